@@ -1,0 +1,34 @@
+"""A formula in an item's file."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+from item_bank.errors import Place
+from item_bank.formulas.operations import COMPARISONS, LOGIC
+from item_bank.formulas.tree import Apply, Tree, names_in
+
+
+@dataclass(frozen=True)
+class Formula:
+    source: str
+    tree: Tree
+    place: Place | None = None
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return names_in(self.tree)
+
+    @property
+    def is_condition(self) -> bool:
+        return isinstance(self.tree, Apply) and self.tree.operation in COMPARISONS | LOGIC
+
+    @cached_property
+    def _function(self) -> Callable[..., float]:
+        # Imported here so that commands which solve nothing start without SymPy.
+        from item_bank.formulas.compiling import numeric_function
+
+        return numeric_function(self.tree)
+
+    def value(self, number_of: Callable[[str], float]) -> float:
+        return self._function(*map(number_of, self.names))

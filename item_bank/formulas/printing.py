@@ -1,0 +1,149 @@
+"""A tree as LaTeX or as plain text, in the order in which its author wrote it."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from item_bank.formulas.operations import COMPARISONS, LOGIC
+from item_bank.formulas.tree import Apply, Name, Number, Tree, WithUnit
+from item_bank.wording.greek import GREEK
+from item_bank.wording.numbers import EXACT, quantity_latex, unit_latex
+
+_SUM, _PRODUCT, _POWER, _ATOM = range(4)
+_SIGNS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne", "and": r"\wedge", "or": r"\vee"}
+_FENCES = {"abs": ("|", "|"), "ceil": (r"\lceil", r"\rceil"), "floor": (r"\lfloor", r"\rfloor")}
+_FENCES |= {"round_up": _FENCES["ceil"], "next_size": _FENCES["ceil"], "round_down": _FENCES["floor"]}
+_FUNCTION_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log10": "log", "sign": "sgn"}
+
+
+def symbol_latex(name: str) -> str:
+    """The symbol that a name suggests: `sigma_max` is σ with the subscript max, and `d1` is d₁."""
+    base, _, subscript = name.partition("_")
+    if not subscript and (split := re.fullmatch(r"(\D+)(\d+)|([A-Za-z])([A-Z])|([A-Z])([a-z])", base)):
+        base, subscript = filter(None, split.groups())
+    base = rf"\{base}" if base in GREEK else base if len(base) == 1 else rf"\mathrm{{{base}}}"
+    if not subscript:
+        return base
+    words = [
+        rf"\{word} " if word in GREEK else word if re.fullmatch(r".|[xyz]+|\d+", word) else rf"\mathrm{{{word}}}"
+        for word in subscript.split("_")
+    ]
+    return f"{base}_{{{','.join(words)}}}"
+
+
+@dataclass(frozen=True)
+class LatexPrinter:
+    """`name` gives a name's symbol or its value; `holds` settles each `if`, so one branch is shown."""
+
+    name: Callable[[str], str]
+    holds: Callable[[Tree], bool]
+    with_values: bool = False
+
+    def latex(self, tree: Tree) -> str:
+        return self._print(tree)[0]
+
+    def _print(self, tree: Tree) -> tuple[str, int]:
+        match tree:
+            case Number(value):
+                return _measured(quantity_latex(value, digits=EXACT))
+            case WithUnit(Number(value), unit):
+                return _measured(quantity_latex(value * unit.scale, unit, EXACT))
+            case WithUnit(operand, unit):
+                return rf"{self._at_least(operand, _POWER)}\,{unit_latex(unit)}", _PRODUCT
+            case Name(name):
+                latex = self.name(name)
+                if self.with_values and name != "pi":
+                    return _measured(latex)
+                return latex, _PRODUCT if "^" in latex or r"\Delta " in latex else _ATOM
+            case Apply(operation, operands):
+                return self._apply(operation, operands)
+
+    def _apply(self, operation: str, operands: tuple[Tree, ...]) -> tuple[str, int]:
+        first, last = operands[0], operands[-1]
+        match operation:
+            case "if":
+                return self._print(operands[1] if self.holds(first) else last)
+            case "round_to":
+                return self._print(first)
+            case "+" | "-":
+                right = self._at_least(last, _PRODUCT)
+                return f"{self.latex(first)} {operation} {right}", _SUM
+            case "negate":
+                return f"-{self._at_least(first, _PRODUCT)}", _SUM
+            case "*":
+                return self._product(first, last)
+            case "/":
+                return rf"\frac{{{self.latex(first)}}}{{{self.latex(last)}}}", _PRODUCT
+            case "^":
+                return self._power(first, last), _POWER
+            case "sqrt" | "cbrt":
+                return rf"\sqrt{'[3]' if operation == 'cbrt' else ''}{{{self.latex(first)}}}", _POWER
+        if operation in _FENCES:
+            opening, closing = _FENCES[operation]
+            return rf"\left{opening} {self.latex(first)} \right{closing} ", _ATOM
+        if operation in COMPARISONS | LOGIC and len(operands) == 2:
+            return f"{self.latex(first)} {_SIGNS.get(operation, operation)} {self.latex(last)}", _SUM
+        inside = _bracket(r";\ ".join(map(self.latex, operands)))
+        return rf"\mathrm{{{_FUNCTION_NAMES.get(operation, operation)}}}{inside}", _POWER
+
+    def _product(self, first: Tree, last: Tree) -> tuple[str, int]:
+        signed = isinstance(first, Apply) and first.operation == "negate"
+        left = self.latex(first) if signed else self._at_least(first, _PRODUCT)
+        right = self._at_least(last, _PRODUCT)
+        needs_dot = self.with_values or right[0].isdigit() or right.startswith(r"\frac")
+        joined = rf"{left} \cdot {right}" if needs_dot else rf"{left}\,{right}"
+        return joined, _SUM if left.startswith("-") else _PRODUCT
+
+    def _power(self, base: Tree, exponent: Tree) -> str:
+        if isinstance(exponent, Apply) and exponent.operation == "/":
+            above, below = exponent.operands
+            raised = f"{self._at_least(above, _PRODUCT)}/{self._at_least(below, _POWER)}"
+        else:
+            raised = self.latex(exponent)
+        if isinstance(base, Apply) and base.operation in ("sin", "cos", "tan") and raised.isdigit():
+            return rf"\mathrm{{{base.operation}}}^{{{raised}}}{_bracket(self.latex(base.operands[0]))}"
+        return f"{self._at_least(base, _ATOM)}^{{{raised}}}"
+
+    def _at_least(self, tree: Tree, level: int) -> str:
+        latex, own_level = self._print(tree)
+        return latex if own_level >= level else _bracket(latex)
+
+
+def _measured(latex: str) -> tuple[str, int]:
+    if latex.startswith("-"):
+        return latex, _SUM
+    return latex, _ATOM if re.fullmatch(r"[\d.]+", latex) else _PRODUCT
+
+
+def _bracket(latex: str) -> str:
+    return rf"\left({latex}\right)" if re.search(r"\\frac|\\sqrt|\\left", latex) else f"({latex})"
+
+
+def plain_text(tree: Tree) -> str:
+    """Arithmetic and functions as one would type them, with no more brackets than are needed."""
+    return _plain(tree)[0]
+
+
+def _plain(tree: Tree) -> tuple[str, int]:
+    def at_least(operand: Tree, level: int) -> str:
+        text, own_level = _plain(operand)
+        return text if own_level >= level else f"({text})"
+
+    match tree:
+        case Number(value):
+            return repr(value).removesuffix(".0"), _ATOM
+        case Name(name):
+            return name, _ATOM
+        case Apply("+" | "-" as sign, (left, right)):
+            return f"{plain_text(left)}{sign}{at_least(right, _PRODUCT)}", _SUM
+        case Apply("*" | "/" as sign, (Apply("negate", (left,)), right)):
+            return f"-{at_least(left, _PRODUCT)}{sign}{at_least(right, _POWER)}", _SUM
+        case Apply("*" | "/" as sign, (left, right)):
+            return f"{at_least(left, _PRODUCT)}{sign}{at_least(right, _POWER)}", _PRODUCT
+        case Apply("negate", (operand,)):
+            return f"-{at_least(operand, _PRODUCT)}", _SUM
+        case Apply("^", (base, exponent)):
+            return f"{at_least(base, _ATOM)}^{at_least(exponent, _ATOM)}", _POWER
+        case Apply(function, (operand,)) if function != "not":
+            return f"{function}({plain_text(operand)})", _ATOM
+    raise ValueError("a student cannot type units, conditions or functions of several values.")

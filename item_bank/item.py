@@ -1,0 +1,127 @@
+"""An item: one YAML file, read and checked."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Annotated
+
+from pydantic import BeforeValidator, Field
+
+from item_bank.companion import Companion
+from item_bank.errors import InputError
+from item_bank.fields import FormulaField, NameField, TextField, as_list
+from item_bank.givens import Given
+from item_bank.graph import Graph, Step
+from item_bank.kinds import AnyPart
+from item_bank.pictures import Illustration
+from item_bank.wording.text import LANGUAGES, PLACEHOLDER, Language, Text, split_maths
+from item_bank.wording.typesetting import check_latex
+from item_bank.yaml_file import Section, place_within, read_yaml
+
+MAX_PARTS = 26
+
+
+class ItemFile(Section):
+    title: TextField
+    tags: Annotated[tuple[str, ...], BeforeValidator(as_list)] = ()
+    given: dict[NameField, Given] = Field(default_factory=dict)
+    steps: dict[NameField, Step] = Field(default_factory=dict)
+    require: Annotated[tuple[FormulaField, ...], BeforeValidator(as_list)] = ()
+    text: TextField | None = None
+    figure: Illustration | None = None
+    solution: TextField | None = None
+    parts: dict[NameField, AnyPart] = Field(min_length=1, max_length=MAX_PARTS)
+
+    def given_texts(self) -> Iterator[Text]:
+        for given in self.given.values():
+            yield from given.cells()
+
+    def printed_texts(self) -> Iterator[Text]:
+        parts = (text for part in self.parts.values() for text in part.printed_texts())
+        yield from filter(None, (self.title, self.text, *parts))
+
+    def solution_texts(self) -> Iterator[Text]:
+        parts = (text for part in self.parts.values() for text in part.solution_texts())
+        figures = (figure.alt for figure in self.illustrations())
+        yield from filter(None, (self.solution, *(step.why for step in self.steps.values()), *parts, *figures))
+
+    def symbols(self) -> Iterator[Text]:
+        named = (*self.given.values(), *self.steps.values(), *self.parts.values())
+        yield from filter(None, (getattr(each, "symbol", None) for each in named))
+
+    def illustrations(self) -> Iterator[Illustration]:
+        yield from filter(None, [self.figure])
+        for part in self.parts.values():
+            yield from filter(None, (*part.printed_figures(), part.solution_figure))
+
+
+@dataclass(frozen=True, eq=False)
+class Item:
+    id: str
+    path: Path
+    file: ItemFile
+    graph: Graph
+    companion: Companion
+
+    @cached_property
+    def _texts(self) -> list[Text]:
+        file = self.file
+        return [*file.printed_texts(), *file.solution_texts(), *file.given_texts(), *file.symbols()]
+
+    @cached_property
+    def languages(self) -> tuple[Language, ...]:
+        return tuple(language for language in LANGUAGES if all(text.has(language) for text in self._texts))
+
+    def title(self, language: Language) -> str:
+        return split_maths(self.file.title.source(language), str).plain
+
+    def source_files(self) -> list[Path]:
+        images = [self.path.parent / figure.source for figure in self.file.illustrations() if figure.is_image]
+        return [path for path in (self.path, self.companion.path, *images) if path.is_file()]
+
+    def require_language(self, language: Language) -> None:
+        for text in self._texts:
+            text.source(language)
+
+
+def load_item(path: Path) -> Item:
+    """Reads an item and checks all that can be checked without drawing it."""
+    file, companion = read_yaml(path, ItemFile), Companion(path)
+    printed = [name for text in file.printed_texts() for name in text.names]
+    for given in file.given.values():
+        printed += [name for text in given.cells() for name in text.names]
+    asked = {name: unit for id, part in file.parts.items() for name, unit in part.asked_units(id).items()}
+    graph = Graph(file.given, file.steps, companion, printed, asked)
+    for condition in file.require:
+        graph.check_condition(condition)
+    for name, part in file.parts.items():
+        part.check(name, graph)
+    for illustration in file.illustrations():
+        illustration.check(companion, graph)
+    for text in (*file.printed_texts(), *file.solution_texts()):
+        _check_text(text, graph, is_maths=False)
+    for text in file.given_texts():
+        _check_text(text, graph, is_maths=all("$" not in source for source in text.versions.values()))
+    for text in file.symbols():
+        _check_text(text, graph, is_maths=True)
+    item = Item(path.stem, path, file, graph, companion)
+    if not item.languages:
+        item.require_language("en" if file.title.has("en") else "es")
+    return item
+
+
+def _check_text(text: Text, graph: Graph, is_maths: bool) -> None:
+    for source in text.versions.values():
+        for name in PLACEHOLDER.findall(source):
+            graph.check_names([name], place_within(source, f"{{ *{name} *}}") or text.place)
+        try:
+            pieces = [source.strip("$")] if is_maths else [each.latex for each in split_maths(source, str).maths]
+            for latex in pieces:
+                if not is_maths or "\\" in latex:
+                    check_latex(PLACEHOLDER.sub("1", latex))
+        except ValueError as error:
+            macro = re.search(r"macro (\\\w+)", str(error))
+            place = place_within(source, re.escape(macro[1]) if macro else "")
+            raise InputError(str(error), place or text.place) from None

@@ -1,0 +1,46 @@
+"""One right option among several."""
+
+from typing import Literal
+
+from item_bank.chance import Chance
+from item_bank.errors import UnfitVariantError
+from item_bank.kinds.base import RIGHT, Display, Rules, Status, Verdict
+from item_bank.kinds.options import OptionsKey, StatementsPart
+from item_bank.typed.notes import Note, UnreadableError
+from item_bank.values import Values
+from item_bank.voice import Voice
+from item_bank.wording.text import Wording
+
+
+class ChoiceKey(OptionsKey):
+    kind: Literal["choice"] = "choice"
+
+    def _judge(self, typed: str, rules: Rules) -> Verdict:
+        letters = self._letters(typed)
+        if len(letters) > 1:
+            raise UnreadableError("several_letters")
+        if letters == [self.right]:
+            return RIGHT
+        return Verdict(Status.WRONG, -rules.penalty, Note("penalty")) if rules.penalty else Verdict(Status.WRONG)
+
+    def as_typed(self, with_unit: bool = False) -> str:
+        return self.right
+
+
+class ChoicePart(StatementsPart):
+    kind: Literal["choice"]
+
+    def arrange(self, values: Values, chance: Chance) -> tuple[str, ...]:
+        right, wrong = self._right_and_wrong(values, chance)
+        # Without `show` every option is meant to be printed, so a second right one is not dropped.
+        return self._fill(right[:1] if self.show else right, wrong, chance)
+
+    def key(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> ChoiceKey:
+        right = self._right_letters(voice.values, shown)
+        if len(right) != 1:
+            raise UnfitVariantError(f"'{name}' needs exactly one right option, and has {len(right)}", self.place)
+        return ChoiceKey(options=self._key_options(voice, shown), right=right)
+
+    def display(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> Display:
+        right = self._right_letters(voice.values, shown)
+        return Display(Wording(right), hint=Note("one_letter"), options=self._shown(voice, shown, right))

@@ -1,0 +1,130 @@
+"""An algebraic expression, compared with the key at sampled values of its symbols."""
+
+import math
+import statistics
+from functools import lru_cache
+from typing import Annotated, Literal
+
+from pydantic import BeforeValidator, Field
+
+from item_bank.chance import Chance
+from item_bank.errors import InputError
+from item_bank.fields import FormulaField, NameField, TextField, as_list
+from item_bank.formulas.formula import Formula
+from item_bank.formulas.parser import parse_formula
+from item_bank.formulas.printing import plain_text
+from item_bank.formulas.tree import CONSTANTS, Name, Number, Tree, evaluate, names_in, substitute, walk
+from item_bank.graph import Graph
+from item_bank.kinds.base import RIGHT, Display, Key, Part, Rules, Status, Verdict
+from item_bank.typed.expressions import read_expression
+from item_bank.typed.notes import Note
+from item_bank.voice import Voice
+from item_bank.wording.numbers import with_decimal_mark
+from item_bank.wording.runs import line_of
+from item_bank.wording.text import Language, Wording, localise
+
+_SAMPLES = 24
+_FEWEST_SAMPLES = 8
+# A decimal such as 1.27 stands for 4/π to three figures. Without decimals the match is exact.
+_DECIMAL_TOLERANCE = 0.005
+_EXACT_TOLERANCE = 1e-8
+
+
+@lru_cache(maxsize=256)
+def _samples(expression: str, symbols: tuple[str, ...]) -> list[tuple[dict[str, float], float]]:
+    """Points at which the key has a value. Symbols are positive, from 0.2 to 5, so every term counts."""
+    tree, samples = parse_formula(expression), []
+    for index in range(40 * _SAMPLES):
+        point = {name: 5 ** (2 * Chance().about("sample", index, name).fraction() - 1) for name in symbols}
+        if math.isfinite(value := evaluate(tree, point)):
+            samples.append((point, value))
+        if len(samples) == _SAMPLES:
+            break
+    return samples
+
+
+class ExpressionKey(Key):
+    kind: Literal["expression"] = "expression"
+    expression: str
+    symbols: dict[str, str]  # each name, and its symbol as the paper prints it
+
+    def _judge(self, typed: str, rules: Rules) -> Verdict:
+        usual, *others = read_expression(typed, self.symbols)
+        if self._equals(usual):
+            return RIGHT
+        if any(map(self._equals, others)):
+            readings = {"usual": self._spelt(usual), "other": self._spelt(others[0])}
+            return Verdict(Status.AMBIGUOUS, note=Note("two_expressions", readings))
+        return Verdict(Status.WRONG)
+
+    def _equals(self, tree: Tree) -> bool:
+        samples = _samples(self.expression, tuple(self.symbols))
+        trees = (tree, parse_formula(self.expression))
+        has_decimals = any(isinstance(n, Number) and n.value % 1 for each in trees for n in walk(each))
+        tolerance = _DECIMAL_TOLERANCE if has_decimals else _EXACT_TOLERANCE
+        # Where the key's terms nearly cancel, a rounded coefficient is judged against their usual size.
+        size = statistics.median(abs(value) for _, value in samples)
+        errors = [(abs(evaluate(tree, point) - value), abs(value)) for point, value in samples]
+        close = sum(error <= tolerance * value for error, value in errors)
+        return all(error <= tolerance * max(value, size) for error, value in errors) and close >= 0.6 * len(errors)
+
+    def _spelt(self, tree: Tree) -> str:
+        return plain_text(substitute(tree, {name: Name(symbol) for name, symbol in self.symbols.items()}))
+
+    def as_typed(self, with_unit: bool = False) -> str:
+        # The author's names need no Greek keyboard, but may be another symbol's on this paper.
+        plain_is_safe = self.mark(self.expression, Rules()) == RIGHT
+        return self.expression if plain_is_safe else self._spelt(parse_formula(self.expression))
+
+    def as_printed(self, language: Language) -> str:
+        return with_decimal_mark(self._spelt(parse_formula(self.expression)), language).replace("*", "·")
+
+
+class ExpressionPart(Part):
+    kind: Literal["expression"]
+    answer: FormulaField | None = None
+    symbols: Annotated[tuple[NameField, ...], BeforeValidator(as_list), Field(min_length=1)]
+    symbol: TextField | None = None
+
+    def _tree(self, name: str, graph: Graph) -> Tree:
+        """The answer, with each step that is not among the symbols replaced by its formula."""
+        tree = self.answer.tree if self.answer else Name(name)
+        for variable in reversed(graph.variables.values()):
+            if variable.name not in self.symbols and isinstance(variable.compute, Formula):
+                tree = substitute(tree, {variable.name: variable.compute.tree})
+        return tree
+
+    def check(self, name: str, graph: Graph) -> None:
+        super().check(name, graph)
+        place = self.place_of("answer")
+        tree = self._tree(name, graph)
+        for used in names_in(tree):
+            if used not in self.symbols and used not in CONSTANTS:
+                graph.check_names([used], place)
+                raise InputError(f"the answer depends on '{used}', which is not among its symbols.", place)
+        try:
+            expression = plain_text(tree)
+        except ValueError as error:
+            raise InputError(f"this answer cannot be asked as an expression: {error}", place) from None
+        if graph.variables.keys() >= set(names_in(tree)):
+            graph.dimension(Formula(expression, tree, place))
+        if len(_samples(expression, self.symbols)) < _FEWEST_SAMPLES:
+            raise InputError("this answer has no value for most positive values of its symbols.", place)
+
+    def key(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> ExpressionKey:
+        printed = {str(each): line_of(voice.symbol(each)).plain for each in self.symbols}
+        # A symbol that cannot be typed as one word is typed by its name.
+        symbols = {each: text if text.replace("_", "").isalnum() else each for each, text in printed.items()}
+        return ExpressionKey(expression=plain_text(self._tree(name, voice.values.graph)), symbols=symbols)
+
+    def display(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> Display:
+        graph = voice.values.graph
+        symbol = voice.symbol(name) if name in graph.variables else ""
+        symbol = voice.latex(self.symbol) if self.symbol else symbol
+        allowed = localise(r",\ ".join(map(voice.symbol, self.symbols)), voice.language)
+        return Display(
+            answer=Wording.of_equalities([symbol, voice.formula(self._tree(name, graph))]),
+            symbol=Wording.of_latex(symbol),
+            hint=Note("in_terms_of"),
+            hint_maths=Wording.of_latex(allowed),
+        )

@@ -1,0 +1,49 @@
+"""Work on paper, such as a diagram, that the teacher marks by a rubric."""
+
+from collections.abc import Iterator
+from typing import ClassVar, Literal
+
+from item_bank.fields import Height, Points, TextField
+from item_bank.kinds.base import Display, Key, Part, Remark, Rules, Status, Verdict
+from item_bank.typed.notes import Note
+from item_bank.voice import Voice
+from item_bank.wording.text import Text, Wording
+from item_bank.yaml_file import Section
+
+
+class ManualKey(Key):
+    kind: Literal["manual"] = "manual"
+    is_automatic: ClassVar[bool] = False
+
+    def _judge(self, typed: str, rules: Rules) -> Verdict:
+        return Verdict(Status.PENDING, note=Note("manual"))
+
+    def as_typed(self, with_unit: bool = False) -> str:
+        return ""
+
+
+class Criterion(Section):
+    shorthand = "text"
+
+    text: TextField
+    weight: Points = 1.0
+
+
+class ManualPart(Part):
+    kind: Literal["manual"]
+    rubric: tuple[Criterion, ...] = ()
+    space: Height = 50.0
+
+    def solution_texts(self) -> Iterator[Text | None]:
+        yield from (self.why, *(criterion.text for criterion in self.rubric))
+
+    def key(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> ManualKey:
+        return ManualKey()
+
+    def display(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> Display:
+        whole = sum(criterion.weight for criterion in self.rubric)
+        remarks = tuple(
+            Remark(Wording(f"{100 * criterion.weight / whole:.0f}\xa0%"), voice.say(criterion.text))
+            for criterion in self.rubric
+        )
+        return Display(remarks=remarks, space=self.space)

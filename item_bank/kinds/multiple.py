@@ -1,0 +1,49 @@
+"""Several options, of which one or more are right."""
+
+from typing import Literal
+
+from item_bank.chance import Chance
+from item_bank.errors import UnfitVariantError
+from item_bank.kinds.base import RIGHT, Display, Rules, Status, Verdict
+from item_bank.kinds.options import OptionsKey, StatementsPart
+from item_bank.typed.notes import Note
+from item_bank.values import Values
+from item_bank.voice import Voice
+from item_bank.wording.text import Wording
+
+
+class MultipleKey(OptionsKey):
+    kind: Literal["multiple"] = "multiple"
+
+    def _judge(self, typed: str, rules: Rules) -> Verdict:
+        """The share of right options ticked less the share of wrong ones, so ticking all earns nothing."""
+        ticked, right = set(self._letters(typed)), set(self.right)
+        if ticked == right:
+            return RIGHT
+        hits, slips, wrong = len(ticked & right), len(ticked - right), len(self.options) - len(right)
+        share = max(0.0, hits / len(right) - slips / wrong)
+        note = Note("ticked", {"hits": hits, "right": len(right), "slips": slips, "wrong": wrong})
+        return Verdict(Status.PARTIAL if share else Status.WRONG, share, note)
+
+    def as_typed(self, with_unit: bool = False) -> str:
+        return " ".join(self.right)
+
+
+class MultiplePart(StatementsPart):
+    kind: Literal["multiple"]
+
+    def arrange(self, values: Values, chance: Chance) -> tuple[str, ...]:
+        right, wrong = self._right_and_wrong(values, chance)
+        rest = chance.about("rest").shuffled(right[1:] + wrong[1:])
+        return self._fill(right[:1] + wrong[:1], rest, chance)
+
+    def key(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> MultipleKey:
+        right = self._right_letters(voice.values, shown)
+        if not 0 < len(right) < len(shown):
+            raise UnfitVariantError(f"'{name}' needs at least one right and one wrong option", self.place)
+        return MultipleKey(options=self._key_options(voice, shown), right=right)
+
+    def display(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> Display:
+        right = self._right_letters(voice.values, shown)
+        options = self._shown(voice, shown, right)
+        return Display(Wording(", ".join(right)), hint=Note("all_letters"), options=options)

@@ -1,0 +1,160 @@
+"""What the kinds with lettered options share: a pool, from which each variant shows a few."""
+
+from abc import ABC
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from string import ascii_uppercase
+from typing import Generic, TypeVar
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from item_bank.chance import Chance
+from item_bank.errors import InputError, UnfitVariantError
+from item_bank.fields import FormulaField, NameField, TextField
+from item_bank.formulas.formula import Formula
+from item_bank.graph import Graph
+from item_bank.kinds.base import Key, Part, ShownOption
+from item_bank.pictures import Illustration
+from item_bank.typed.letters import read_letters
+from item_bank.values import Values
+from item_bank.voice import Voice
+from item_bank.wording.text import Text, Wording
+from item_bank.yaml_file import Section
+
+MOST_SHOWN = 12
+
+
+class Option(Section):
+    shorthand = "text"
+
+    id: NameField | None = None
+    text: TextField | None = None
+    figure: Illustration | None = None
+    why: TextField | None = None
+    when: FormulaField | None = None
+    group: str | None = None
+    replacements: dict[NameField, FormulaField] = Field(default_factory=dict, alias="with")
+
+    def decided_by(self) -> Formula | None:
+        """The formula that makes it right, or ranks it."""
+        return None
+
+    def wording(self, voice: Voice) -> Wording:
+        return Voice(voice.values.mistaken(self.replacements), voice.language).say(self.text)
+
+
+class StatementOption(Option):
+    correct: FormulaField | None = None
+
+    def decided_by(self) -> Formula | None:
+        return self.correct
+
+    def is_right(self, values: Values) -> bool:
+        return self.correct is not None and values.holds(self.correct)
+
+
+class KeyOption(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+    id: str
+    text: str
+
+
+class OptionsKey(Key, ABC):
+    options: tuple[KeyOption, ...]  # in the order of their letters
+    right: str  # letters
+
+    def _letters(self, typed: str) -> list[str]:
+        return read_letters(typed, {ascii_uppercase[i]: option.text for i, option in enumerate(self.options)})
+
+
+OptionT = TypeVar("OptionT", bound=Option)
+
+
+class OptionsPart(Part, ABC, Generic[OptionT]):
+    options: tuple[OptionT, ...] = Field(min_length=2)
+    show: int | None = Field(None, ge=2, le=MOST_SHOWN)
+    shuffle: bool = True
+
+    @cached_property
+    def pool(self) -> dict[str, OptionT]:
+        return {str(option.id or position): option for position, option in enumerate(self.options, 1)}
+
+    def printed_texts(self) -> Iterator[Text | None]:
+        yield from (self.ask, *(option.text for option in self.options))
+
+    def solution_texts(self) -> Iterator[Text | None]:
+        yield from (self.why, *(option.why for option in self.options))
+
+    def printed_figures(self) -> Iterator[Illustration | None]:
+        yield from (option.figure for option in self.options)
+
+    def check(self, name: str, graph: Graph) -> None:
+        super().check(name, graph)
+        if len(self.pool) < len(self.options):
+            raise InputError("two options have the same id.", self.place_of("options"))
+        if (self.show or len(self.options)) > min(len(self.options), MOST_SHOWN):
+            cause = f"'show' must be at most the number of options, and at most {MOST_SHOWN}."
+            raise InputError(cause, self.place_of("show"))
+        for option in self.options:
+            if option.text is None and option.figure is None:
+                raise InputError("an option needs a text or a figure.", option.place)
+            if option.when:
+                graph.check_condition(option.when)
+            graph.check_replacements(option.replacements)
+
+    def needs(self, name: str, graph: Graph, shown: tuple[str, ...]) -> tuple[str, ...]:
+        formulas = (self.pool[id].decided_by() for id in shown)
+        return self.steps + tuple(name for formula in formulas if formula for name in formula.names)
+
+    def _candidates(self, values: Values, chance: Chance) -> list[str]:
+        return [id for id in chance.about("pool").shuffled(list(self.pool)) if values.holds(self.pool[id].when)]
+
+    def _fill(self, chosen: Sequence[str], candidates: Sequence[str], chance: Chance) -> tuple[str, ...]:
+        """Adds candidates up to the number to show, at most one of each group, and puts them in order."""
+        by_group: dict[object, str] = {}
+        for id in (*chosen, *candidates):
+            by_group.setdefault(self.pool[id].group or (id,), id)
+        shown = list(by_group.values())[: self.show]
+        if len(shown) < (self.show or 2):
+            raise UnfitVariantError(f"only {len(shown)} option(s) can be shown", self.place)
+        shown.sort(key=list(self.pool).index)
+        return tuple(chance.about("order").shuffled(shown) if self.shuffle else shown)
+
+    def _key_options(self, voice: Voice, shown: tuple[str, ...]) -> tuple[KeyOption, ...]:
+        options = tuple(KeyOption(id=id, text=self.pool[id].wording(voice).plain) for id in shown)
+        texts = [option.text for option in options if self.pool[option.id].figure is None]
+        if len(set(texts)) < len(texts):
+            raise UnfitVariantError("two options print the same", self.place)
+        return options
+
+    def _shown(self, voice: Voice, shown: tuple[str, ...], right: str | None) -> tuple[ShownOption, ...]:
+        return tuple(
+            ShownOption(
+                letter,
+                self.pool[id].wording(voice),
+                self.pool[id].figure,
+                None if right is None else letter in right,
+                voice.say(self.pool[id].why),
+            )
+            for letter, id in zip(ascii_uppercase, shown, strict=False)
+        )
+
+
+class StatementsPart(OptionsPart[StatementOption], ABC):
+    """Options that are each right or wrong."""
+
+    def check(self, name: str, graph: Graph) -> None:
+        super().check(name, graph)
+        conditions = [option.correct for option in self.options if option.correct]
+        if not conditions:
+            raise InputError("no option is marked 'correct'.", self.place_of("options"))
+        for condition in conditions:
+            graph.check_condition(condition)
+
+    def _right_and_wrong(self, values: Values, chance: Chance) -> tuple[list[str], list[str]]:
+        candidates = self._candidates(values, chance)
+        right = [id for id in candidates if self.pool[id].is_right(values)]
+        return right, [id for id in candidates if id not in right]
+
+    def _right_letters(self, values: Values, shown: tuple[str, ...]) -> str:
+        return "".join(ascii_uppercase[i] for i, id in enumerate(shown) if self.pool[id].is_right(values))

@@ -1,0 +1,82 @@
+"""Things to put in order of a value."""
+
+import math
+from itertools import combinations, pairwise
+from string import ascii_uppercase
+from typing import Literal
+
+from item_bank.chance import Chance
+from item_bank.errors import InputError, UnfitVariantError
+from item_bank.fields import FormulaField, Share
+from item_bank.formulas.formula import Formula
+from item_bank.graph import Graph
+from item_bank.kinds.base import RIGHT, Display, Rules, Status, Verdict
+from item_bank.kinds.options import Option, OptionsKey, OptionsPart
+from item_bank.typed.notes import Note, UnreadableError
+from item_bank.values import Values
+from item_bank.voice import Voice
+from item_bank.wording.text import Wording
+
+_LEAST_AGREEMENT = 0.5  # three pairs in four; many blind orders do nearly as well
+
+
+class RankingKey(OptionsKey):
+    kind: Literal["ranking"] = "ranking"
+    descending: bool
+
+    def _judge(self, typed: str, rules: Rules) -> Verdict:
+        """The pairs in the right order less those in the wrong one, as a share of all pairs."""
+        letters = self._letters(typed)
+        if len(letters) < len(self.right) or ("<" in typed and ">" in typed.replace("->", "")):
+            raise UnreadableError("not_a_ranking", count=len(self.right))
+        if ("<" if self.descending else ">") in typed.replace("->", ""):
+            if "".join(letters) == self.right:
+                return Verdict(Status.AMBIGUOUS, note=Note("signs_against_order"))
+            letters.reverse()
+        pairs = [self.right.index(a) < self.right.index(b) for a, b in combinations(letters, 2)]
+        if all(pairs):
+            return RIGHT
+        agreement = (2 * sum(pairs) - len(pairs)) / len(pairs)
+        note = Note("pairs", {"right": sum(pairs), "all": len(pairs)})
+        if agreement < _LEAST_AGREEMENT:
+            return Verdict(Status.WRONG, note=note)
+        return Verdict(Status.PARTIAL, agreement, note)
+
+    def as_typed(self, with_unit: bool = False) -> str:
+        return self.right
+
+
+class RankedOption(Option):
+    value: FormulaField
+
+    def decided_by(self) -> Formula:
+        return self.value
+
+
+class RankingPart(OptionsPart[RankedOption]):
+    kind: Literal["ranking"]
+    order: Literal["descending", "ascending"] = "descending"
+    gap: Share = 0.0
+
+    def check(self, name: str, graph: Graph) -> None:
+        super().check(name, graph)
+        for option in self.options:
+            if graph.dimension(option.value) != graph.dimension(self.options[0].value):
+                raise InputError("wrong dimension: all the values of a ranking must share one.", option.place)
+
+    def arrange(self, values: Values, chance: Chance) -> tuple[str, ...]:
+        return self._fill((), self._candidates(values, chance), chance)
+
+    def key(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> RankingKey:
+        descending = self.order == "descending"
+        values = {ascii_uppercase[i]: voice.values.of(self.pool[id].value) for i, id in enumerate(shown)}
+        for low, high in pairwise(sorted(values.values())):
+            if math.isclose(low, high) or not high - low >= self.gap * max(abs(low), abs(high)):
+                raise UnfitVariantError(f"two values of '{name}' are too close to rank", self.place)
+        right = "".join(sorted(values, key=values.__getitem__, reverse=descending))
+        return RankingKey(options=self._key_options(voice, shown), right=right, descending=descending)
+
+    def display(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> Display:
+        key = self.key(name, voice, shown, tolerance)
+        answer = Wording((" > " if key.descending else " < ").join(key.right))
+        return Display(answer, hint=Note(self.order), options=self._shown(voice, shown, None))

@@ -1,0 +1,1 @@
+"""Mechanics that several items share. Everything is in SI units."""

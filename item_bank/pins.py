@@ -1,0 +1,40 @@
+"""Values fixed by hand, as in `d1=160 mm`."""
+
+from collections.abc import Iterable
+
+from item_bank.errors import InputError, Place
+from item_bank.givens import Value
+from item_bank.item import Item
+from item_bank.units.quantity import parse_quantity
+from item_bank.units.reading import typed_scales
+from item_bank.units.unit import NO_UNIT, Unit
+from item_bank.units.usual import describe
+from item_bank.wording.text import ANY_LANGUAGE, Text
+
+
+def read_pins(item: Item, settings: Iterable[str]) -> dict[str, Value]:
+    pins: dict[str, Value] = {}
+    for setting in settings:
+        name, _, written = (piece.strip() for piece in setting.partition("="))
+        place = Place(f'--set "{setting}"')
+        if not written:
+            raise InputError('write a name, = and a value, as in "d=20 mm".', place)
+        item.graph.check_names([name], place)
+        unit = item.graph.variables[name].unit
+        try:
+            pins[name] = _in_si(name, written, unit) if unit else Text({ANY_LANGUAGE: written}, place)
+        except ValueError as error:
+            raise InputError(str(error), place) from None
+    return pins
+
+
+def _in_si(name: str, written: str, unit: Unit) -> float:
+    quantity = parse_quantity(written)
+    if quantity.unit == NO_UNIT and quantity.number and unit.scale != 1 and unit.text != "%":
+        raise ValueError(f"'{name}' needs its unit, as in {name}={written} {unit.text}.")
+    if quantity.unit == NO_UNIT:
+        return quantity.si
+    scales = typed_scales(quantity.unit.text, unit)
+    if not scales:
+        raise ValueError(f"wrong dimension: '{name}' is {describe(unit.dimension)}.")
+    return float(quantity.number) * scales[0]

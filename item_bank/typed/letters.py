@@ -1,0 +1,48 @@
+"""Options named by their letters or by their full texts."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+
+from item_bank.typed.notes import UnreadableError
+from item_bank.typed.tidying import tidy
+
+_MAX_LENGTH = 5000
+_FILLERS = re.compile(r"\b(?:Y|AND|THEN|LUEGO|LAS?|EL|THE|OPTIONS?|OPCI[OÓ]N(?:ES)?|RESPUESTA|ANSWER)\b")
+_SEPARATORS = re.compile(r"[-\s,;.:()<>→/+&|'\"]")
+
+
+def read_letters(typed: str, options: Mapping[str, str]) -> list[str]:
+    """The letters in the order typed. `options` maps each letter to its text."""
+    try:
+        letters = list(_SEPARATORS.sub("", _FILLERS.sub(" ", tidy(typed).upper())))
+    except UnreadableError as error:
+        if error.note.code != "too_long":
+            raise
+        letters = []
+    if not letters or not set(letters) <= options.keys():
+        letters = _by_text(typed[:_MAX_LENGTH], options)
+    if not letters or len(set(letters)) < len(letters):
+        raise UnreadableError("not_letters", first=min(options), last=max(options))
+    return letters
+
+
+def _by_text(typed: str, options: Mapping[str, str]) -> list[str]:
+    forms: dict[str, set[str]] = {}
+    for letter, text in options.items():
+        for label in ("", f"{letter})", f"({letter})", f"{letter}.", f"{letter}:") if text else ():
+            forms.setdefault(_squeezed(label + text).rstrip("."), set()).add(letter)
+    letters: list[str] = []
+    rest = _squeezed(typed)
+    while rest:
+        form = max((form for form in forms if form and rest.startswith(form)), key=len, default=None)
+        if form is None or len(forms[form]) > 1:
+            return []
+        letters += forms[form]
+        rest = rest.removeprefix(form).lstrip(".,;><")
+    return letters
+
+
+def _squeezed(text: str) -> str:
+    decomposed = unicodedata.normalize("NFKD", text.casefold().replace("−", "-"))
+    return "".join(c for c in decomposed if not (c.isspace() or unicodedata.combining(c) or c in "_*"))

@@ -1,0 +1,60 @@
+"""One written number, whose points and commas may be decimal marks or may group thousands."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+from item_bank.typed.notes import UnreadableError
+
+DecimalMark = Literal[".", ","]
+OTHER_MARK: dict[str, DecimalMark] = {".": ",", ",": "."}
+
+_DIGITS = r"(?:[1-9][0-9]{0,2}(?: [0-9]{3}(?![0-9]))+|[0-9]+|(?=[.,][0-9]))(?:[.,'][0-9]+)*"
+_EXPONENT = r" ?[eE] ?(?P<exponent>[-+]?[0-9]{1,3})(?![0-9.,])"
+LITERAL = re.compile(rf"(?P<digits>{_DIGITS})(?:[.,](?![0-9]))?(?:{_EXPONENT})?")
+PLAIN_LITERAL = re.compile(rf"(?P<digits>{_DIGITS})")
+_TIMES_POWER_OF_TEN = re.compile(r" ?[*xX×·] ?10 ?[\^⁻⁰¹²³⁴⁵⁶⁷⁸⁹]")
+
+
+@dataclass(frozen=True)
+class Numeral:
+    with_point: float  # its value to someone who writes decimal points
+    with_comma: float
+    shows: DecimalMark | None = None  # the decimal mark that it proves its writer to use
+
+    def value(self, mark: DecimalMark) -> float:
+        return self.with_point if mark == "." else self.with_comma
+
+
+def read_literal(match: re.Match[str]) -> Numeral:
+    digits, exponent = match["digits"], match.groupdict().get("exponent")
+    is_mantissa = exponent or _TIMES_POWER_OF_TEN.match(match.string, match.end())
+    marks = re.findall(r"[.,']", digits)
+    if not is_mantissa and re.fullmatch(r"[1-9][0-9]{0,2}[.,][0-9]{3}", digits):
+        decimal, grouped = float(digits.replace(",", ".")), float(digits.replace(marks[0], ""))
+        return Numeral(decimal, grouped) if marks[0] == "." else Numeral(grouped, decimal)
+    whole, fraction = digits, "0"
+    shows = OTHER_MARK.get(marks[0]) if marks else None
+    if marks and marks.count(marks[-1]) == 1:
+        whole, _, fraction = digits.rpartition(marks[-1])
+        shows = "." if marks[-1] == "." else ","
+    if not re.fullmatch(r"[0-9]*|[1-9][0-9]{0,2}([.,' ])[0-9]{3}(\1[0-9]{3})*", whole):
+        raise UnreadableError("not_a_number")
+    value = float(f"{re.sub('[^0-9]', '', whole)}.{fraction}e{exponent or 0}")
+    return Numeral(value, value, shows)
+
+
+def habitual_mark(answers: Iterable[str]) -> DecimalMark | None:
+    """The decimal mark of a student's answers, if those that show one all agree."""
+    seen: Counter[DecimalMark] = Counter()
+    for answer in answers:
+        # Not the 0.5 of MPa·m^0.5, which people copy whatever their habit.
+        for match in LITERAL.finditer(re.sub(r"\^\(?[0-9.,]+", "", answer[:200].replace("’", "'"))):
+            try:
+                shows = read_literal(match).shows
+            except UnreadableError:
+                continue
+            seen.update([shows] if shows else [])
+    return next(iter(seen)) if len(seen) == 1 else None

@@ -1,0 +1,63 @@
+"""A numeric answer: a number or simple arithmetic, and perhaps a unit."""
+
+import math
+import re
+from dataclasses import dataclass
+
+from item_bank.formulas.tree import evaluate
+from item_bank.typed.algebra import tree_of
+from item_bank.typed.literals import LITERAL, OTHER_MARK, DecimalMark
+from item_bank.typed.notes import UnreadableError
+from item_bank.typed.tidying import tidy, without_name
+from item_bank.typed.tokens import PI, ROOTS, tokens_of
+from item_bank.units.reading import is_unit
+
+_ARITHMETIC = re.compile(rf" ?(?:{LITERAL.pattern}|[-+*/^()√π]|(?i:pi|sqrt|ra[ií]z)(?![a-z]))")
+_REWRITES = (
+    (r"(?<=[\d)]) ?[xX] ?(?=[\d(])", "*"),
+    (r"(?<=\d) ?(?:\.| )(?=10\^)", lambda dot: dot[0] if _is_decimal_point(dot) else "*"),
+    (r"\* ?10 ?([-+]\d{1,2})\b", r"*10^\1"),  # a superscript that was pasted flat
+    (r"\^\{([^{}]*)\}", r"^(\1)"),
+    (r"^(-?) ?(\d+) (\d{1,2}/\d{1,2})\b", r"\1(\2+\3)"),
+    (r"^(-?)(\d+) ?° ?(\d\d?) ?'$", r"\1(\2+\3/60)°"),
+    (r"^(-?)(\d+) ?° ?(\d\d?) ?' ?(\d\d?(?:[.,]\d+)?) ?(?:''|\")$", r"\1(\2+\3/60+\4/3600)°"),
+)
+
+
+@dataclass(frozen=True)
+class TypedNumber:
+    value: float
+    other_value: float  # if its points and commas meant the opposite
+    unit: str
+
+
+def read_number(typed: str, mark: DecimalMark) -> TypedNumber:
+    text = without_name(tidy(typed))
+    for pattern, replacement in _REWRITES:
+        text = re.sub(pattern, replacement, text)
+    ends = [0]
+    while piece := _ARITHMETIC.match(text, ends[-1]):
+        ends.append(piece.end())
+    unknown_unit = None
+    for end in reversed(ends[1:]):
+        unit = text[end:].strip(" .;")
+        try:
+            value, other_value = (_value(text[:end], each) for each in (mark, OTHER_MARK[mark]))
+        except UnreadableError:
+            continue
+        if unit and not is_unit(unit):
+            unknown_unit = unknown_unit or unit
+        elif math.isfinite(value):
+            return TypedNumber(value, other_value, unit)
+    if unknown_unit and re.fullmatch(r"[^\W\d]+[^ ]*", unknown_unit):
+        raise UnreadableError("unknown_unit", unit=unknown_unit)
+    raise UnreadableError("not_a_number")
+
+
+def _is_decimal_point(dot: re.Match[str]) -> bool:
+    """In `1,5.10^3` the point is a product; in `1.10^3` it may not be."""
+    return dot[0] == "." and not re.search(r"[.,']\d+$", dot.string[: dot.start()])
+
+
+def _value(arithmetic: str, mark: DecimalMark) -> float:
+    return evaluate(tree_of(tokens_of(arithmetic.strip(), PI, ROOTS, mark)), {})

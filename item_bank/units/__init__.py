@@ -1,0 +1,1 @@
+"""Units of measurement, as authors and students write them."""

@@ -1,0 +1,83 @@
+"""An item's texts, symbols and formulas, worded for one variant in one language."""
+
+import re
+from dataclasses import dataclass
+
+from item_bank.errors import InputError
+from item_bank.formulas.printing import LatexPrinter, symbol_latex
+from item_bank.formulas.tree import Tree, evaluate, names_in
+from item_bank.units.unit import NO_UNIT, Unit
+from item_bank.values import Values
+from item_bank.wording.numbers import WORKING, quantity_latex
+from item_bank.wording.text import PLACEHOLDER, Language, Text, Wording, localise, split_maths
+
+_MAX_NESTED_TEXTS = 4
+
+
+@dataclass(frozen=True)
+class Voice:
+    values: Values
+    language: Language
+
+    def say(self, text: Text | None) -> Wording:
+        if text is None:
+            return Wording()
+        try:
+            return split_maths(self._with_texts(text), self._with_numbers)
+        except ValueError as error:
+            raise InputError(str(error), text.place) from None
+
+    def latex(self, text: Text) -> str:
+        """A text that is all maths, such as a symbol or a label in a figure."""
+        return self._with_numbers(self._with_texts(text).strip("$"))
+
+    def symbol(self, name: str) -> str:
+        variable = self.values.graph.variables.get(name)
+        return self.latex(variable.symbol) if variable and variable.symbol else symbol_latex(name)
+
+    def quantity(self, si: float, unit: Unit, digits: int = WORKING) -> str:
+        return localise(quantity_latex(si, unit, digits), self.language)
+
+    def value(self, name: str) -> str:
+        variable = self.values.graph.variables[name]
+        return self.quantity(self.values.number(name), variable.unit or NO_UNIT, variable.digits)
+
+    def formula(self, tree: Tree, with_values: bool = False) -> str:
+        def name_latex(name: str) -> str:
+            is_number = with_values and name not in self.values.graph.constants
+            return self.value(name) if is_number else self.symbol(name)
+
+        return localise(LatexPrinter(name_latex, self._holds, with_values).latex(tree), self.language)
+
+    def working(self, tree: Tree) -> list[str]:
+        """A formula in symbols, then with its numbers put in."""
+        return [self.formula(tree), self.formula(tree, with_values=True)]
+
+    def _holds(self, condition: Tree) -> bool:
+        return bool(evaluate(condition, {name: self.values.number(name) for name in names_in(condition)}))
+
+    def _with_texts(self, text: Text) -> str:
+        def put_text(placeholder: re.Match[str]) -> str:
+            self.values.graph.check_names([placeholder[1]], text.place)
+            value = self.values[placeholder[1]]
+            return value.source(self.language) if isinstance(value, Text) else placeholder[0]
+
+        source = text.source(self.language)
+        for _ in range(_MAX_NESTED_TEXTS):
+            source, before = PLACEHOLDER.sub(put_text, source), source
+            if source == before:
+                return source
+        raise InputError("a text here contains itself.", text.place)
+
+    def _with_numbers(self, latex: str) -> str:
+        def put_number(placeholder: re.Match[str]) -> str:
+            value = self.value(placeholder[1])
+            before, after = latex[: placeholder.start()].rstrip(), latex[placeholder.end() :].lstrip()
+            # Else `a - {{ b }}` reads "a − −3", and `{{ d }}^2` reads "20 mm²".
+            if (value[0] == "-" and before.endswith(("+", "-", r"\cdot", r"\times"))) or (
+                after.startswith("^") and not re.fullmatch(r"[\d.{,}]+", value)
+            ):
+                return f"({value})"
+            return f"{{{value}}}" if before.endswith(("^", "_")) else value
+
+        return localise(PLACEHOLDER.sub(put_number, latex), self.language)

@@ -1,0 +1,1 @@
+"""Texts in two languages, with maths and the numbers of a variant."""

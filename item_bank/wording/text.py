@@ -1,0 +1,99 @@
+"""An author's text: Markdown with $LaTeX$ and {{ placeholders }}, in one language or several."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, get_args
+
+from item_bank.errors import InputError, Place
+from item_bank.wording.runs import line_of
+
+Language = Literal["en", "es"]
+LANGUAGES: tuple[Language, ...] = get_args(Language)
+ANY_LANGUAGE = "any"
+
+PLACEHOLDER = re.compile(r"\{\{\s*([^\W\d]\w*)\s*\}\}")
+# Stands where maths was taken out, so that Markdown never sees LaTeX.
+MATHS_MARK = "\ufffc"
+_PIECE = re.compile(rf"\\\$|\$\$(.+?)\$\$|\$((?:\\.|[^$\\])+)\$|({PLACEHOLDER.pattern})", re.DOTALL)
+_SPANISH_FUNCTIONS = {"sin": "sen", "arcsin": "arcsen", "sinh": "senh"}
+
+
+@dataclass(frozen=True)
+class Text:
+    versions: Mapping[str, str]
+    place: Place | None = None
+
+    def has(self, language: Language) -> bool:
+        return language in self.versions or ANY_LANGUAGE in self.versions
+
+    def source(self, language: Language) -> str:
+        if not self.has(language):
+            raise InputError(f"this text has no version in '{language}'.", self.place)
+        return self.versions.get(language, self.versions.get(ANY_LANGUAGE, ""))
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(PLACEHOLDER.findall(" ".join(self.versions.values()))))
+
+
+@dataclass(frozen=True)
+class Maths:
+    latex: str
+    display: bool = False
+
+
+@dataclass(frozen=True)
+class Wording:
+    """A text in one language with its numbers put in. Each MATHS_MARK stands for the next of `maths`."""
+
+    markdown: str = ""
+    maths: tuple[Maths, ...] = ()
+
+    @classmethod
+    def of_latex(cls, latex: str) -> "Wording":
+        return cls(MATHS_MARK, (Maths(latex),)) if latex else cls()
+
+    @classmethod
+    def of_equalities(cls, sides: Iterable[str]) -> "Wording":
+        """A line of working, without the sides that are empty or that repeat another."""
+        return cls.of_latex(" = ".join(dict.fromkeys(filter(None, sides))))
+
+    def __bool__(self) -> bool:
+        return bool(self.markdown)
+
+    @property
+    def plain(self) -> str:
+        lines = (line_of(maths.latex).plain for maths in self.maths)
+        return " ".join(re.sub(MATHS_MARK, lambda _: next(lines), self.markdown).split())
+
+
+def split_maths(source: str, finish: Callable[[str], str]) -> Wording:
+    """Takes the maths out of a text. A placeholder in prose counts as maths; `finish` fills each one."""
+    maths = []
+
+    def take_out(piece: re.Match[str]) -> str:
+        displayed, inline, placeholder, _ = piece.groups()
+        if not (latex := displayed or inline or placeholder):
+            return piece[0]
+        maths.append(Maths(finish(latex), display=bool(displayed)))
+        return MATHS_MARK
+
+    markdown = _PIECE.sub(take_out, source.replace(MATHS_MARK, ""))
+    if re.search(r"(?<!\\)\$", markdown):
+        raise ValueError(r"a $ opens maths that no $ closes. For a dollar sign, write \$.")
+    if "{{" in markdown:
+        raise ValueError("only a name can stand between {{ and }}. Make a step of anything else.")
+    if macro := re.search(r"\\[a-zA-Z]+", markdown):
+        raise ValueError(f"the LaTeX macro {macro[0]} stands outside maths. Put it between $ signs.")
+    return Wording(markdown, tuple(maths))
+
+
+def localise(latex: str, language: Language) -> str:
+    if language != "es":
+        return latex
+    for english, spanish in _SPANISH_FUNCTIONS.items():
+        latex = latex.replace(rf"\mathrm{{{english}}}", rf"\mathrm{{{spanish}}}")
+        latex = re.sub(rf"\\{english}(\^\d|\^\{{\d\}}|(?![a-z]))", rf"\\,\\mathrm{{{spanish}}}\1\\,", latex)
+    return re.sub(r"(?<=\d)\.(?=\d)", "{,}", latex)
