@@ -1,0 +1,1 @@
+"""From an exam file to papers, and from papers to HTML and PDF."""

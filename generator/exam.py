@@ -1,0 +1,132 @@
+"""An exam with its items loaded and tried out."""
+
+import hashlib
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from generator.exam_file import ExamFile, QuestionEntry, read_exam_file
+from generator.records import Heading, Terms
+from item_bank.bank import Bank
+from item_bank.errors import InputError, suggestion
+from item_bank.item import Item
+from item_bank.pictures import Picture, read_image
+from item_bank.presentation import Presentation
+from item_bank.trial import try_out
+from item_bank.wording.text import Text, Wording, localise, split_maths
+from item_bank.wording.typesetting import check_latex
+from item_bank.yaml_file import place_of
+
+_LOGO_WIDTH = 34.0
+
+
+def digest_of(pieces: Iterable[bytes | str]) -> str:
+    digest = hashlib.sha256()
+    for piece in pieces:
+        digest.update(hashlib.sha256(piece.encode() if isinstance(piece, str) else piece).digest())
+    return digest.hexdigest()[:24]
+
+
+@dataclass(frozen=True)
+class Exam:
+    path: Path
+    file: ExamFile
+    items: dict[str, Item]
+
+    def say(self, text: Text | None) -> Wording:
+        """A text of the exam itself, which has maths but no variant."""
+        if text is None:
+            return Wording()
+        try:
+            if text.names:
+                raise ValueError("only an item's texts can hold {{ names }}.")
+            wording = split_maths(text.source(self.file.language), lambda latex: localise(latex, self.file.language))
+            for maths in wording.maths:
+                check_latex(maths.latex)
+        except ValueError as error:
+            raise InputError(str(error), text.place) from None
+        return wording
+
+    def line(self, text: Text | None) -> str:
+        """A title, which is printed just as it was written."""
+        return " ".join(text.source(self.file.language).split()) if text else ""
+
+    @cached_property
+    def logo(self) -> Picture | None:
+        if not self.file.logo:
+            return None
+        return Picture(*read_image(self.path.parent, self.file.logo, self.file.place_of("logo")), _LOGO_WIDTH)
+
+    @cached_property
+    def heading(self) -> Heading:
+        file = self.file
+        terms = Terms(
+            language=file.language,
+            seed_digest=digest_of([file.seed]),
+            tolerance=file.tolerance,
+            penalty=file.penalty,
+            require_units=file.require_units,
+        )
+        wording = {
+            "title": self.line(file.title),
+            "course": self.line(file.course),
+            "date": file.date,
+            "duration": file.duration,
+            "instructions": self.say(file.instructions).plain,
+            "logo": digest_of([self.logo.content]) if self.logo else "",
+            "paper_size": file.paper_size,
+        }
+        return Heading(terms=terms, wording=wording)
+
+    @cached_property
+    def figure_digests(self) -> dict[str, str]:
+        """For each item, its figures as one fixed variant draws them: an edit to a figure shows here."""
+        digests = {}
+        for id, item in self.items.items():
+            presentation = Presentation(try_out(item), self.file.language)
+            pictures = presentation.printed_pictures(item.file.parts)
+            digests[id] = digest_of(each for p in pictures for each in (p.content, str(p.width)))
+        return digests
+
+    @cached_property
+    def source_digest(self) -> str:
+        """Changes whenever a file that papers are made from does."""
+        paths = [self.path, *(path for item in self.items.values() for path in item.source_files())]
+        return digest_of([*(path.read_bytes() for path in paths), self.logo.content if self.logo else b""])
+
+
+def parts_asked(entry: QuestionEntry, item: Item) -> list[str]:
+    return [str(name) for name in item.file.parts if name in entry.parts or not entry.parts]
+
+
+def load_exam(path: Path) -> Exam:
+    file = read_exam_file(path)
+    folders = [path.parent / folder.replace("\\", "/") for folder in file.banks]
+    for folder in folders:
+        if not folder.is_dir():
+            raise InputError(f"there is no folder {folder}.", file.place_of("banks"))
+    bank, items = Bank(folders), {}
+    for entry in file.questions:
+        pool = [bank.item(str(id), place_of(id) or entry.place) for id in entry.item_ids]
+        for item in pool:
+            item.require_language(file.language)
+            _check_parts(entry, item)
+            items[item.id] = item
+        _check_equal_worth(entry, pool)
+    return Exam(path, file, items)
+
+
+def _check_parts(entry: QuestionEntry, item: Item) -> None:
+    for name in entry.parts:
+        if name not in item.file.parts:
+            hint = suggestion(name, item.file.parts) or f" Its parts are: {', '.join(item.file.parts)}."
+            raise InputError(f"'{item.id}' has no part '{name}'.{hint}", entry.place_of("parts"))
+
+
+def _check_equal_worth(entry: QuestionEntry, pool: list[Item]) -> None:
+    worth = [sum(item.file.parts[name].points for name in parts_asked(entry, item)) for item in pool]
+    if entry.points is None and not math.isclose(min(worth), max(worth)):
+        cause = "these items are worth different points, so papers would be too. Give the question 'points'."
+        raise InputError(cause, entry.place)

@@ -1,0 +1,75 @@
+"""Wording and pictures as HTML. Raw HTML, links and images in an author's Markdown stay text."""
+
+import re
+from base64 import b64encode
+from functools import lru_cache
+from itertools import groupby
+
+from markdown_it import MarkdownIt
+from markupsafe import Markup, escape
+
+from item_bank.pictures import Picture
+from item_bank.wording.runs import line_of
+from item_bank.wording.text import MATHS_MARK, Maths, Wording
+from item_bank.wording.typesetting import sides_of, typeset
+
+_MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable("table").disable(["image", "link", "autolink"])
+_LONGEST_UNBROKEN = 45  # characters
+
+
+def block(wording: Wording) -> Markup:
+    return _with_maths(_markdown(wording.markdown), wording, large=False)
+
+
+def inline(wording: Wording, large: bool = False) -> Markup:
+    """Without a paragraph around it, unless it has several. `large` sets fractions at full size."""
+    html = _markdown(wording.markdown)
+    if html.count("<p>") == 1 and html.startswith("<p>") and html.endswith("</p>"):
+        html = html.removeprefix("<p>").removesuffix("</p>")
+    return _with_maths(html, wording, large)
+
+
+def image(picture: Picture) -> Markup:
+    source = _data_url(picture.media_type, picture.content)
+    return Markup('<img src="{}" style="width:{}mm" alt="{}">').format(source, picture.width, picture.alt)
+
+
+@lru_cache(maxsize=2048)
+def _markdown(source: str) -> str:
+    return str(_MARKDOWN.render(source)).strip()
+
+
+def _with_maths(html: str, wording: Wording, large: bool) -> Markup:
+    pieces = (_maths(maths, large) for maths in wording.maths)
+    return Markup(re.sub(MATHS_MARK, lambda _: next(pieces, ""), html))
+
+
+def _maths(maths: Maths, large: bool) -> str:
+    large = large or maths.display
+    sides = [_side(side, large) for side in sides_of(maths.latex)]
+    if len(line_of(maths.latex).plain) <= _LONGEST_UNBROKEN and not large:
+        html = f'<span class="maths">{" = ".join(sides)}</span>'
+    else:
+        # A line may break before any = but the first.
+        pieces = [" = ".join(sides[:2]), *(f"= {side}" for side in sides[2:])]
+        html = " ".join(f'<span class="maths">{piece}</span>' for piece in pieces)
+    return f'<span class="displayed">{html}</span>' if maths.display else html
+
+
+def _side(latex: str, large: bool) -> str:
+    line = line_of(latex)
+    if line.is_simple:
+        html = ""
+        for level, runs in groupby(line.runs, key=lambda run: run.level):
+            text = escape("".join(run.glyphs for run in runs))
+            html += str(text) if level == "base" else f"<{level}>{text}</{level}>"
+        return html if len(line.plain) <= 2 * _LONGEST_UNBROKEN else f'<span class="breakable">{html}</span>'
+    drawn, plain = typeset(latex, large), escape(line.plain)
+    style = f"width:{drawn.width:.2f}em;vertical-align:{-drawn.depth:.2f}em"
+    source = _data_url("image/svg+xml", drawn.svg.encode())
+    # A drawing is missing from a PDF's text, so an unseen copy lets its numbers be searched and read aloud.
+    return f'<span class="unseen" aria-hidden="true">{plain}</span><img src="{source}" style="{style}" alt="{plain}">'
+
+
+def _data_url(media_type: str, content: bytes) -> str:
+    return f"data:{media_type};base64,{b64encode(content).decode()}"

@@ -1,0 +1,91 @@
+"""An exam's output folder. It remembers what it wrote, so it prints only what is missing or out of date,
+and knows a sheet that the teacher has filled in.
+"""
+
+import json
+import os
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+
+from generator.exam import digest_of
+from item_bank.errors import InputError, Place
+
+_MANIFEST = ".printed.json"
+_RESERVED_ON_WINDOWS = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\..*)?")
+
+
+def write_whole(path: Path, content: bytes) -> None:
+    """No half-written file ever stands under the final name."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
+    try:
+        partial.write_bytes(content)
+        partial.replace(path)
+    except OSError as error:
+        raise OSError(error.errno, error.strerror, str(path)) from None
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def file_stems(student_ids: Iterable[str]) -> dict[str, str]:
+    """The id itself where every file system can hold it and tell it from the others."""
+    ids = list(student_ids)
+    uses = Counter(id.casefold() for id in ids)
+    stems = {}
+    for id in ids:
+        is_safe = re.fullmatch(r"\w(?:[\w@+. -]{0,58}\w)?", id) and not _RESERVED_ON_WINDOWS.fullmatch(id)
+        plain = re.sub(r"[^A-Za-z0-9]+", "_", unicodedata.normalize("NFKD", id)).strip("_")[:40]
+        stems[id] = id if is_safe and uses[id.casefold()] == 1 else f"{plain}~{digest_of([id])[:8]}"
+    return stems
+
+
+class OutputFolder:
+    """A file's `recipe` is a digest of all that went into it."""
+
+    def __init__(self, root: Path, exam_id: str) -> None:
+        self.root, self._exam_id = root, exam_id
+        try:
+            stored = json.loads((root / _MANIFEST).read_bytes())
+            owner = stored["exam"]
+            self._written = {name: (recipe, content) for name, (recipe, content) in stored["files"].items()}
+        except (OSError, ValueError, LookupError, TypeError, AttributeError):
+            owner, self._written = exam_id, {}
+        if owner != exam_id:
+            raise InputError(f"this folder holds the papers of '{owner}'. Name another with --out.", Place(str(root)))
+
+    def is_current(self, name: str, recipe: str) -> bool:
+        return self._is_untouched(name) and self._written[name][0] == recipe
+
+    def is_teachers(self, name: str) -> bool:
+        return (self.root / name).exists() and not self._is_untouched(name)
+
+    def write(self, name: str, recipe: str, content: bytes) -> None:
+        write_whole(self.root / name, content)
+        self._written[name] = (recipe, digest_of([content]))
+
+    def remove_outdated(self, recipes: Mapping[str, str]) -> None:
+        """Removes our PDFs of papers that are no longer the issued ones, lest they be handed out."""
+        for name, (recipe, _) in list(self._written.items()):
+            if name.endswith(".pdf") and recipes.get(name) != recipe:
+                if self._is_untouched(name):
+                    (self.root / name).unlink()
+                del self._written[name]
+
+    @contextmanager
+    def saving(self) -> Iterator[None]:
+        """Records what the block wrote, even if it is interrupted."""
+        try:
+            yield
+        finally:
+            manifest = {"exam": self._exam_id, "files": self._written}
+            write_whole(self.root / _MANIFEST, json.dumps(manifest, sort_keys=True).encode())
+
+    def _is_untouched(self, name: str) -> bool:
+        path = self.root / name
+        if name not in self._written or ".." in Path(name).parts or not path.is_file():
+            return False
+        return bool(self._written[name][1] == digest_of([path.read_bytes()]))

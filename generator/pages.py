@@ -1,0 +1,81 @@
+"""Papers, solutions, keys and previews as HTML."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from string import ascii_lowercase
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from generator import markup
+from generator.exam import Exam
+from generator.papers import variant_of
+from generator.records import NamedPaper
+from generator.words import TEMPLATES, Words
+from item_bank.presentation import Presentation
+from item_bank.variants import Variant
+from item_bank.wording.text import Language
+
+
+@dataclass(frozen=True)
+class _Slot:
+    name: str
+    label: str
+    points: float
+
+
+@dataclass(frozen=True)
+class _Question:
+    presentation: Presentation
+    slots: Sequence[_Slot]
+    working_space: float = 0.0
+
+
+def paper_html(exam: Exam, named: NamedPaper, with_solution: bool = False) -> str:
+    file = exam.file
+    questions = [
+        _Question(
+            Presentation(variant_of(exam.items[question.item], question), file.language, file.tolerance),
+            [_Slot(part.name, part.label, part.points) for part in question.parts],
+            question.working_space,
+        )
+        for question in named.paper.questions
+    ]
+    kinds = {part.key.kind for part in named.paper.parts()}
+    template = "solution.html" if with_solution else "paper.html"
+    return _render(template, file.language, exam=exam, named=named, questions=questions, kinds=kinds)
+
+
+def key_html(exam: Exam, papers: Sequence[NamedPaper]) -> str:
+    return _render("key.html", exam.file.language, exam=exam, papers=papers)
+
+
+def preview_html(variants: Sequence[Variant], language: Language) -> str:
+    """Each variant as a paper prints it, followed by its solution."""
+    questions = []
+    for number, variant in enumerate(variants, 1):
+        parts = variant.item.file.parts
+        letters = ascii_lowercase if len(parts) > 1 else [""]
+        slots = [
+            _Slot(name, f"Q{number}{letter}", part.points)
+            for letter, (name, part) in zip(letters, parts.items(), strict=False)
+        ]
+        questions.append(_Question(Presentation(variant, language), slots))
+    return _render("preview.html", language, questions=questions)
+
+
+def _render(template: str, language: Language, **context: object) -> str:
+    return _environment().get_template(template).render(words=Words(language), **context)
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(TEMPLATES),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters.update(block=markup.block, inline=markup.inline, image=markup.image)
+    return environment

@@ -1,0 +1,90 @@
+"""Drawing a paper: a pure function of the exam's seed, whose paper it is, and the items."""
+
+from collections import Counter
+from collections.abc import Container
+from dataclasses import dataclass
+from itertools import count
+from string import ascii_lowercase
+
+from generator.codes import new_code
+from generator.exam import Exam, parts_asked
+from generator.exam_file import QuestionEntry
+from generator.records import Paper, PaperPart, PaperQuestion
+from item_bank.chance import Chance
+from item_bank.item import Item
+from item_bank.presentation import Presentation
+from item_bank.values import Values
+from item_bank.variants import Variant, draw
+from item_bank.wording.text import Text
+
+
+@dataclass(frozen=True)
+class Holder:
+    """Whom a paper is drawn for: a student, or the spare of some number."""
+
+    student_id: str | None = None
+    spare: int | None = None
+
+    def chance(self, exam: Exam) -> Chance:
+        who = ("student", self.student_id) if self.student_id else ("spare", self.spare or 0)
+        return Chance().about(exam.file.seed, *who)
+
+
+def unused_code(exam: Exam, holder: Holder, taken: Container[str]) -> str:
+    codes = (new_code(holder.chance(exam).about("code", attempt)) for attempt in count())
+    return next(code for code in codes if code not in taken)
+
+
+def draw_paper(exam: Exam, holder: Holder, code: str) -> Paper:
+    chance = holder.chance(exam)
+    uses: Counter[str] = Counter()
+    drawn = []
+    for entry in exam.file.questions:
+        ids = chance.about("pick", *sorted(entry.item_ids)).shuffled(sorted(entry.item_ids))
+        # Pools may overlap, and nobody should get an item twice while another is left.
+        for id in sorted(ids, key=lambda id: uses[id] + _is_fixed_question(exam, id))[: entry.pick]:
+            item = exam.items[id]
+            drawn.append((entry, draw(item, chance.about("item", item.id, uses[id]))))
+            uses[id] += 1
+    if exam.file.shuffle:
+        drawn = chance.about("order").shuffled(drawn)
+    questions = (_question(exam, number, *each) for number, each in enumerate(drawn, 1))
+    return Paper(code=code, questions=tuple(questions))
+
+
+def _is_fixed_question(exam: Exam, id: str) -> bool:
+    return any(entry.item == id for entry in exam.file.questions)
+
+
+def _question(exam: Exam, number: int, entry: QuestionEntry, variant: Variant) -> PaperQuestion:
+    item, file = variant.item, exam.file
+    presentation, names = Presentation(variant, file.language, file.tolerance), parts_asked(entry, item)
+    worth = sum(item.file.parts[name].points for name in names)
+    parts = [
+        {
+            "label": f"Q{number}{letter if len(names) > 1 else ''}",
+            "name": name,
+            "points": item.file.parts[name].points * (entry.points or worth) / worth,
+            "ask": presentation.ask(name).plain,
+            "shown": variant.shown[name],
+            "key": variant.key(name, file.language, file.tolerance),
+        }
+        for letter, name in zip(ascii_lowercase, names, strict=False)
+    ]
+    return PaperQuestion(
+        item=item.id,
+        givens={
+            name: dict(value.versions) if isinstance(value, Text) else value
+            for name, value in variant.values.known.items()
+        },
+        statement=f"{presentation.title.plain}. {presentation.statement.plain}",
+        figures=exam.figure_digests[item.id],
+        working_space=file.working_space if entry.working_space is None else entry.working_space,
+        parts=tuple(map(PaperPart.model_validate, parts)),
+    )
+
+
+def variant_of(item: Item, question: PaperQuestion) -> Variant:
+    """The item as it is now, on the givens and options that were frozen."""
+    givens = {name: Text(value) if isinstance(value, dict) else value for name, value in question.givens.items()}
+    return Variant(item, Values(item.graph, givens), {part.name: part.shown for part in question.parts})

@@ -1,0 +1,83 @@
+pages:
+  page: Page
+  of: of
+  name: Name
+  student_id: Student ID
+  paper_code: Paper code
+  total: Total
+  duration: "Time allowed: {duration}"
+  minutes: "Time allowed: {duration} minutes"
+  one_point: 1 point
+  points: "{points} points"
+  question: Question {number}
+  working_space: Working for question {number}
+  how_to_answer: Write each final answer in its box.
+  units_optional: A number is read in the unit that its box shows, unless you write another.
+  units_required: Write the unit after every number; a number without its unit is wrong.
+  how_to_write_numbers: >-
+    Keep at least four significant figures, and use a decimal point with no thousands separator: 1250.5, or 3.2e-4.
+  tolerance: Answers within {percent}% of the exact value are right, unless a part says otherwise.
+  no_tolerance: Answers must be exact, unless a part says otherwise.
+  penalty: In a single choice, a wrong letter costs {percent}% of its points, and a blank costs nothing.
+  multiple_rule: Where several options may be right, wrong letters cancel right ones, so choosing all earns nothing.
+  ranking_rule: A ranking earns partial credit if at least three pairs in four are in order.
+  solution: Worked solution
+  mistakes: Common mistakes
+  rubric: How it is marked
+  key: Answer key, for the teacher only
+  spare: Spare paper
+  by_hand: marked by hand
+  preview: Item preview
+
+notes:
+  # Under a question
+  one_letter: Write one letter.
+  all_letters: Write the letters of all the right options.
+  descending: Write all the letters, from greatest to least.
+  ascending: Write all the letters, from least to greatest.
+  in_terms_of: In terms of
+  tolerance_exact: The answer must be exact.
+  tolerance_relative: "Tolerance: ±{percent}%."
+  tolerance_absolute: "Tolerance: ±{margin}{unit}."
+  tolerance_relative_absolute: "Tolerance: ±{percent}% or ±{margin}{unit}, whichever is wider."
+
+  # Beside a mark
+  too_long: The answer is longer than {limit} characters.
+  date: This looks like a date or a time. A spreadsheet may have made one of the answer; check the paper.
+  not_a_number: This cannot be read as one number.
+  unknown_unit: "'{unit}' is not a known unit."
+  unclear_unit: "'{unit}' can be read as more than one unit."
+  unit_missing: This exam requires the unit.
+  no_unit_asked: "Wrong dimension: a pure number is asked, not a quantity in {unit}."
+  wrong_dimension: "Wrong dimension: {unit} does not measure {quantity} ({asked})."
+  two_numbers: This reads as {usual}, which is wrong, but may mean {other}, which is right.
+  not_an_expression: This cannot be read as an expression.
+  unknown_symbol: "'{symbol}' is not one of the allowed symbols: {allowed}."
+  two_expressions: This reads as {usual}, which is wrong, but may mean {other}, which is right.
+  not_letters: This cannot be read as letters from {first} to {last}, each at most once.
+  several_letters: Several letters are given where one is asked.
+  not_a_ranking: A ranking needs all {count} letters, in one direction.
+  signs_against_order: The letters are in the right order, but the signs between them say the opposite.
+  pairs: "{right} of {all} pairs are in the right order."
+  ticked: "Chosen: {hits} of the {right} right options, and {slips} of the {wrong} wrong ones."
+  penalty: A wrong choice costs points.
+  manual: To be marked by the teacher.
+  no_column: The answers file had no entry for this part.
+
+  # What a unit measures
+  length: a length
+  area: an area
+  volume: a volume or a section modulus
+  second_moment: a second moment of area
+  force: a force
+  moment: a moment, a torque or an energy
+  stress: a stress
+  force_per_length: a force per length
+  stress_intensity: a stress intensity
+  power: a power
+  mass: a mass
+  time: a time
+  speed: a speed
+  voltage: a voltage
+  angle: an angle
+  other: what is asked

@@ -1,0 +1,84 @@
+pages:
+  page: Página
+  of: de
+  name: Nombre y apellidos
+  student_id: Identificador
+  paper_code: Código de examen
+  total: Total
+  duration: "Duración: {duration}"
+  minutes: "Duración: {duration} minutos"
+  one_point: 1 punto
+  points: "{points} puntos"
+  question: Pregunta {number}
+  working_space: Desarrollo de la pregunta {number}
+  how_to_answer: Escriba cada respuesta final en su casilla.
+  units_optional: Los números se leen en la unidad de la casilla, salvo que escriba otra.
+  units_required: Escriba la unidad después de cada número; un número sin unidad es incorrecto.
+  how_to_write_numbers: >-
+    Conserve al menos cuatro cifras significativas y use coma decimal, sin separador de miles: 1250,5 o 3,2e-4.
+  tolerance: "Se admite una tolerancia del {percent}\_% sobre el valor exacto, salvo que el apartado indique otra."
+  no_tolerance: Las respuestas deben ser exactas, salvo que el apartado indique otra cosa.
+  penalty: "En las preguntas de opción única, un error resta el {percent}\_% de sus puntos; en blanco no restan."
+  multiple_rule: >-
+    Si puede haber varias opciones correctas, los errores descuentan de los aciertos: elegirlas todas no puntúa.
+  ranking_rule: Una ordenación puntúa en parte si al menos tres de cada cuatro parejas están en orden.
+  solution: Solución detallada
+  mistakes: Errores frecuentes
+  rubric: Criterios de corrección
+  key: Clave de respuestas, solo para el profesorado
+  spare: Examen de reserva
+  by_hand: se corrige a mano
+  preview: Vista previa
+
+notes:
+  # Bajo una pregunta
+  one_letter: Escriba una sola letra.
+  all_letters: Escriba las letras de todas las opciones correctas.
+  descending: Escriba todas las letras, de mayor a menor.
+  ascending: Escriba todas las letras, de menor a mayor.
+  in_terms_of: En función de
+  tolerance_exact: La respuesta debe ser exacta.
+  tolerance_relative: "Tolerancia: ±{percent}\_%."
+  tolerance_absolute: "Tolerancia: ±{margin}{unit}."
+  tolerance_relative_absolute: "Tolerancia: ±{percent}\_% o ±{margin}{unit}, la mayor de las dos."
+
+  # Junto a una calificación
+  too_long: La respuesta tiene más de {limit} caracteres.
+  date: Parece una fecha o una hora. Puede que la hoja de cálculo haya convertido la respuesta; consulte el examen.
+  not_a_number: No se puede leer como un único número.
+  unknown_unit: «{unit}» no es una unidad conocida.
+  unclear_unit: «{unit}» se puede leer como más de una unidad.
+  unit_missing: Este examen exige escribir la unidad.
+  no_unit_asked: "Dimensión incorrecta: se pide un número adimensional, no una magnitud en {unit}."
+  wrong_dimension: "Dimensión incorrecta: {unit} no mide {quantity} ({asked})."
+  two_numbers: Se lee como {usual}, que es incorrecto, pero puede significar {other}, que es correcto.
+  not_an_expression: No se puede leer como una expresión.
+  unknown_symbol: "«{symbol}» no es uno de los símbolos permitidos: {allowed}."
+  two_expressions: Se lee como {usual}, que es incorrecto, pero puede significar {other}, que es correcto.
+  not_letters: No se puede leer como letras de la {first} a la {last}, sin repetir.
+  several_letters: Hay varias letras donde se pide una.
+  not_a_ranking: Una ordenación necesita las {count} letras, en un solo sentido.
+  signs_against_order: Las letras están en el orden correcto, pero los signos entre ellas dicen lo contrario.
+  pairs: "{right} de {all} parejas están en el orden correcto."
+  ticked: "Elegidas: {hits} de las {right} opciones correctas y {slips} de las {wrong} incorrectas."
+  penalty: Una opción incorrecta resta puntos.
+  manual: Pendiente de corrección manual.
+  no_column: El archivo de respuestas no incluía este apartado.
+
+  # Lo que mide una unidad
+  length: una longitud
+  area: un área
+  volume: un volumen o un módulo resistente
+  second_moment: un momento de inercia
+  force: una fuerza
+  moment: un momento o una energía
+  stress: una tensión
+  force_per_length: una fuerza por unidad de longitud
+  stress_intensity: una intensidad de tensiones
+  power: una potencia
+  mass: una masa
+  time: un tiempo
+  speed: una velocidad
+  voltage: una tensión eléctrica
+  angle: un ángulo
+  other: lo que se pide
