@@ -1,0 +1,1 @@
+"""Spreadsheets in, marks stored, scores out."""

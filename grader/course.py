@@ -1,0 +1,46 @@
+"""Where an exam's files are."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from sqlalchemy.orm import Session
+
+from generator.exam_file import ExamFile, read_exam_file
+from grader.store.database import transaction
+from grader.store.models import IssuedExam
+from item_bank.errors import InputError, Place
+
+
+@dataclass(frozen=True)
+class Course:
+    exam_path: Path
+    chosen_database: Path | None = None
+    chosen_output: Path | None = None
+
+    @cached_property
+    def exam_file(self) -> ExamFile:
+        return read_exam_file(self.exam_path)
+
+    @property
+    def database(self) -> Path:
+        return self.chosen_database or self.exam_path.parent / "course.db"
+
+    @property
+    def output(self) -> Path:
+        return self.chosen_output or self.exam_path.parent / "out" / self.exam_file.id
+
+    @contextmanager
+    def issued(self, writing: bool = False) -> Iterator[tuple[Session, IssuedExam]]:
+        """A transaction on this exam as it was issued."""
+        cause = f"no papers of '{self.exam_file.id}' are issued in {self.database}. Run 'mechexam generate' first."
+        not_issued = InputError(cause, Place(str(self.exam_path)))
+        if not self.database.exists():
+            raise not_issued
+        with transaction(self.database, writing) as session:
+            exam = session.get(IssuedExam, self.exam_file.id)
+            if exam is None:
+                raise not_issued
+            yield session, exam

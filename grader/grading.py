@@ -1,0 +1,123 @@
+"""Grading an answers file. One import is one transaction."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from generator.exam import load_exam
+from generator.records import label_order
+from grader.answers import read_answers
+from grader.course import Course
+from grader.drift import describe_changes, find_changes
+from grader.marking import Marked, mark_paper
+from grader.messages import Messages, counted, listing
+from grader.sheets.grids import Cell
+from grader.sittings import Sitting, gather_sittings
+from grader.store.marks import current_marks, store_marks
+from grader.store.models import Event, IssuedExam, Student
+from item_bank.errors import InputError, Place
+from item_bank.kinds.base import Status
+
+
+@dataclass
+class Grading:
+    students: int = 0
+    changed: int = 0  # students whose stored marks this import changes
+    statuses: Counter[Status] = field(default_factory=Counter)
+    to_check: list[str] = field(default_factory=list)  # unreadable and ambiguous answers
+
+
+def grade(course: Course, answers: Path, messages: Messages, dry_run: bool = False, strict: bool = False) -> Grading:
+    with course.issued(writing=not dry_run) as (session, exam):
+        _notice_edits(course, exam, messages)
+        labels = sorted({part.label for paper in exam.papers for part in paper.record.parts()}, key=label_order)
+        file = read_answers(answers, labels, messages)
+        sittings = gather_sittings(exam, file, messages)
+        stored = current_marks(session, exam)
+        grading, changes = Grading(), []
+        for sitting in sittings:
+            before = stored.get(sitting.student, {}) if sitting.paper is sitting.student.paper else {}
+            marks = _mark(sitting, before, exam, messages)
+            changed = {label: mark for label, mark in marks.items() if before.get(label) != mark}
+            if changed or sitting.paper is not sitting.student.paper:
+                changes.append((sitting, changed))
+            _count(grading, sitting.student, marks)
+            _notice_replacements(sitting, before, changed, messages)
+        _notice_missing_columns(sittings, file.has_row_for_each_answer, messages)
+        if messages.problems and (strict or not sittings):
+            raise InputError(f"nothing was stored, because of {counted(len(messages.problems), 'problem')} above.")
+        grading.changed = len(changes)
+        if changes and not dry_run:
+            event = Event(kind="grade", source=answers.name)
+            exam.events.append(event)
+            for sitting, _ in changes:
+                sitting.student.paper = sitting.paper
+                if sitting.student not in session:
+                    exam.students.append(sitting.student)
+            store_marks(session, event, [(sitting.student, changed) for sitting, changed in changes])
+        return grading
+
+
+def _mark(sitting: Sitting, before: dict[str, Marked], exam: IssuedExam, messages: Messages) -> dict[str, Marked]:
+    """The marks of the parts that the file speaks of, and of those that have none yet."""
+    if sitting.paper is None or not sitting.cells:
+        return {}
+    cells: dict[str, Cell] = {label: mark.cell for label, mark in before.items()} | sitting.cells
+    marks = mark_paper(sitting.paper.record, cells, exam.heading.terms)
+    strays = [
+        f"{label} ('{cell.text[:20]}')" for label, cell in cells.items() if cell.text.strip("-") and label not in marks
+    ]
+    if strays:
+        cause = f"the paper of {sitting.student} has no {listing(strays)}, so that was left out."
+        messages.problem(f"{cause} It has {listing(list(marks), 40)}.", sitting.place)
+    return {label: mark for label, mark in marks.items() if label in sitting.cells or label not in before}
+
+
+def _count(grading: Grading, student: Student, marks: dict[str, Marked]) -> None:
+    grading.students += bool(marks)
+    for label, mark in marks.items():
+        grading.statuses[mark.status] += 1
+        if mark.status in (Status.UNREADABLE, Status.AMBIGUOUS):
+            grading.to_check.append(f"{student}, {label}, '{mark.cell.text[:40]}': {mark.note}")
+
+
+def _notice_replacements(
+    sitting: Sitting, before: dict[str, Marked], changed: dict[str, Marked], messages: Messages
+) -> None:
+    student = sitting.student
+    if sitting.paper is not student.paper:
+        seat = f"is graded on the paper {sitting.paper.code}" if sitting.paper else "no longer has a paper"
+        messages.notice(f"{student} {seat}.", sitting.place)
+    replaced = [
+        label
+        for label, mark in changed.items()
+        if label in before and before[label].cell.text not in ("", mark.cell.text)
+    ]
+    if replaced:
+        messages.notice(f"this row replaces what {student} had for {listing(replaced)}.", sitting.place)
+
+
+def _notice_missing_columns(sittings: list[Sitting], has_row_for_each_answer: bool, messages: Messages) -> None:
+    given = {label for sitting in sittings for label in sitting.cells}
+    papers = [sitting.paper.record for sitting in sittings if sitting.paper and sitting.cells]
+    missing = {part.label for paper in papers for part in paper.parts() if part.key.is_automatic} - given
+    if missing:
+        messages.notice(
+            f"there is no {'row' if has_row_for_each_answer else 'column'} for "
+            f"{listing(sorted(missing, key=label_order), 60)}. Marks already stored there stay; the rest are blank.",
+            Place(sittings[0].place.file),
+        )
+
+
+def _notice_edits(course: Course, exam: IssuedExam, messages: Messages) -> None:
+    frozen = "Answers are graded against the papers as they were issued."
+    try:
+        now = load_exam(course.exam_path)
+        changes = [] if now.source_digest == exam.source_digest else find_changes(now, exam)[0]
+    except InputError as error:
+        messages.notice(f"{error} {frozen}")
+        return
+    if changes := [(change, count) for change, count in changes if not change.is_wording]:
+        messages.notice(
+            f"The exam or its items have changed since they were issued:\n{describe_changes(changes)}\n{frozen}"
+        )

@@ -1,0 +1,77 @@
+"""The class list."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from grader.messages import Messages
+from grader.sheets.grids import Row
+from grader.sheets.headers import header_words
+from grader.sheets.table import Table, read_table
+from item_bank.errors import InputError, Place
+
+NAME_ROLES = ("name", "first_name", "last_name", "second_last_name")
+MAX_ID_LENGTH, MAX_NAME_LENGTH = 120, 200
+
+# Canvas adds these rows to a gradebook.
+_NOT_STUDENTS = {"points possible", "puntos posibles", "student test", "test student", "de prueba estudiante"}
+# Kept as they came, for the files that go back to a learning platform.
+_KEPT_COLUMNS = {"student", "id", "sis user id", "sis login id", "section", "id number", "numero de id"}
+
+
+@dataclass(frozen=True)
+class Enrolled:
+    student_id: str
+    name: str
+    email: str
+    columns: dict[str, str]
+
+
+def full_name(table: Table, row: Row) -> str:
+    name, first, *last = (table.text(row, role) for role in NAME_ROLES)
+    # Beside a column of surnames, `Name` holds first names.
+    pieces = [name] if name and (first or not last[0] or last[0] in name) else [first or name, *last]
+    return " ".join(" ".join(pieces).split())
+
+
+def is_platform_row(table: Table, row: Row) -> bool:
+    if table.text(row, "student_id"):
+        return False
+    name = header_words(full_name(table, row))
+    return name in _NOT_STUDENTS or (not name and any("posting" in header_words(cell.text) for cell in row.cells))
+
+
+def read_roster(path: Path, messages: Messages) -> list[Enrolled]:
+    table = read_table(path, ("student_id", "email", *NAME_ROLES), (), messages)
+    table.describe(messages)
+    found: dict[str, tuple[Enrolled, Place]] = {}
+    for row in table.sound_rows(messages):
+        if is_platform_row(table, row):
+            continue
+        student = _student(table, row)
+        earlier, place = found.setdefault(student.student_id, (student, row.place))
+        if (earlier.name, earlier.email) != (student.name, student.email):
+            cause = f"the id {student.student_id} also stands on line {place.line}, for {earlier.name or 'another'}."
+            raise InputError(cause, row.place)
+        if place != row.place:
+            messages.notice(f"{student.student_id} is listed twice, and gets one paper.", row.place)
+    if messages.problems:
+        raise InputError(messages.problems.pop(0).replace("so it was left out", "so it cannot be read"))
+    if not found:
+        raise InputError("there are no students below the header.", table.header.place)
+    return [student for student, _ in found.values()]
+
+
+def _student(table: Table, row: Row) -> Enrolled:
+    email = table.text(row, "email") if "@" in table.text(row, "email") else ""
+    student_id, name = table.text(row, "student_id") or email.lower(), full_name(table, row)
+    if not student_id:
+        raise InputError(f"{name or 'this row'} has no student id and no e-mail address.", row.place)
+    if len(student_id) > MAX_ID_LENGTH or len(name) > MAX_NAME_LENGTH or not student_id.isprintable():
+        cause = f"an id is one line of at most {MAX_ID_LENGTH} characters, and a name at most {MAX_NAME_LENGTH}."
+        raise InputError(cause, row.place)
+    columns = {
+        cell.text: row[column].text
+        for column, cell in enumerate(table.header.cells)
+        if header_words(cell.text) in _KEPT_COLUMNS
+    }
+    return Enrolled(student_id, name, email, columns)

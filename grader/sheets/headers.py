@@ -1,0 +1,71 @@
+"""What a column's header says that it holds, in English or Spanish."""
+
+import re
+import unicodedata
+from collections.abc import Collection
+
+# Within a role, the more telling headers come first.
+ROLES = {
+    "student_id": (
+        "student id|studentid|sis user id|id number|numero de id|student number|student no|id del estudiante|"
+        "id de estudiante|id estudiante|id del alumno|id alumno|numero de estudiante|numero de alumno|"
+        "identificador|nia|niu|niub|matricula|numero de matricula|no matricula|no de matricula|codigo|"
+        "codigo de estudiante|codigo del estudiante|codigo de alumno|expediente|legajo|carne|carnet|"
+        "numero de cuenta|numero de control|registration|registration number|matriculation number|roll number|"
+        "dni|nif|dni nie|dni pasaporte|rut|cedula|documento|identificacion|id"
+    ),
+    "email": (
+        "email|e mail|email address|e mail address|mail|correo|correo electronico|direccion de correo|"
+        "direccion de correo electronico|correo e|correo institucional|sis login id"
+    ),
+    "name": (
+        "name|full name|student name|nombre completo|nombre y apellidos|nombre y apellido|apellidos y nombre|"
+        "apellidos y nombres|apellido y nombre|apellidos nombre|nombres y apellidos|nombre del alumno|"
+        "nombre del estudiante|student|alumno|alumno a|alumna|estudiante"
+    ),
+    "first_name": "first name|firstname|given name|forename|nombre|nombres|nombre s",
+    "last_name": (
+        "last name|lastname|surname|family name|apellidos|apellido s|apellido|primer apellido|apellido 1|"
+        "apellido1|apellido paterno"
+    ),
+    "second_last_name": "segundo apellido|apellido 2|apellido2|apellido materno",
+    "paper": "paper|paper code|codigo de examen|codigo del examen|examen|modelo",
+    "part": "part|question|label|apartado|pregunta|parte",
+    "answer": "answer|response|respuesta",
+    "time": ("timestamp|marca temporal|marca de tiempo|completion time|hora de finalizacion|start time|hora de inicio"),
+}
+_ROLE_OF = {header: (role, rank) for role, headers in ROLES.items() for rank, header in enumerate(headers.split("|"))}
+_PART = re.compile(
+    r"(?:(?:question|pregunta|problema?|ejercicio|exercise|response|respuesta|answer|[qp])[ .#_-]*)?"
+    r"0?(?P<number>\d{1,3})(?!\d|[.,/-]\d)(?:(?P<gap>[ ._(-]*)(?P<letter>[a-z])(?![a-z]))?(?P<rest>.*)",
+    re.DOTALL,
+)
+_NOT_AN_ANSWER = re.compile(r"\[(?:score|feedback|puntuacion|comentarios)\]$|^\s*/\s*\d")
+
+
+def folded(text: str) -> str:
+    """In lower case and without accents."""
+    decomposed = unicodedata.normalize("NFKD", text.casefold())
+    return "".join(character for character in decomposed if not unicodedata.combining(character))
+
+
+def header_words(header: str) -> str:
+    return " ".join(re.findall(r"[a-z0-9]+", folded(header[:200]).replace("n.o", "no")))
+
+
+def role_of(header: str) -> tuple[str, int] | None:
+    """The role, and a rank that is lower for a header which says it more surely."""
+    return _ROLE_OF.get(header_words(header)) or _ROLE_OF.get(header_words(header.partition("(")[0]))
+
+
+def label_of(header: str, labels: Collection[str]) -> tuple[str, int] | None:
+    """The part that a header such as `Q2a`, `P2a` or `2a) Stress (MPa)` names, and its rank."""
+    match = _PART.fullmatch(folded(header[:2000]))
+    if not match or _NOT_AN_ANSWER.search(match["rest"]) or (match["rest"][:1].isalpha()):
+        return None
+    number, rest = f"Q{int(match['number'])}", match["rest"].strip(" ).:")
+    label = number + (match["letter"] or "")
+    # In `1. A bar is ...` the letter starts the question.
+    if label not in labels and match["gap"] and rest:
+        label = number
+    return (label, int(bool(rest))) if label in labels else None

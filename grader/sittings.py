@@ -1,0 +1,161 @@
+"""Entries gathered into sittings: one student, the paper that they sat, and their answers."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+from generator.codes import read_code
+from grader.answers import AnswersFile, Entry
+from grader.matching import Directory
+from grader.messages import Messages, listing
+from grader.roster import MAX_ID_LENGTH
+from grader.sheets.grids import Cell
+from grader.sheets.headers import header_words
+from grader.store.models import IssuedExam, IssuedPaper, Student
+from item_bank.errors import InputError, Place
+
+NO_PAPER = "none"  # in the `paper` column, takes back a spare that was tied to the wrong student
+
+
+@dataclass(frozen=True)
+class Sitting:
+    student: Student
+    paper: IssuedPaper | None
+    cells: dict[str, Cell]
+    place: Place
+
+
+def gather_sittings(exam: IssuedExam, file: AnswersFile, messages: Messages) -> list[Sitting]:
+    return _Gatherer(exam, file, messages).sittings()
+
+
+class _Gatherer:
+    def __init__(self, exam: IssuedExam, file: AnswersFile, messages: Messages) -> None:
+        self.exam, self.file, self.messages = exam, file, messages
+        self.directory = Directory(exam.students)
+        self.papers = {paper.code: paper for paper in exam.papers}
+        self.own_papers = {paper.student_id: paper for paper in exam.papers if paper.student_id}
+        self.sitters = {student.paper.code: student for student in exam.students if student.paper}
+
+    def sittings(self) -> list[Sitting]:
+        rows: dict[Student, list[Sitting]] = defaultdict(list)
+        empty = []
+        for entry in self.file.entries:
+            if self._says_nothing(entry):
+                empty.append(entry)
+                continue
+            try:
+                sitting = self._identify(entry)
+            except InputError as error:
+                self.messages.problem(f"{error.cause} This row was left out.", entry.place)
+            else:
+                rows[sitting.student].append(sitting)
+        self._report_empty(empty, rows)
+        merged = list(filter(None, map(self._merge, rows.values())))
+        return self._with_papers_unshared(merged)
+
+    def _says_nothing(self, entry: Entry) -> bool:
+        """An untouched row of the blank sheet is an absent student, not a zero."""
+        was_handed_in = self.file.is_form or self.file.has_row_for_each_answer
+        return entry.is_empty and not was_handed_in and entry.paper.lower() != NO_PAPER
+
+    def _report_empty(self, entries: list[Entry], present: dict[Student, list[Sitting]]) -> None:
+        found = (self.directory.with_id(entry.student_id or entry.email) for entry in entries)
+        ids = [students[0].student_id for students in found if students and students[0] not in present]
+        if ids:
+            self.messages.notice(
+                f"Rows with no answers were skipped: {listing(ids)}. "
+                "For a paper that was handed in blank, type - in one of its cells."
+            )
+
+    def _identify(self, entry: Entry) -> Sitting:
+        takes_back = entry.paper.lower() == NO_PAPER
+        paper = self._paper(entry.paper) if entry.paper.strip("- ") and not takes_back else None
+        student = self._student(entry, paper)
+        if paper and paper.student_id not in (None, student.student_id):
+            raise InputError(f"the paper {paper.code} was issued to {paper.student_id}, not to {student}.")
+        if takes_back:
+            paper = self.own_papers.get(student.student_id)
+            return Sitting(student, paper, {} if entry.is_empty or not paper else entry.cells, entry.place)
+        return Sitting(student, paper, entry.cells, entry.place)
+
+    def _paper(self, typed: str) -> IssuedPaper:
+        code = read_code(typed)
+        if code is None:
+            raise InputError(f"the paper code '{typed[:20]}' is mistyped: it fails its check character.")
+        if code not in self.papers:
+            raise InputError(f"no paper of this exam has the code {code}.")
+        return self.papers[code]
+
+    def _student(self, entry: Entry, paper: IssuedPaper | None) -> Student:
+        by_id, by_email = self.directory.with_id(entry.student_id), self.directory.with_email(entry.email)
+        found = [student for student in by_id if student in by_email] if by_id and by_email else by_id or by_email
+        typed = entry.student_id or entry.email
+        if len(found) == 1:
+            self._remark_on_match(entry, found[0])
+            return found[0]
+        if by_id or by_email:
+            candidates = listing(list(map(str, dict.fromkeys(by_id + by_email))))
+            raise InputError(f"'{typed}' and the rest of this row fit more than one student: {candidates}.")
+        if paper and not typed and (holder := self.directory.by_id.get(paper.student_id or "")):
+            return holder
+        if paper and not typed and paper.code in self.sitters:
+            return self.sitters[paper.code]
+        if not typed:
+            raise InputError("there is no student id.")
+        if paper and paper.spare and len(typed) <= MAX_ID_LENGTH:
+            # Spares are for those who are not on the list.
+            student = Student(student_id=typed, name=entry.name, email=entry.email, columns={})
+            hint = self.directory.nearest(typed)
+            self.messages.notice(f"{student} is not on the roster, and sat a spare paper.{hint}", entry.place)
+            self.directory.add(student)
+            return student
+        raise InputError(f"'{typed[:60]}' is not a student of this exam.{self.directory.nearest(typed)}")
+
+    def _remark_on_match(self, entry: Entry, student: Student) -> None:
+        is_address = entry.student_id.casefold() == student.email.casefold()
+        if entry.student_id not in ("", student.student_id) and not is_address:
+            self.messages.notice(f"'{entry.student_id}' was taken for {student}.", entry.place)
+        names = [set(header_words(name).split()) for name in (entry.name, student.name)]
+        if all(names) and names[0].isdisjoint(names[1]):
+            self.messages.notice(f"the row of {student} bears another name, '{entry.name[:60]}'.", entry.place)
+
+    def _merge(self, rows: list[Sitting]) -> Sitting | None:
+        last = rows[-1]
+        lines = ", ".join(str(row.place.line) for row in rows)
+        if len(rows) > 1 and self.file.is_form and not self.file.has_row_for_each_answer:
+            self.messages.notice(f"{last.student} submitted on lines {lines}; the last counts.", last.place)
+            rows = [last]
+        papers = {row.paper for row in rows if row.paper}
+        cells: dict[str, Cell] = {}
+        clashes = ["the paper"] if len(papers) > 1 else []
+        for row in rows:
+            for label, cell in row.cells.items():
+                if cells.setdefault(label, cell).text != cell.text:
+                    clashes.append(label)
+        if clashes:
+            cause = f"{last.student} has rows on lines {lines} that differ in {listing(clashes)}."
+            self.messages.problem(f"{cause} They were all left out.", last.place)
+            return None
+        paper = papers.pop() if papers else last.student.paper if cells else None
+        if cells and paper is None:
+            self.messages.problem(f"{last.student} has no paper. Give its code under 'paper'.", last.place)
+            return None
+        return Sitting(last.student, paper, cells, last.place)
+
+    def _with_papers_unshared(self, sittings: list[Sitting]) -> list[Sitting]:
+        claims: dict[IssuedPaper | None, list[Student]] = defaultdict(list)
+        seats = {student: student.paper for student in self.exam.students}
+        for student, paper in (seats | {sitting.student: sitting.paper for sitting in sittings}).items():
+            claims[paper].append(student)
+        kept = []
+        for sitting in sittings:
+            others = [str(student) for student in claims[sitting.paper] if student is not sitting.student]
+            if sitting.paper and others and sitting.student.paper is not sitting.paper:
+                cause = (
+                    f"the paper {sitting.paper.code} is claimed by {sitting.student} and by {listing(others)}, so "
+                    f"this row was left out. To take a spare from a student, write '{NO_PAPER}' as their paper."
+                )
+                self.messages.problem(cause, sitting.place)
+            else:
+                kept.append(sitting)
+        return kept if len(kept) == len(sittings) else self._with_papers_unshared(kept)

@@ -1,0 +1,120 @@
+"""The tables. Every change here needs a migration in `alembic/versions`."""
+
+import datetime
+from typing import Any, Generic, TypeVar
+
+from sqlalchemy import JSON, Dialect, ForeignKey, MetaData, Text, TypeDecorator, UniqueConstraint
+from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column, relationship
+
+from generator.records import Heading, Paper, Record
+
+R = TypeVar("R", bound=Record)
+
+
+class _Frozen(TypeDecorator[R], Generic[R]):
+    """A record, stored as JSON text."""
+
+    impl = Text
+    cache_ok = True
+
+    def __init__(self, record_class: type[R]) -> None:
+        super().__init__()
+        self.record_class = record_class
+
+    def process_bind_param(self, value: R | None, dialect: Dialect) -> str | None:
+        return value.model_dump_json() if value else None
+
+    def process_result_value(self, value: Any, dialect: Dialect) -> R | None:
+        return self.record_class.model_validate_json(value) if value else None
+
+
+def _utc_now() -> datetime.datetime:
+    return datetime.datetime.now(datetime.UTC).replace(tzinfo=None, microsecond=0)
+
+
+class Base(DeclarativeBase):
+    # SQLite can alter a constraint in a migration only if it has a name.
+    metadata = MetaData(
+        naming_convention={
+            "pk": "pk_%(table_name)s",
+            "fk": "fk_%(table_name)s_%(column_0_name)s",
+            "uq": "uq_%(table_name)s_%(column_0_N_name)s",
+            "ix": "ix_%(table_name)s_%(column_0_name)s",
+        }
+    )
+
+
+class IssuedExam(Base):
+    __tablename__ = "exams"
+
+    id: Mapped[str] = mapped_column(primary_key=True)
+    heading: Mapped[Heading] = mapped_column(_Frozen(Heading))
+    source_digest: Mapped[str]
+
+    papers: Mapped[list["IssuedPaper"]] = relationship(cascade="all, delete-orphan", order_by="IssuedPaper.id")
+    students: Mapped[list["Student"]] = relationship(cascade="all, delete-orphan", order_by="Student.id")
+    events: Mapped[list["Event"]] = relationship(order_by="Event.id")
+
+
+class IssuedPaper(Base):
+    """Drawn for a student id, or as the spare of some number."""
+
+    __tablename__ = "papers"
+    __table_args__ = (UniqueConstraint("exam_id", "code"), UniqueConstraint("exam_id", "student_id"))
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    exam_id: Mapped[str] = mapped_column(ForeignKey("exams.id"))
+    code: Mapped[str]
+    student_id: Mapped[str | None]
+    spare: Mapped[int | None]
+    record: Mapped[Paper] = mapped_column(_Frozen(Paper))
+    issued_at: Mapped[datetime.datetime] = mapped_column(default=_utc_now)
+
+
+class Student(Base):
+    """A student of one exam. `paper` is the one that counts for them: their own, or a spare."""
+
+    __tablename__ = "students"
+    __table_args__ = (UniqueConstraint("exam_id", "student_id"),)
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    exam_id: Mapped[str] = mapped_column(ForeignKey("exams.id"))
+    student_id: Mapped[str]
+    name: Mapped[str]
+    email: Mapped[str]
+    columns: Mapped[dict[str, str]] = mapped_column(JSON)
+    paper_id: Mapped[int | None] = mapped_column(ForeignKey("papers.id"))
+
+    paper: Mapped[IssuedPaper | None] = relationship()
+
+    def __str__(self) -> str:
+        return f"{self.student_id} ({self.name})" if self.name else self.student_id
+
+
+class Event(Base):
+    """One command that changed marks."""
+
+    __tablename__ = "events"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    exam_id: Mapped[str] = mapped_column(ForeignKey("exams.id"))
+    kind: Mapped[str]
+    source: Mapped[str]
+    at: Mapped[datetime.datetime] = mapped_column(default=_utc_now)
+
+
+class Mark(Base):
+    """Rows are only ever added. The latest for a student, paper and label counts; the rest are history."""
+
+    __tablename__ = "marks"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    event_id: Mapped[int] = mapped_column(ForeignKey("events.id"))
+    student_row: Mapped[int] = mapped_column(ForeignKey("students.id"), index=True)
+    paper_id: Mapped[int] = mapped_column(ForeignKey("papers.id"))
+    label: Mapped[str]
+    typed: Mapped[str]
+    is_number: Mapped[bool]
+    status: Mapped[str]
+    points: Mapped[float]
+    note: Mapped[str]
