@@ -1,0 +1,49 @@
+"""The `mechexam` command."""
+
+import io
+import sys
+from typing import Any
+
+import click
+
+from item_bank.errors import InputError
+from mechexam.commands.bank import bank
+from mechexam.commands.demo import demo
+from mechexam.commands.generate import generate
+from mechexam.commands.grade import grade, key
+from mechexam.commands.init import init
+from mechexam.commands.scores import scores
+
+
+class _Main(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)  # in the teacher's order of work
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            raise click.ClickException(str(error)) from None
+        except OSError as error:
+            if error.filename is None:
+                raise
+            is_locked = isinstance(error, PermissionError) and sys.platform == "win32"
+            hint = " If another program has it open, close it." if is_locked else ""
+            raise click.ClickException(f"{error.filename}: {error.strerror}.{hint}") from None
+
+
+@click.group(
+    cls=_Main,
+    commands=[demo, init, bank, generate, key, grade, scores],
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+@click.version_option(package_name="mechexam")
+def main() -> None:
+    """Print a different mechanics exam for each student, and grade their answers from a spreadsheet.
+
+    New here? Run 'mechexam demo'.
+    """
+    for stream in (sys.stdout, sys.stderr):
+        # Data that is piped to a file is UTF-8 whatever the locale.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")

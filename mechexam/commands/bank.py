@@ -1,0 +1,171 @@
+import json
+import re
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from item_bank.errors import InputError, Place
+from mechexam.commands.common import PATH, say, table_text
+from mechexam.commands.init import STARTER
+
+if TYPE_CHECKING:
+    from item_bank.bank import Bank
+    from item_bank.item import Item
+    from item_bank.wording.text import Language
+
+_OWN_ITEMS = Path("items")
+
+bank_option = click.option(
+    "--bank",
+    "folders",
+    type=PATH,
+    multiple=True,
+    metavar="DIR",
+    help="Add a folder of items.  [default: items]",
+)
+language_option = click.option("--language", type=click.Choice(["en", "es"]), help="[default: en]")
+seed_option = click.option("--seed", default="1", metavar="N", help="Another seed gives other numbers.")
+count_option = click.option("--count", type=click.IntRange(1, 100_000), default=1, metavar="K", help="Draw K variants.")
+json_option = click.option("--json", "as_json", is_flag=True, help="Write JSON.")
+
+
+@click.group()
+@bank_option
+def bank(folders: tuple[Path, ...]) -> None:
+    """Browse, try and write items.
+
+    ITEM is an id or the path of a YAML file. Your items in ./items are found without --bank.
+    """
+
+
+def _folders(own: tuple[Path, ...]) -> tuple[Path, ...]:
+    group = click.get_current_context().parent
+    return (*own, *(group.params["folders"] if group else ()))
+
+
+def _open_bank(own: tuple[Path, ...]) -> "Bank":
+    from item_bank.bank import Bank
+
+    for folder in _folders(own):
+        if not folder.is_dir():
+            raise InputError("there is no such folder.", Place(str(folder)))
+    return Bank(_folders(own) or [_OWN_ITEMS])
+
+
+def _find(item: str, folders: tuple[Path, ...]) -> "Item":
+    found = _open_bank(folders)
+    return found.item_at(Path(item)) if item.lower().endswith((".yaml", ".yml")) else found.item(item)
+
+
+def _language(item: "Item", asked: "Language | None") -> "Language":
+    item.require_language(asked or item.languages[0])
+    return asked or item.languages[0]
+
+
+@bank.command("list", epilog="Example: mechexam bank list --language es")
+@json_option
+@language_option
+@bank_option
+def list_items(as_json: bool, language: "Language | None", folders: tuple[Path, ...]) -> None:
+    """List the items."""
+    from item_bank.bank import BUILT_IN
+    from item_bank.trial import try_out
+
+    found, items, faults = _open_bank(folders), [], []
+    for id, path in found.paths.items():
+        try:
+            item = found.item(id)
+            if not path.is_relative_to(BUILT_IN):
+                try_out(item)
+            items.append(item)
+        except InputError as error:
+            faults.append(str(error))
+    titles = [item.title(language if language in item.languages else item.languages[0]) for item in items]
+    if as_json:
+        entries = [
+            {"id": item.id, "title": title, "tags": item.file.tags, "languages": item.languages}
+            for item, title in zip(items, titles, strict=True)
+        ]
+        click.echo(json.dumps(entries, ensure_ascii=False, indent=2))
+    else:
+        rows = [[item.id, title, ", ".join(item.file.tags)] for item, title in zip(items, titles, strict=True)]
+        click.echo(table_text([["Item", "Title", "Tags"], *rows], left_aligned=3), nl=False)
+    if faults:
+        raise InputError("\n".join(faults))
+
+
+@bank.command(epilog='Example: mechexam bank solve stepped-shaft-torsion --set "d1=160 mm"')
+@click.argument("item")
+@seed_option
+@count_option
+@click.option("--set", "settings", multiple=True, metavar='"NAME=VALUE"', help="Fix a given or a step.")
+@json_option
+@language_option
+@bank_option
+def solve(
+    item: str,
+    seed: str,
+    count: int,
+    settings: tuple[str, ...],
+    as_json: bool,
+    language: "Language | None",
+    folders: tuple[Path, ...],
+) -> None:
+    """Draw an item, and show its values and answers."""
+    from item_bank.pins import read_pins
+    from item_bank.variants import sample
+    from mechexam.plain_text import variant_data, variant_text
+
+    found = _find(item, folders)
+    language = _language(found, language)
+    variants = sample(found, seed, count, read_pins(found, settings))
+    if as_json:
+        click.echo(json.dumps([variant_data(each) for each in variants], ensure_ascii=False, indent=2))
+    else:
+        click.echo("\n\n".join(variant_text(each, language) for each in variants))
+
+
+@bank.command(epilog="Example: mechexam bank preview mohr-plane-stress --language es --count 3")
+@click.argument("item")
+@seed_option
+@count_option
+@language_option
+@click.option("-o", "--output", type=PATH, help="The PDF to write.  [default: <item>.pdf]")
+@bank_option
+def preview(
+    item: str,
+    seed: str,
+    count: int,
+    language: "Language | None",
+    output: Path | None,
+    folders: tuple[Path, ...],
+) -> None:
+    """Print an item and its worked solution as a PDF."""
+    from generator.output import write_whole
+    from generator.pages import preview_html
+    from generator.pdf import html_to_pdf
+    from item_bank.variants import sample
+
+    found = _find(item, folders)
+    output = output or Path(f"{found.id}.pdf")
+    write_whole(output, html_to_pdf(preview_html(sample(found, seed, count), _language(found, language))))
+    say(f"Wrote {output}.")
+
+
+@bank.command(epilog="Example: mechexam bank new hanging-rod")
+@click.argument("item")
+@language_option
+@bank_option
+def new(item: str, language: "Language | None", folders: tuple[Path, ...]) -> None:
+    """Start an item of your own from a commented example."""
+    if not re.fullmatch(r"\w[\w-]*", item):
+        raise InputError(f"'{item}' cannot be an item's id. Use letters, digits and -.")
+    folder = (*_folders(folders), _OWN_ITEMS)[0]
+    path = folder / f"{item}.yaml"
+    if path.exists() or path.with_suffix(".yml").exists():
+        raise InputError("this item already exists.", Place(str(path)))
+    folder.mkdir(parents=True, exist_ok=True)
+    path.write_bytes((STARTER / (language or "en") / "item.yaml").read_bytes())
+    where = "" if folder == _OWN_ITEMS else f' --bank "{folder}"'
+    say(f"Wrote {path}. Edit it, then see it with: mechexam bank preview {item}{where}")

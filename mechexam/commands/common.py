@@ -1,0 +1,59 @@
+"""Arguments and output that commands share. Data goes to standard output, all else to standard error."""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+import click
+
+from grader.messages import Messages
+
+# A missing file is reported by the code that reads it, as a mistake and not as wrong usage.
+PATH = click.Path(path_type=Path, readable=False)
+
+exam_argument = click.argument("exam", type=PATH)
+database_option = click.option("--db", type=PATH, help="The database.  [default: course.db beside EXAM]")
+
+_MOST_MESSAGES = 200
+
+
+def _harmless(text: str) -> str:
+    """Users' text must not steer the terminal."""
+    return re.sub(r"[\0-\x08\x0b-\x1f\x7f-\x9f]", "\ufffd", text)
+
+
+def say(text: str = "") -> None:
+    click.echo(_harmless(text), err=True)
+
+
+def say_each(prefix: str, texts: Sequence[str]) -> None:
+    for text in texts[:_MOST_MESSAGES]:
+        say(prefix + text)
+    if len(texts) > _MOST_MESSAGES:
+        say(f"{prefix}and {len(texts) - _MOST_MESSAGES} more.")
+
+
+@contextmanager
+def reported() -> Iterator[Messages]:
+    """Prints the messages when the block ends, even in an error."""
+    messages = Messages()
+    try:
+        yield messages
+    finally:
+        say_each("Note: ", list(dict.fromkeys(messages.notices)))
+        say_each("Problem: ", messages.problems)
+
+
+def table_text(rows: Sequence[Sequence[str]], left_aligned: int) -> str:
+    """Columns under a header: the first few aligned left, and the rest right. Nothing is cut to fit."""
+    from rich.cells import cell_len
+
+    rows = [[_harmless(" ".join(cell.split())) for cell in row] for row in rows]
+    widths = [max(map(cell_len, column)) for column in zip(*rows, strict=True)]
+    lines = []
+    for row in (rows[0], ["-" * width for width in widths], *rows[1:]):
+        gaps = [" " * (width - cell_len(cell)) for cell, width in zip(row, widths, strict=True)]
+        cells = [c + g if i < left_aligned else g + c for i, (c, g) in enumerate(zip(row, gaps, strict=True))]
+        lines.append("  ".join(cells).rstrip() + "\n")
+    return "".join(lines)

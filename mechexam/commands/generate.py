@@ -1,0 +1,89 @@
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import click
+
+from grader.messages import counted
+from mechexam.commands.common import PATH, database_option, exam_argument, reported, say
+
+
+@click.command(epilog="Example: mechexam generate exam.yaml roster.csv --spare 3 --solutions")
+@exam_argument
+@click.argument("roster", type=PATH)
+@click.option("--spare", type=click.IntRange(0, 2000), default=0, metavar="N", help="Have N unnamed papers too.")
+@click.option("--solutions", is_flag=True, help="Also print each paper's worked solution.")
+@click.option("--no-pdf", is_flag=True, help="Issue the papers and write the sheets, but print no PDF.")
+@click.option("--reword", is_flag=True, help="Take new wording and figures, if numbers and keys stay the same.")
+@click.option("--replace", is_flag=True, help="Discard the issued papers and draw them again.")
+@click.option("--jobs", type=click.IntRange(1, 60), metavar="N", help="Print on N processes.")
+@click.option("--out", type=PATH, help="The output folder.  [default: out/<exam id> beside EXAM]")
+@database_option
+def generate(
+    exam: Path,
+    roster: Path,
+    spare: int,
+    solutions: bool,
+    no_pdf: bool,
+    reword: bool,
+    replace: bool,
+    jobs: int | None,
+    out: Path | None,
+    db: Path | None,
+) -> None:
+    """Issue and print a paper for each student.
+
+    Issued papers are frozen: running this again keeps them as they are, and adds late students.
+    """
+    from generator.exam import load_exam
+    from generator.output import OutputFolder
+    from generator.pdf import load_weasyprint
+    from generator.printing import COPY_ROOM, KEY, PrintRun
+    from grader.course import Course
+    from grader.issuing import issue
+    from grader.register import BLANK_SHEET, KEY_SHEET
+    from grader.roster import read_roster
+
+    if no_pdf and solutions:
+        raise click.UsageError("--solutions prints PDFs, so it cannot go with --no-pdf.")
+    course, loaded = Course(exam, db, out), load_exam(exam)
+    with reported() as messages:
+        students = read_roster(roster, messages)
+        if not no_pdf:
+            load_weasyprint()
+        folder = OutputFolder(course.output, loaded.file.id)
+        issued = issue(course, loaded, students, messages, spares=spare, replace=replace, reword=reword)
+        register = issued.register
+        run = PrintRun(loaded, folder, register.issued, register.sat)
+        with folder.saving():
+            folder.remove_outdated(run.recipes)
+            register.write_sheets(folder, messages)
+            with _progress_bar() as progress:
+                printed = 0 if no_pdf else run.print(solutions, jobs, progress)
+
+    kept = len(register.issued) - issued.new_papers
+    say(f"Issued {counted(issued.new_papers, 'new paper')}" + (f"; {kept} stay as they were." if kept else "."))
+    say(f"In {course.output}" + (":" if no_pdf else f" ({counted(printed, 'PDF')} printed):"))
+    contents = [
+        (COPY_ROOM, "every paper, to print on both sides", not no_pdf),
+        ("papers", "one PDF for each student", not no_pdf),
+        ("spares", "the unnamed papers", not no_pdf and register.has_spares),
+        ("solutions", "a worked solution for each paper", solutions),
+        (KEY_SHEET if no_pdf else KEY, "the answers, for you alone", True),
+        (f"{BLANK_SHEET}.xlsx", "a blank sheet for the students' answers (also as CSV)", True),
+    ]
+    for name, purpose, is_there in contents:
+        if is_there:
+            say(f"  {name:<15}{purpose}")
+
+
+@contextmanager
+def _progress_bar() -> Iterator[Callable[[int, int], None]]:
+    from rich.console import Console
+    from rich.progress import MofNCompleteColumn, Progress
+
+    console = Console(stderr=True)
+    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
+    with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
+        task = bar.add_task("Printing", visible=False)
+        yield lambda done, total: bar.update(task, completed=done, total=total, visible=True)

@@ -1,0 +1,47 @@
+from pathlib import Path
+
+import click
+
+from grader.messages import counted
+from mechexam.commands.common import PATH, database_option, exam_argument, reported, say, say_each
+
+
+@click.command(epilog="Example: mechexam key exam.yaml > key.csv")
+@exam_argument
+@database_option
+def key(exam: Path, db: Path | None) -> None:
+    """Write the key as CSV, in the layout of an answers file."""
+    from grader.course import Course
+    from grader.register import Register
+    from grader.sheets.writing import csv_text
+
+    with Course(exam, db).issued() as (_, issued):
+        click.echo(csv_text(Register.of(issued).key_rows()), nl=False)
+
+
+@click.command(epilog="Example: mechexam grade exam.yaml answers.xlsx")
+@exam_argument
+@click.argument("answers", type=PATH)
+@click.option("--dry-run", is_flag=True, help="Mark and report, but store nothing.")
+@click.option("--strict", is_flag=True, help="Store nothing if any row has a problem.")
+@database_option
+def grade(exam: Path, answers: Path, dry_run: bool, strict: bool, db: Path | None) -> None:
+    """Mark a file of answers, and store the marks.
+
+    A corrected file replaces the answers of the students in it; the earlier ones stay in the database.
+    """
+    from grader import grading
+    from grader.course import Course
+    from item_bank.kinds.base import Status
+
+    with reported() as messages:
+        result = grading.grade(Course(exam, db), answers, messages, dry_run=dry_run, strict=strict)
+    say_each("To check: ", result.to_check)
+    tally = ", ".join(f"{result.statuses[status]} {status}" for status in Status if result.statuses[status])
+    say(f"Graded {counted(result.students, 'student')}" + (f": {tally}." if tally else "."))
+    if dry_run:
+        say(f"Dry run: nothing was stored. It would change the marks of {counted(result.changed, 'student')}.")
+    else:
+        say(f"Stored new marks for {counted(result.changed, 'student')}." if result.changed else "Nothing changed.")
+    if messages.problems:
+        say(f"Not everything was graded: see the {counted(len(messages.problems), 'problem')} above.")

@@ -1,0 +1,33 @@
+"""A variant for the terminal, and as JSON."""
+
+import textwrap
+
+from generator.words import Words
+from item_bank.presentation import Presentation
+from item_bank.variants import Variant
+from item_bank.wording.text import Language, Text, Wording
+
+_WIDTH = 100
+
+
+def variant_data(variant: Variant) -> dict[str, dict[str, float | str]]:
+    graph = variant.item.graph
+    values = {name: variant.values[name] for name in graph.variables if name not in graph.constants}
+    return {
+        "values": {name: value for name, value in values.items() if not isinstance(value, Text)},
+        "texts": {name: variant.voice().say(value).plain for name, value in values.items() if isinstance(value, Text)},
+        "answers": {name: variant.key(name).as_data() for name in variant.item.file.parts},
+    }
+
+
+def variant_text(variant: Variant, language: Language) -> str:
+    shown, graph = Presentation(variant, language), variant.item.graph
+    lines = [shown.title.plain, *textwrap.wrap(shown.statement.plain, _WIDTH), ""]
+    for name, variable in graph.variables.items():
+        if variable.unit and name not in graph.constants:
+            lines.append(f"  {name} = {Wording.of_latex(shown.voice.value(name)).plain}")
+    for name in variant.item.file.parts:
+        lines += ["", *textwrap.wrap(f"{name}: {shown.ask(name).plain}", _WIDTH)]
+        lines += [f"    {option.letter}  {option.text.plain}" for option in shown.display(name).options]
+        lines.append(f"  -> {variant.key(name, language).as_printed(language) or Words(language)('by_hand')}")
+    return "\n".join(lines)
