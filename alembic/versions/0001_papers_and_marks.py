@@ -67,7 +67,7 @@ def upgrade() -> None:
         sa.Column("typed", sa.String, nullable=False),
         sa.Column("is_number", sa.Boolean, nullable=False),
         sa.Column("status", sa.String, nullable=False),
-        sa.Column("points", sa.Float, nullable=False),
+        sa.Column("points", sa.Double, nullable=False),
         sa.Column("note", sa.String, nullable=False),
         sa.PrimaryKeyConstraint("id", name="pk_marks"),
         _reference("marks", "event_id", "events"),

@@ -3,7 +3,7 @@
 import datetime
 from typing import Any, Generic, TypeVar
 
-from sqlalchemy import JSON, Dialect, ForeignKey, MetaData, Text, TypeDecorator, UniqueConstraint
+from sqlalchemy import JSON, Dialect, Double, ForeignKey, MetaData, Text, TypeDecorator, UniqueConstraint
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column, relationship
 
 from generator.records import Heading, Paper, Record
@@ -116,5 +116,5 @@ class Mark(Base):
     typed: Mapped[str]
     is_number: Mapped[bool]
     status: Mapped[str]
-    points: Mapped[float]
+    points: Mapped[float] = mapped_column(Double)
     note: Mapped[str]

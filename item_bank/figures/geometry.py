@@ -48,6 +48,19 @@ def edges(outline: Sequence[Point]) -> list[Segment]:
     return list(pairwise([*outline, outline[0]]))
 
 
+def _crossings(sides: Sequence[Segment], y: float) -> list[float]:
+    return sorted(
+        a.real + (b.real - a.real) * (y - a.imag) / (b.imag - a.imag)
+        for a, b in sides
+        if (a.imag <= y) != (b.imag <= y)
+    )
+
+
+def is_inside(point: Point, outlines: Sequence[Sequence[Point]]) -> bool:
+    sides = [side for outline in outlines for side in edges(outline)]
+    return sum(x > point.real for x in _crossings(sides, point.imag)) % 2 == 1
+
+
 def hatch_lines(outlines: Sequence[Sequence[Point]], angle: float, spacing: float) -> list[Segment]:
     """Parallel lines inside the first outline and outside the others."""
     turn = polar(1, angle)
@@ -56,10 +69,6 @@ def hatch_lines(outlines: Sequence[Sequence[Point]], angle: float, spacing: floa
     lines = []
     for index in range(math.floor(min(heights) / spacing), math.ceil(max(heights) / spacing)):
         y = (index + 0.5) * spacing
-        crossings = sorted(
-            a.real + (b.real - a.real) * (y - a.imag) / (b.imag - a.imag)
-            for a, b in sides
-            if (a.imag <= y) != (b.imag <= y)
-        )
+        crossings = _crossings(sides, y)
         lines += [(xy(a, y) * turn, xy(b, y) * turn) for a, b in zip(crossings[::2], crossings[1::2], strict=True)]
     return lines

@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from item_bank.figures.figure import Label, Mark
-from item_bank.figures.geometry import Point, direction, edges, polar, xy
+from item_bank.figures.geometry import Point, direction, edges, is_inside, polar, xy
 from item_bank.figures.lettering import Lettering
 
 _GAP = 0.9  # mm from the point to its label
@@ -36,15 +36,17 @@ class Placed:
 
 class Placer:
     def __init__(self, marks: Sequence[Mark]) -> None:
-        segments = [
-            segment
-            for mark in marks
+        lines = [
+            (segment, layer)
+            for layer, mark in enumerate(marks)
             if mark.pen != "grid" and (mark.pen != "none" or mark.fill == "black")
             for path in mark.paths
             for segment in (edges(path) if mark.closed else pairwise(path))
         ]
-        ends = np.array(segments, dtype=complex).reshape(-1, 2)
+        ends = np.array([segment for segment, _ in lines], dtype=complex).reshape(-1, 2)
         self._middles, self._halves = ends.mean(axis=1), (ends[:, 1] - ends[:, 0]) / 2
+        self._layers = np.array([layer for _, layer in lines], dtype=int)
+        self._marks = marks
         self.placed: list[Placed] = []
 
     def place(self, label: Label, lettering: Lettering) -> None:
@@ -62,7 +64,12 @@ class Placer:
         width, height = box.half.real + _CLEARANCE, box.half.imag + _CLEARANCE
         across, up = np.abs(halves.real), np.abs(halves.imag)
         near = (np.abs(apart.real) <= width + across) & (np.abs(apart.imag) <= height + up)
-        return bool((near & (np.abs((apart * halves.conj()).imag) <= width * up + height * across)).any())
+        crossing = near & (np.abs((apart * halves.conj()).imag) <= width * up + height * across)
+        if not crossing.any():
+            return False
+        # A line is no obstacle where a later shape hides it.
+        later = self._marks[self._layers[crossing].max() + 1 :]
+        return not any(mark.fill != "none" and is_inside(box.centre, mark.paths) for mark in later)
 
 
 def _candidates(label: Label, lettering: Lettering) -> Iterator[Placed]:

@@ -31,9 +31,8 @@ steps:
         ese punto con un ángulo central $2\gamma$, es decir, un giro $\gamma$ de la normal.
         Así, $\gamma = {{ gamma }}$, y el radio es:
 require:
-  - 0.35 <= (sigma_2 - sigma_3) / (sigma_1 - sigma_3) <= 0.65
+  - 0.07 <= abs((sigma_2 - sigma_3) / (sigma_1 - sigma_3) - 0.5) <= 0.18
   - abs(sigma_3) >= 20 [MPa] and sigma_1 - sigma_3 >= 100 [MPa]
-  - 2 * sigma_2 != sigma_1 + sigma_3
 text:
   en: >-
     The figure shows the upper half of Mohr's circles for a point with principal stresses

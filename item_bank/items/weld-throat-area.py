@@ -6,7 +6,7 @@ PLATE = 5  # mm on the paper
 def tee_joint(leg: float, length: float) -> Figure:
     """An oblique view, with the root of the weld at the origin. The weld's section is enlarged."""
     figure = Figure()
-    size, depth = 12 + 450 * leg, polar(13 + 60 * length, 30)
+    size, depth = 14 + 400 * leg, polar(13 + 60 * length, 30)
     toe, top_toe, base_end, plate_top = xy(size, 0), xy(0, size), xy(size + 7, 0), xy(0, size + 6)
 
     def face(a: Point, b: Point, is_weld: bool = False) -> None:

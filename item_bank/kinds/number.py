@@ -71,7 +71,8 @@ class NumberKey(Key):
     def as_typed(self, with_unit: bool = False) -> str:
         text = self._text(self.digits(at_least=6))
         # Exactly three decimals would read as thousands in Spanish.
-        text += "0" * (len(text.partition(".")[2]) == 3)
+        if len(text.partition(".")[2]) == 3:
+            text = f"{self.value / parse_unit(self.unit).scale:.4f}"
         return f"{text} {self.unit}".strip() if with_unit else text
 
     def as_data(self) -> float:

@@ -11,12 +11,12 @@ STARTER = Path(__file__).parent.parent / "starter"
 
 def starter_files(language: str, seed: str) -> dict[str, str]:
     def read(name: str) -> str:
-        return (STARTER / name).read_text(encoding="utf-8")
+        return (STARTER / language / name).read_text(encoding="utf-8")
 
     return {
-        "exam.yaml": read(f"{language}/exam.yaml").replace("RANDOM-SEED", seed),
+        "exam.yaml": read("exam.yaml").replace("RANDOM-SEED", seed),
         "roster.csv": read("roster.csv"),
-        "items/bar-in-tension.yaml": read(f"{language}/item.yaml"),
+        "items/bar-in-tension.yaml": read("item.yaml"),
     }
 
 

@@ -1,0 +1,42 @@
+import sqlite3
+from contextlib import closing
+
+import pytest
+from alembic.autogenerate import compare_metadata
+from alembic.migration import MigrationContext
+from alembic.script import ScriptDirectory
+
+from grader.store.database import MIGRATIONS, SCHEMA, transaction
+from grader.store.models import Base
+from tests.helpers import run
+
+
+def test_the_migrations_build_what_the_models_describe(tmp_path):
+    assert ScriptDirectory(str(MIGRATIONS)).get_current_head() == SCHEMA
+    with transaction(tmp_path / "new.db", writing=False) as session:
+        assert compare_metadata(MigrationContext.configure(session.connection()), Base.metadata) == []
+
+
+@pytest.mark.parametrize(
+    ("sql", "cause"),
+    [
+        ("UPDATE alembic_version SET version_num = '9999'", "a newer mechexam"),
+        ("PRAGMA application_id = 7", "not a mechexam database"),
+    ],
+)
+def test_a_newer_or_foreign_database_is_left_untouched(course, sql, cause):
+    course.issue()
+    with closing(sqlite3.connect("course.db", isolation_level=None)) as connection:
+        connection.execute(sql)
+    before = (course.folder / "course.db").read_bytes()
+    assert cause in course.issue(status=1).stderr
+    assert (course.folder / "course.db").read_bytes() == before
+
+
+def test_a_file_that_is_no_database_is_refused(course):
+    assert "not a mechexam database" in course.issue("--db", course.roster, status=1).stderr
+
+
+def test_reading_before_issuing_creates_nothing(course):
+    assert "Run 'mechexam generate' first" in run("scores", course.exam, status=1).stderr
+    assert not (course.folder / "course.db").exists()

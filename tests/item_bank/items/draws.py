@@ -1,0 +1,29 @@
+"""Variants of built-in items, for checks by a second method."""
+
+from functools import cache
+from types import SimpleNamespace
+
+from item_bank.bank import Bank
+from item_bank.variants import sample
+
+BANK = Bank()
+
+
+@cache
+def draws(id, count=150):
+    """Each has the variant's givens and steps in SI, `key[part]`, and for parts with options their ids:
+    `shown[part]` in the order of their letters, and `right[part]`, for a ranking in its right order.
+    """
+    return [_plain(variant) for variant in sample(BANK.item(id), "tests", count)]
+
+
+def _plain(variant):
+    values = {name: variant.values.argument(name) for name in variant.item.graph.variables}
+    keys = {name: variant.key(name) for name in variant.item.file.parts}
+    right = {
+        name: [variant.shown[name][ord(letter) - ord("A")] for letter in key.right]
+        for name, key in keys.items()
+        if variant.shown[name]
+    }
+    answers = {name: key.as_data() for name, key in keys.items()}
+    return SimpleNamespace(**values, key=answers, shown=variant.shown, right=right, variant=variant)

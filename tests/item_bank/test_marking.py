@@ -1,0 +1,129 @@
+import csv
+from itertools import combinations, permutations
+from statistics import mean
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from item_bank.formulas.parser import parse_formula
+from item_bank.formulas.tree import names_in
+from item_bank.kinds.base import Rules, Status
+from item_bank.kinds.choice import ChoiceKey
+from item_bank.kinds.expression import ExpressionKey
+from item_bank.kinds.multiple import MultipleKey
+from item_bank.kinds.number import NumberKey
+from item_bank.kinds.ranking import RankingKey
+from item_bank.typed.literals import habitual_mark
+from item_bank.units.quantity import parse_quantity
+from tests.helpers import SAMPLES
+
+OPTIONS = [{"id": text, "text": text} for text in ("Cast iron", "Mild steel", "Glass, tempered", "Copper")]
+CHOICE = ChoiceKey(options=OPTIONS, right="B")
+MULTIPLE = MultipleKey(options=OPTIONS, right="AC")
+RANKING = RankingKey(options=OPTIONS, right="CABD", descending=True)
+EN, ES = Rules("."), Rules(",")
+
+
+def key_of(written, tolerance="1%"):
+    if tolerance == "expression":
+        names = [name for name in names_in(parse_formula(written)) if name != "pi"]
+        return ExpressionKey(expression=written, symbols={name: name for name in names})
+    quantity = parse_quantity(written)
+    relative = float(tolerance[:-1]) / 100 if "%" in tolerance else 0
+    absolute = 0 if relative else float(tolerance) * quantity.unit.scale
+    return NumberKey(value=quantity.si, unit=quantity.unit.text, relative=relative, absolute=absolute)
+
+
+with (SAMPLES / "typed_answers.tsv").open(encoding="utf-8") as file:
+    TYPED = [tuple(row[:5]) for row in csv.reader(file, delimiter="\t")][1:]
+TYPED += [
+    ("en", "100 N", "1%", "101", "correct"),
+    ("en", "100 N", "1%", "101.01", "wrong"),
+    ("en", "100 N", "1%", "-100", "wrong"),
+    ("en", "1963.5 N", "1%", "1,963.5", "correct"),
+    ("en", "1.963 kN", "1%", "1,963", "ambiguous"),
+    ("en", "1500 N", "1%", "1.5x10^3 N", "correct"),
+    ("es", "1500 N", "1%", "1,5.10^3", "correct"),
+    ("es", "1500 N", "1%", "1,500E+03", "correct"),
+    ("en", "1.5 in", "1%", '1 1/2"', "correct"),
+    ("en", "11.5 deg", "1%", "11°30'", "correct"),
+    ("en", "79.6 MPa", "1%", "σ_max = 79.6 [MPa]", "correct"),
+    ("en", "79.6 MPa", "1%", "79.6 ± 0.1", "unreadable"),
+    ("en", "79.6 MPa", "1%", "79.6 bananas", "unreadable"),
+    ("en", "79.6 MPa", "1%", "79.6.1", "unreadable"),
+    ("en", "22.5 mm", "1%", "22-may", "unreadable"),
+    ("en", "4*F/(pi*d^2)", "expression", "1.273F/d²", "correct"),
+    ("en", "4*F/(pi*d^2)", "expression", "F/(π(d/2)^2)", "correct"),
+    ("en", "4*F/(pi*d^2)", "expression", "1.25F/d²", "wrong"),
+    ("en", "m*v^2/2", "expression", "1/2 mv^2", "ambiguous"),
+    ("es", "F*sin(theta)^2", "expression", "F·sen²θ", "correct"),
+    ("en", "sigma_x+sigma_y", "expression", "σx + σ_y", "correct"),
+    ("en", "a+b", "expression", "max(a,b)", "unreadable"),
+    ("en", "a+b", "expression", "__import__('os')", "unreadable"),
+]
+
+
+@pytest.mark.parametrize(("language", "key", "tolerance", "typed", "status"), TYPED)
+def test_typed_answers(language, key, tolerance, typed, status):
+    assert key_of(key, tolerance).mark(typed, ES if language == "es" else EN).status == status
+
+
+@given(
+    value=st.floats(1e-7, 1e9) | st.floats(-1e9, -1e-7),
+    unit=st.sampled_from(["", "kN*m", "mm^4", "MPa*m^0.5", "deg", "rpm", "%"]),
+    tolerance=st.sampled_from(["1%", "0.001%", "0"]),
+    rules=st.sampled_from([EN, ES]),
+    with_unit=st.booleans(),
+)
+def test_a_key_as_written_earns_full_marks(value, unit, tolerance, rules, with_unit):
+    key = key_of(f"{value!r} {unit}", tolerance)
+    assert key.mark(key.as_typed(with_unit), rules).status == Status.CORRECT
+
+
+@given(value=st.floats(0.001, 1e7), style=st.sampled_from([".5f", ",.5f", ".5e", ".5E"]), spanish=st.booleans())
+def test_a_number_in_any_style_is_right_within_tolerance_and_wrong_outside(value, style, spanish):
+    key, rules = key_of(f"{value!r} kN"), ES if spanish else EN
+    for factor, status in ((1, Status.CORRECT), (1.03, Status.WRONG)):
+        typed = format(value * factor, style).translate(str.maketrans(".,", ",.") if spanish else {})
+        assert key.mark(typed, rules).status == status
+
+
+@given(st.text() | st.text("0123456789.,' eE^*/()-+√πxkNmPa°|ABC<>;_\\{}", max_size=40))
+def test_no_text_raises(typed):
+    for key in (key_of("5 kN*m"), key_of("P*E/x", "expression"), CHOICE, MULTIPLE, RANKING):
+        assert 0 <= key.mark(typed, EN).share <= 1
+
+
+def test_a_students_habit_is_what_their_other_answers_agree_on():
+    assert habitual_mark(["1.963", "0,5", "7 MPa m^0.5"]) == ","
+    assert habitual_mark(["1.963", "12"]) is None
+    assert habitual_mark(["0.5", "0,5"]) is None
+
+
+@pytest.mark.parametrize(
+    ("key", "typed", "status", "share"),
+    [
+        *((CHOICE, typed, "correct", 1) for typed in ("b", "B)", "(b)", "opción B", "mild steel", "B) Mild steel")),
+        (CHOICE, "a", "wrong", 0), (CHOICE, "a b", "unreadable", 0), (CHOICE, "E", "unreadable", 0),
+        *((MULTIPLE, typed, "correct", 1) for typed in ("a y c", "C;A", "ac", "Cast iron, Glass, tempered")),
+        (MULTIPLE, "A", "partial", 0.5), (MULTIPLE, "ABC", "partial", 0.5), (MULTIPLE, "ABCD", "wrong", 0),
+        *((RANKING, typed, "correct", 1) for typed in ("CABD", "c > a > b > d", "D<B<A<C", "c -> a -> b -> d")),
+        (RANKING, "ACBD", "partial", 2 / 3), (RANKING, "DBAC", "wrong", 0), (RANKING, "CAB", "unreadable", 0),
+        (RANKING, "CCAB", "unreadable", 0), (RANKING, "C<A<B<D", "ambiguous", 0),
+    ],
+)  # fmt: skip
+def test_letters(key, typed, status, share):
+    verdict = key.mark(typed, EN)
+    assert (verdict.status, verdict.share) == (status, pytest.approx(share))
+
+
+def test_guessing_pays_less_than_in_a_single_choice():
+    ticks = ["".join(each) for count in range(1, 5) for each in combinations("ABCD", count)]
+    assert mean(MULTIPLE.mark(typed, EN).share for typed in ticks) == pytest.approx(0.2)
+    assert mean(RANKING.mark("".join(order), EN).share for order in permutations("ABCD")) == pytest.approx(0.125)
+
+
+def test_only_a_wrong_choice_is_penalised():
+    rules = Rules(penalty=1 / 3)
+    assert [CHOICE.mark(typed, rules).share for typed in ("A", "B", "", "??")] == [-1 / 3, 1, 0, 0]

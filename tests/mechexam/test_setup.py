@@ -1,0 +1,72 @@
+import json
+import os
+import re
+import subprocess
+import sys
+import zipfile
+
+import pytest
+from ruamel.yaml import YAML
+
+from tests.helpers import ROOT, run
+
+
+def test_the_wheel_runs_the_demo_outside_the_checkout(tmp_path):
+    build = [sys.executable, "-m", "build", "--wheel", "--no-isolation", "--outdir", tmp_path, ROOT]
+    subprocess.run(build, check=True, capture_output=True)
+    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
+        wheel.extractall(tmp_path / "site")
+    packages = {path.name for path in (tmp_path / "site").iterdir() if "dist-info" not in path.name}
+    assert packages == {"item_bank", "generator", "grader", "mechexam"}
+
+    def mechexam(*arguments):
+        environment = {**os.environ, "PYTHONPATH": str(tmp_path / "site")}
+        command = [sys.executable, "-m", "mechexam", *arguments]
+        return subprocess.run(command, cwd=tmp_path, env=environment, check=True, capture_output=True).stdout
+
+    mechexam("demo")
+    scores = json.loads(mechexam("scores", "demo/exam.yaml", "--format", "json"))
+    assert len(list(tmp_path.glob("demo/out/midterm/papers/*.pdf"))) == len(scores) == 8
+    assert [score["total"] for score in scores].count(None) == 1
+    assert {part["status"] for score in scores for part in score["parts"].values()} >= {"correct", "wrong", "blank"}
+
+
+def test_the_demo_replaces_no_ones_work(course):
+    assert "holds work" in run("demo", course.folder, status=1).stderr
+    assert "fixed-bar" in course.exam.read_text()
+
+
+@pytest.mark.parametrize("language", ["en", "es"])
+def test_init_works_as_it_is_and_with_its_comments_switched_on(tmp_path, language):
+    run("init", tmp_path, "--language", language)
+    exam, roster = tmp_path / "exam.yaml", tmp_path / "roster.csv"
+    run("generate", exam, roster, "--no-pdf")
+    text = exam.read_text(encoding="utf-8")
+    assert re.search(r"seed: [0-9a-f]{16}\n", text)
+    exam.write_text(re.sub(r"(?m)^( *)# (?!logo)(\w+: |- )", r"\1\2", text), encoding="utf-8")
+    assert "Issued 8 new" in run("generate", exam, roster, "--no-pdf", "--replace").stderr
+    assert "nothing was written" in run("init", tmp_path, status=1).stderr
+
+
+@pytest.mark.parametrize(
+    ("arguments", "unwanted"),
+    [
+        (["--help"], {"weasyprint", "sympy", "sqlalchemy", "pydantic", "numpy"}),
+        (["scores", "exam.yaml"], {"weasyprint", "sympy", "alembic"}),
+    ],
+)
+def test_light_commands_load_no_heavy_library(course, arguments, unwanted):
+    course.issue()
+    command = [sys.executable, "-X", "importtime", "-m", "mechexam", *arguments]
+    log = subprocess.run(command, check=True, capture_output=True, text=True).stderr
+    loaded = {line.rpartition("|")[2].strip() for line in log.splitlines()}
+    assert "click" in loaded
+    assert not loaded & unwanted
+
+
+def test_both_languages_have_the_same_words_and_blanks():
+    def blanks(language):
+        sections = YAML(typ="safe").load(ROOT / "templates" / "translations" / f"{language}.yaml")
+        return {(s, code): set(re.findall(r"{\w+}", text)) for s in sections for code, text in sections[s].items()}
+
+    assert blanks("en") == blanks("es")
