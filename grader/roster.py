@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from grader.messages import Messages
+from grader.messages import Messages, listing
 from grader.sheets.grids import Row
 from grader.sheets.headers import header_words
 from grader.sheets.table import Table, read_table
@@ -58,6 +58,9 @@ def read_roster(path: Path, messages: Messages) -> list[Enrolled]:
         raise InputError(messages.problems.pop(0).replace("so it was left out", "so it cannot be read"))
     if not found:
         raise InputError("there are no students below the header.", table.header.place)
+    nameless = [id for id, (student, _) in found.items() if not student.name]
+    if nameless:
+        messages.notice(f"these get a paper, but have no name: {listing(nameless)}.", Place(str(path)))
     return [student for student, _ in found.values()]
 
 

@@ -5,6 +5,7 @@ import datetime
 import io
 import re
 import zipfile
+import zlib
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -73,7 +74,7 @@ def _separated(text: str, separator: str, file: str) -> Grid:
         if line > MAX_ROWS or len(cells) > MAX_COLUMNS:
             return Grid(rows, separator, fault=_too_large(file))
         row = Row(place, tuple(Cell(_clean(cell)) for cell in cells))
-        if any(cell.text for cell in row.cells):
+        if any(cell.text for cell in row.cells) and not row[0].text.startswith("```"):
             rows.append(row)
     return Grid(rows, separator)
 
@@ -98,20 +99,32 @@ def _worksheets(content: bytes, file: str) -> Iterator[Grid]:
     from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
 
     try:
-        if content.startswith(_ZIP):
-            with zipfile.ZipFile(io.BytesIO(content)) as archive:
-                if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
-                    limit = MAX_UNPACKED_BYTES // 10**6
-                    raise InputError(f"unpacked, the workbook is over the limit of {limit} MB.", Place(file))
-        workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
+        readable = _with_errors_as_text(content, file) if content.startswith(_ZIP) else io.BytesIO(content)
+        workbook = CalamineWorkbook.from_filelike(readable)
         for sheet in workbook.sheets_metadata:
             if sheet.visible == SheetVisibleEnum.Visible:
                 values = workbook.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False)
                 rows = (Row(Place(file, line), tuple(map(_cell, each))) for line, each in enumerate(values, 1))
                 yield Grid([row for row in rows if any(cell.text for cell in row.cells)], sheet=sheet.name)
-    except (CalamineError, zipfile.BadZipFile) as error:
+    except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as error:
         cause = f"this workbook cannot be opened ({error}). Save it again as xlsx or CSV, with no password."
         raise InputError(cause, Place(file)) from None
+
+
+def _with_errors_as_text(content: bytes, file: str) -> io.BytesIO:
+    """The reader gives `#DIV/0!` as an empty cell, which would pass for a blank answer."""
+    rewritten = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(content)) as archive, zipfile.ZipFile(rewritten, "w") as copy:
+        if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
+            limit = MAX_UNPACKED_BYTES // 10**6
+            raise InputError(f"unpacked, the workbook is over the limit of {limit} MB.", Place(file))
+        for name in dict.fromkeys(archive.namelist()):
+            member = archive.read(name)
+            if name.endswith(".xml"):
+                member = re.sub(rb'(<(?:\w+:)?c [^<>]{0,200}?\bt=")e"', rb'\1str"', member)
+            copy.writestr(name, member)
+    rewritten.seek(0)
+    return rewritten
 
 
 def _cell(value: object) -> Cell:

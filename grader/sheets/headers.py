@@ -29,7 +29,7 @@ ROLES = {
         "apellido1|apellido paterno"
     ),
     "second_last_name": "segundo apellido|apellido 2|apellido2|apellido materno",
-    "paper": "paper|paper code|codigo de examen|codigo del examen|examen|modelo",
+    "paper": "paper|paper code|codigo de examen|codigo del examen",
     "part": "part|question|label|apartado|pregunta|parte",
     "answer": "answer|response|respuesta",
     "time": ("timestamp|marca temporal|marca de tiempo|completion time|hora de finalizacion|start time|hora de inicio"),

@@ -135,14 +135,17 @@ def test_the_blank_sheets_grade_as_all_absent(issued):
     assert issued.totals() == ALL_ABSENT
 
 
-def test_a_workbooks_numbers_are_exact_and_its_dates_unreadable(course):
+def test_a_workbooks_numbers_are_exact_and_its_dates_and_errors_unreadable(course):
     course.set_exam("[fixed-bar]", "language: es")
     course.issue()
     with xlsxwriter.Workbook("answers.xlsx", {"default_date_format": "d-mmm"}) as workbook:
         sheet = workbook.add_worksheet()
         sheet.write_row(0, 0, ["student_id", "Q1a", "Q1b"])
         sheet.write_row(1, 0, [429, 79.577, datetime.date(2027, 5, 22)])
+        sheet.write_row(2, 0, [1187])
+        sheet.write_formula(2, 1, "=1/0", None, "#DIV/0!")
     run("grade", course.exam, "answers.xlsx")
+    assert course.scores()["1187"]["parts"]["Q1a"]["status"] == "unreadable"
     assert [part["status"] for part in course.scores()["0429"]["parts"].values()] == ["correct", "unreadable"]
 
 
