@@ -1,6 +1,6 @@
 """What is frozen when a paper is issued. The database stores these as JSON, so they are a format."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from pydantic import BaseModel, ConfigDict
@@ -69,6 +69,10 @@ class NamedPaper(NamedTuple):
     paper: Paper
     student_id: str = ""
     name: str = ""
+
+
+def labels_of(papers: Iterable[Paper]) -> list[str]:
+    return sorted({part.label for paper in papers for part in paper.parts()}, key=label_order)
 
 
 def label_order(label: str) -> tuple[int, str]:

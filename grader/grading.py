@@ -1,6 +1,7 @@
 """Grading an answers file. One import is one transaction."""
 
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -11,7 +12,7 @@ from grader.course import Course
 from grader.drift import describe_changes, find_changes
 from grader.marking import Marked, mark_paper
 from grader.messages import Messages, counted, listing
-from grader.sheets.grids import Cell
+from grader.sheets.cells import Cell
 from grader.sittings import Sitting, gather_sittings
 from grader.store.marks import current_marks, store_marks
 from grader.store.models import Event, IssuedExam, Student
@@ -27,11 +28,17 @@ class Grading:
     to_check: list[str] = field(default_factory=list)  # unreadable and ambiguous answers
 
 
-def grade(course: Course, answers: Path, messages: Messages, dry_run: bool = False, strict: bool = False) -> Grading:
+def grade(
+    course: Course,
+    answers: Path,
+    messages: Messages,
+    dry_run: bool = False,
+    strict: bool = False,
+    mappings: Iterable[str] = (),
+) -> Grading:
     with course.issued(writing=not dry_run) as (session, exam):
         _notice_edits(course, exam, messages)
-        labels = sorted({part.label for paper in exam.papers for part in paper.record.parts()}, key=label_order)
-        file = read_answers(answers, labels, messages)
+        file = read_answers(answers, [paper.record for paper in exam.papers], messages, mappings)
         sittings = gather_sittings(exam, file, messages)
         stored = current_marks(session, exam)
         grading, changes = Grading(), []

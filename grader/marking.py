@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 from generator.records import Paper, PaperPart, Terms
 from generator.words import Words
-from grader.sheets.grids import Cell
-from item_bank.kinds.base import Rules, Status, Verdict
+from grader.sheets.cells import Cell
+from item_bank.kinds.base import RIGHT, Rules, Status, Verdict
 from item_bank.typed.literals import habitual_mark
 from item_bank.typed.notes import Note
 
@@ -39,4 +39,9 @@ def _verdict(part: PaperPart, cell: Cell | None, usual: Rules) -> Verdict:
     if cell is None:
         verdict = part.key.mark("", usual)
         return replace(verdict, note=verdict.note or Note("no_column"))
-    return part.key.mark(cell.text, replace(usual, decimal_mark=".", mark_is_certain=True) if cell.is_number else usual)
+    verdict = part.key.mark(
+        cell.text, replace(usual, decimal_mark=".", from_number_cell=True) if cell.is_number else usual
+    )
+    if cell.uncut and verdict.status == Status.WRONG and part.key.mark(cell.uncut, Rules(",")) == RIGHT:
+        return Verdict(Status.AMBIGUOUS, note=Note("cut_at_comma", {"whole": cell.uncut}))
+    return verdict

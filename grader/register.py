@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from generator.output import OutputFolder
-from generator.records import NamedPaper, label_order
+from generator.records import NamedPaper, labels_of
 from grader.messages import Messages
 from grader.sheets.writing import Rows, csv_file, text_workbook
 from grader.store.models import IssuedExam
@@ -35,7 +35,7 @@ class Register:
 
     @property
     def labels(self) -> list[str]:
-        return sorted({part.label for named in self.sat for part in named.paper.parts()}, key=label_order)
+        return labels_of(named.paper for named in self.sat)
 
     def key_rows(self) -> Rows:
         labels = self.labels

@@ -1,10 +1,12 @@
 """The class list."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
 from grader.messages import Messages, listing
-from grader.sheets.grids import Row
+from grader.sheets.cells import Row
+from grader.sheets.columns import Wanted, read_mappings
 from grader.sheets.headers import header_words
 from grader.sheets.table import Table, read_table
 from item_bank.errors import InputError, Place
@@ -12,8 +14,17 @@ from item_bank.errors import InputError, Place
 NAME_ROLES = ("name", "first_name", "last_name", "second_last_name")
 MAX_ID_LENGTH, MAX_NAME_LENGTH = 120, 200
 
-# Canvas adds these rows to a gradebook.
-_NOT_STUDENTS = {"points possible", "puntos posibles", "student test", "test student", "de prueba estudiante"}
+# Canvas and Moodle add these rows to their exports.
+_NOT_STUDENTS = {
+    "points possible",
+    "puntos posibles",
+    "student test",
+    "test student",
+    "de prueba estudiante",
+    "estudiante de prueba",
+    "overall average",
+    "promedio general",
+}
 # Kept as they came, for the files that go back to a learning platform.
 _KEPT_COLUMNS = {"student", "id", "sis user id", "sis login id", "section", "id number", "numero de id"}
 
@@ -40,8 +51,9 @@ def is_platform_row(table: Table, row: Row) -> bool:
     return name in _NOT_STUDENTS or (not name and any("posting" in header_words(cell.text) for cell in row.cells))
 
 
-def read_roster(path: Path, messages: Messages) -> list[Enrolled]:
-    table = read_table(path, ("student_id", "email", *NAME_ROLES), (), messages)
+def read_roster(path: Path, messages: Messages, mappings: Iterable[str] = ()) -> list[Enrolled]:
+    roles = ("student_id", "email", *NAME_ROLES)
+    table = read_table(path, Wanted(roles, by_hand=read_mappings(mappings, roles)), messages)
     table.describe(messages)
     found: dict[str, tuple[Enrolled, Place]] = {}
     for row in table.sound_rows(messages):

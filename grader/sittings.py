@@ -8,7 +8,7 @@ from grader.answers import AnswersFile, Entry
 from grader.matching import Directory
 from grader.messages import Messages, listing
 from grader.roster import MAX_ID_LENGTH
-from grader.sheets.grids import Cell
+from grader.sheets.cells import Cell
 from grader.sheets.headers import header_words
 from grader.store.models import IssuedExam, IssuedPaper, Student
 from item_bank.errors import InputError, Place

@@ -32,7 +32,10 @@ ROLES = {
     "paper": "paper|paper code|codigo de examen|codigo del examen",
     "part": "part|question|label|apartado|pregunta|parte",
     "answer": "answer|response|respuesta",
-    "time": ("timestamp|marca temporal|marca de tiempo|completion time|hora de finalizacion|start time|hora de inicio"),
+    "time": (
+        "timestamp|marca temporal|marca de tiempo|completion time|hora de finalizacion|start time|hora de inicio|"
+        "started on|started|comenzado el|comenzado"
+    ),
 }
 _ROLE_OF = {header: (role, rank) for role, headers in ROLES.items() for rank, header in enumerate(headers.split("|"))}
 _PART = re.compile(

@@ -7,7 +7,7 @@ from sqlalchemy import insert, select
 from sqlalchemy.orm import Session
 
 from grader.marking import Marked
-from grader.sheets.grids import Cell
+from grader.sheets.cells import Cell
 from grader.store.models import Event, IssuedExam, Mark, Student
 from item_bank.kinds.base import Status
 

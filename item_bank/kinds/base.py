@@ -55,7 +55,7 @@ RIGHT = Verdict(Status.CORRECT, 1.0)
 @dataclass(frozen=True)
 class Rules:
     decimal_mark: DecimalMark = "."
-    mark_is_certain: bool = False  # the cell held a number, not a text
+    from_number_cell: bool = False  # a workbook held a number, not a text
     require_units: bool = False
     penalty: float = 0.0
 

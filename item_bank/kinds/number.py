@@ -48,8 +48,11 @@ class NumberKey(Key):
             raise UnreadableError("unclear_unit", unit=number.unit)
         if self.accepts(number.value * scales[0]):
             return RIGHT
-        if not rules.mark_is_certain and self.accepts(number.other_value * scales[0]):
-            readings = {"usual": number.value, "other": number.other_value}
+        other = number.other_value
+        if rules.from_number_cell:
+            other = number.value * (100 if self.unit == "%" else 1)  # a spreadsheet stores 5% as 0.05
+        if self.accepts(other * scales[0]):
+            readings = {"usual": number.value, "other": other}
             return Verdict(Status.AMBIGUOUS, note=Note("two_numbers", readings))
         return Verdict(Status.WRONG)
 

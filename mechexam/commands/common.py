@@ -14,6 +14,13 @@ PATH = click.Path(path_type=Path, readable=False)
 
 exam_argument = click.argument("exam", type=PATH)
 database_option = click.option("--db", type=PATH, help="The database.  [default: course.db beside EXAM]")
+column_option = click.option(
+    "--column",
+    "mappings",
+    multiple=True,
+    metavar='"HEADER=ROLE"',
+    help="Say what a column holds, such as student_id, Q2a or ignore.",
+)
 
 _MOST_MESSAGES = 200
 

@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from grader.messages import counted
-from mechexam.commands.common import PATH, database_option, exam_argument, reported, say
+from mechexam.commands.common import PATH, column_option, database_option, exam_argument, reported, say
 
 
 @click.command(epilog="Example: mechexam generate exam.yaml roster.csv --spare 3 --solutions")
@@ -18,6 +18,7 @@ from mechexam.commands.common import PATH, database_option, exam_argument, repor
 @click.option("--replace", is_flag=True, help="Discard the issued papers and draw them again.")
 @click.option("--jobs", type=click.IntRange(1, 60), metavar="N", help="Print on N processes.")
 @click.option("--out", type=PATH, help="The output folder.  [default: out/<exam id> beside EXAM]")
+@column_option
 @database_option
 def generate(
     exam: Path,
@@ -29,6 +30,7 @@ def generate(
     replace: bool,
     jobs: int | None,
     out: Path | None,
+    mappings: tuple[str, ...],
     db: Path | None,
 ) -> None:
     """Issue and print a paper for each student.
@@ -48,7 +50,7 @@ def generate(
         raise click.UsageError("--solutions prints PDFs, so it cannot go with --no-pdf.")
     course, loaded = Course(exam, db, out), load_exam(exam)
     with reported() as messages:
-        students = read_roster(roster, messages)
+        students = read_roster(roster, messages, mappings)
         if not no_pdf:
             load_weasyprint()
         folder = OutputFolder(course.output, loaded.file.id)

@@ -51,6 +51,7 @@ notes:
   no_unit_asked: "Wrong dimension: a pure number is asked, not a quantity in {unit}."
   wrong_dimension: "Wrong dimension: {unit} does not measure {quantity} ({asked})."
   two_numbers: This reads as {usual}, which is wrong, but may mean {other}, which is right.
+  cut_at_comma: With the next cell this reads {whole}, which is right. A decimal comma may have shifted the row.
   not_an_expression: This cannot be read as an expression.
   unknown_symbol: "'{symbol}' is not one of the allowed symbols: {allowed}."
   two_expressions: This reads as {usual}, which is wrong, but may mean {other}, which is right.

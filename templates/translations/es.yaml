@@ -52,6 +52,7 @@ notes:
   no_unit_asked: "Dimensión incorrecta: se pide un número adimensional, no una magnitud en {unit}."
   wrong_dimension: "Dimensión incorrecta: {unit} no mide {quantity} ({asked})."
   two_numbers: Se lee como {usual}, que es incorrecto, pero puede significar {other}, que es correcto.
+  cut_at_comma: Con la celda siguiente se lee {whole}, que es correcto. Una coma decimal pudo desplazar la fila.
   not_an_expression: No se puede leer como una expresión.
   unknown_symbol: "«{symbol}» no es uno de los símbolos permitidos: {allowed}."
   two_expressions: Se lee como {usual}, que es incorrecto, pero puede significar {other}, que es correcto.

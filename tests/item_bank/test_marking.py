@@ -127,3 +127,21 @@ def test_guessing_pays_less_than_in_a_single_choice():
 def test_only_a_wrong_choice_is_penalised():
     rules = Rules(penalty=1 / 3)
     assert [CHOICE.mark(typed, rules).share for typed in ("A", "B", "", "??")] == [-1 / 3, 1, 0, 0]
+
+
+@given(
+    digits=st.integers(10_000, 99_999),
+    power=st.integers(-9, 9),
+    sign=st.sampled_from(["", "+", "-", "−"]),
+    mark=st.sampled_from(".,'’"),
+    times=st.sampled_from(["e{}", "E{:+03}", "*10^{}", " x 10^({})", "×10**{}", "·10{raised}", " 10^{{{}}}"]),
+    unit=st.sampled_from([("", 1e3), (" kNm", 1e3), ("N·mm", 1e-3), (" kp m", 9.80665), (" lb-in", 0.112984829)]),
+    name=st.sampled_from(["", "M = ", "≈ ", "="]),
+    rules=st.sampled_from([EN, ES]),
+)
+def test_any_value_in_any_supported_style_reads_back(digits, power, sign, mark, times, unit, name, rules):
+    raised = str(power).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
+    typed = f"{name}{sign}{digits // 1000}{mark}{digits % 1000:03}{times.format(power, raised=raised)}{unit[0]}"
+    value = (-1 if sign in ("-", "−") else 1) * digits / 1000 * 10.0**power * unit[1]
+    key = NumberKey(value=value, unit="kN·m", relative=1e-8, absolute=0)
+    assert key.mark(typed, rules).status == Status.CORRECT

@@ -1,0 +1,49 @@
+"""Cells, rows and grids, whatever kind of file they came from."""
+
+import re
+from dataclasses import dataclass, field
+
+from item_bank.errors import InputError, Place
+
+MAX_ROWS = 200_000
+MAX_COLUMNS = 2_000
+MAX_CELLS = 5_000_000
+
+_INVISIBLE = str.maketrans("", "", "\u200b\u200e\u200f\u202a\u202c\u2060\ufeff")
+
+
+@dataclass(frozen=True)
+class Cell:
+    text: str = ""
+    is_number: bool = False  # a workbook held a number here, so its point is surely a decimal point
+    uncut: str = field(default="", compare=False)  # with the next cell, if a decimal comma may have parted them
+
+
+@dataclass(frozen=True)
+class Row:
+    place: Place
+    cells: tuple[Cell, ...]
+
+    def __getitem__(self, column: int | None) -> Cell:
+        return self.cells[column] if column is not None and column < len(self.cells) else Cell()
+
+
+@dataclass(frozen=True)
+class Grid:
+    rows: list[Row]  # without the empty ones
+    separator: str | None = None
+    sheet: str | None = None
+    fault: InputError | None = None  # matters only if this grid is the one meant
+
+
+def clean(text: str) -> str:
+    """Also undoes the two ways in which exports keep a cell as text: `="0429"` and `'=x`."""
+    text = text.translate(_INVISIBLE).strip()
+    if kept := re.fullmatch(r'="([^"]*)"|\'(\'*[-+=@].*|\d+)', text, re.DOTALL):
+        return kept[1] or kept[2] or ""
+    return text
+
+
+def too_large(file: str) -> InputError:
+    limit = f"{MAX_ROWS} rows, {MAX_COLUMNS} columns or {MAX_CELLS} cells"
+    return InputError(f"a sheet is over the limit of {limit}. Is there a stray value far down it?", Place(file))
