@@ -12,7 +12,7 @@ from item_bank.formulas.formula import Formula
 from item_bank.formulas.tree import Name
 from item_bank.graph import Graph
 from item_bank.kinds.base import RIGHT, Display, Key, Part, Remark, Rules, Status, Verdict
-from item_bank.typed.notes import Note, UnreadableError
+from item_bank.typed.notes import Note
 from item_bank.typed.numbers import read_number
 from item_bank.units.reading import parse_unit, typed_scales
 from item_bank.units.unit import NO_DIMENSION, NO_UNIT, Unit
@@ -44,8 +44,8 @@ class NumberKey(Key):
         scales = typed_scales(number.unit, asked) if number.unit else (asked.scale,)
         if not scales:
             return Verdict(Status.WRONG, note=self._wrong_dimension(number.unit, asked))
-        if len(scales) > 1:
-            raise UnreadableError("unclear_unit", unit=number.unit)
+        if len(scales) > 1 and any(self.accepts(number.value * scale) for scale in scales):
+            return Verdict(Status.AMBIGUOUS, note=Note("unclear_unit", {"unit": number.unit}))
         if self.accepts(number.value * scales[0]):
             return RIGHT
         other = number.other_value

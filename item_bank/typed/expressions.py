@@ -28,10 +28,13 @@ def read_expression(typed: str, symbols: Mapping[str, str]) -> list[Tree]:
     for pattern, replacement in _FROM_LATEX:
         text = re.sub(pattern, replacement, text)
     text = re.sub(r"(?<=[^\W\d]|\))\.(?=[^\W\d]|\()|(?<=\d)\.(?=[^\W\d])", "*", " ".join(text.split()))
+    spellings = _spellings(symbols)
+    if "x" not in spellings and "X" not in spellings:
+        text = text.replace(" x ", "*")
     # Nobody groups thousands inside a formula.
     text = re.sub(r"(?<=\d),(?=\d)", ".", text).removesuffix(".")
     try:
-        tokens = tokens_of(text, _spellings(symbols), FUNCTIONS, ".")
+        tokens = tokens_of(text, spellings, FUNCTIONS, ".")
     except UnreadableError as error:
         if error.note.code != "unknown_symbol":
             raise

@@ -31,7 +31,11 @@ _REWRITES = (
     (r"(?i)\b(?:kilograms?|kilogramos?)[-_ ](?:force|fuerza)\b", "kgf"),
     (r"(?i)\bgrados sexagesimales\b", "°"),
     (r"(?i)(?:sqrt|raiz|√)\s*\(\s*(\w+)\s*\)|sqrt\s*(\w+)", r" √\1\2"),
-    (r"\^\s*1/2\b|\^?½", "^(1/2)"),
+    (r"\^?½", "^(1/2)"),
+    (r"(?:\^\s*|(?<=[a-z]) ?)(-?[13]/2)\b", r"^(\1)"),
+    (r"(?i)\bmicr(?:a|on|one)s?\b", "μm"),
+    (r"(?i)\bkilos?\b", "kg"),
+    (r"\br/min\b", "rpm"),
     (r"(?i)\s+(?:squared|cuadrad[oa]s?)\b", "^2"),
     (r"(?i)\s+(?:cubed|cubic[oa]s?)\b", "^3"),
     (r"(?i)\b(?:square|sq\.?)\s+(\w+)", r"\1^2"),
@@ -81,7 +85,10 @@ def typed_scales(text: str, asked: Unit) -> tuple[float, ...]:
     fitting = [reading for reading in _readings(text) if _measures_the_same(reading.unit, asked)]
     # Hertz count turns, and SI counts radians.
     turn = math.tau if asked.dimension == FREQUENCY else 1.0
-    return tuple(unit.scale * math.pow(turn, asked.angle_power - unit.angle_power) for unit in _best(fitting))
+    scales = [unit.scale * math.pow(turn, asked.angle_power - unit.angle_power) for unit in _best(fitting)]
+    if asked.angle_power and [unit.text for unit in _best(fitting)] == ["s⁻¹"]:
+        scales.append(1.0)  # people write 1/s both for turns and for radians a second
+    return tuple(scales)
 
 
 def _measures_the_same(unit: Unit, asked: Unit) -> bool:

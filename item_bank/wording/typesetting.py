@@ -9,7 +9,7 @@ from item_bank.wording.runs import line_of
 
 _SIZE = 100  # SVG units to the em
 _NESTING = re.compile(r"\\left(?![a-z])|\\right(?![a-z])|\\begin|\\end|\\.|[{}=]")
-_SIGN_AFTER_OPERATOR = re.compile(r"((?:[=<>(,;]|\\(?:le|ge|leq|geq|approx|cdot|times|left\(|\s))\s*)-")
+_SIGN_AFTER_OPERATOR = re.compile(r"((?:[=<>(,;]|\\(?:le|ge|leq|geq|approx|cdot|times|left[(|]|\s))\s*)-")
 
 
 @dataclass(frozen=True)
