@@ -1,5 +1,6 @@
 """The drawing kit for items' figures. Lengths are millimetres on the paper; docs/figures.md shows its use."""
 
+from item_bank.figures.diagrams import diagram
 from item_bank.figures.dimensions import angle_mark, centre_lines, dimension, leader
 from item_bank.figures.figure import Figure
 from item_bank.figures.geometry import (
@@ -24,7 +25,7 @@ from item_bank.figures.supports import bearing, pin, roller, wall
 
 __all__ = [
     "DOWN", "LEFT", "RIGHT", "UP", "Figure", "Plot", "Point", "angle_mark", "angle_of", "arc_points", "axes",
-    "bearing", "centre_lines", "circle_points", "couple", "dimension", "direction", "distributed_load",
+    "bearing", "centre_lines", "circle_points", "couple", "diagram", "dimension", "direction", "distributed_load",
     "force", "leader", "mohr_plane", "pin", "polar", "rectangle", "roller", "round_step", "shaft",
     "stress_element", "thin_wall", "torque", "wall", "xy",
 ]  # fmt: skip
