@@ -6,7 +6,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, field_validator, model_validator
 
-from item_bank.fields import Height, NameField, Points, Share, TextField, as_list
+from item_bank.fields import ONE_OR_MORE, Height, NameField, Points, Share, TextField
 from item_bank.kinds.base import DEFAULT_TOLERANCE
 from item_bank.wording.text import Language
 from item_bank.yaml_file import Section, read_yaml
@@ -25,7 +25,7 @@ class QuestionEntry(Section):
     pick: int = Field(1, ge=1)
     pool: tuple[str, ...] = Field((), alias="from")
     points: Points | None = None
-    parts: Annotated[tuple[NameField, ...], BeforeValidator(as_list)] = ()
+    parts: Annotated[tuple[NameField, ...], ONE_OR_MORE] = ()
     working_space: Height | None = None
 
     @model_validator(mode="after")
@@ -49,7 +49,7 @@ class ExamFile(Section):
     seed: str = Field(min_length=1)
     questions: tuple[QuestionEntry, ...] = Field(min_length=1)
     language: Annotated[Language, BeforeValidator(_lower_case)] = "en"
-    banks: Annotated[tuple[str, ...], BeforeValidator(as_list)] = ()
+    banks: Annotated[tuple[str, ...], ONE_OR_MORE] = ()
     course: TextField | None = None
     date: str = ""
     duration: str = ""

@@ -50,7 +50,7 @@ def key_html(exam: Exam, papers: Sequence[NamedPaper]) -> str:
     return _render("key.html", exam.file.language, exam=exam, papers=papers)
 
 
-def preview_html(variants: Sequence[Variant], language: Language) -> str:
+def preview_html(variants: Sequence[Variant], language: Language, with_contents: bool = False) -> str:
     """Each variant as a paper prints it, followed by its solution."""
     questions = []
     for number, variant in enumerate(variants, 1):
@@ -61,7 +61,7 @@ def preview_html(variants: Sequence[Variant], language: Language) -> str:
             for letter, (name, part) in zip(letters, parts.items(), strict=False)
         ]
         questions.append(_Question(Presentation(variant, language), slots))
-    return _render("preview.html", language, questions=questions)
+    return _render("preview.html", language, questions=questions, with_contents=with_contents)
 
 
 def _render(template: str, language: Language, **context: object) -> str:

@@ -30,6 +30,10 @@ class UnfitVariantError(InputError):
     """These numbers make no sound question. Only an item with no sound variant at all is broken."""
 
 
+class UnsoundVariantError(UnfitVariantError):
+    """Unfit in a way that the author did not ask for, which an audit reports."""
+
+
 def suggestion(word: str, known: Iterable[str]) -> str:
     """A sentence that offers the nearest known word, or nothing."""
     by_lower_case = {name.lower(): name for name in known}

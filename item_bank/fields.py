@@ -13,7 +13,7 @@ from item_bank.units.quantity import Quantity, parse_quantity
 from item_bank.units.reading import parse_unit
 from item_bank.units.table import LENGTH
 from item_bank.units.unit import Unit
-from item_bank.wording.text import ANY_LANGUAGE, LANGUAGES, Text
+from item_bank.wording.text import ANY_LANGUAGE, LANGUAGES, Language, Text
 from item_bank.yaml_file import place_of
 
 T = TypeVar("T")
@@ -28,7 +28,7 @@ def from_scalar(parse: Callable[[str], T], what: str) -> PlainValidator:
     return PlainValidator(validate, json_schema_input_type=str | float | bool)
 
 
-def as_list(written: object) -> object:
+def _as_list(written: object) -> object:
     """Lets a list of one be written without its brackets."""
     return [written] if isinstance(written, str) else written
 
@@ -76,6 +76,8 @@ def _decimal_point(written: object) -> object:
     return written.replace(",", ".") if isinstance(written, str) else written
 
 
+ONE_OR_MORE = BeforeValidator(_as_list, json_schema_input_type=list[str | float] | str | float)
+
 FormulaField = Annotated[Formula, from_scalar(_formula, "a formula")]
 NameField = Annotated[str, from_scalar(_name, "a name")]
 QuantityField = Annotated[Quantity, from_scalar(parse_quantity, "a number, with or without a unit")]
@@ -83,4 +85,4 @@ UnitField = Annotated[Unit, from_scalar(parse_unit, "a unit such as MPa, with no
 Height = Annotated[float, from_scalar(_height, "a length such as 4 cm")]  # mm
 Share = Annotated[float, from_scalar(parse_share, "a share such as 25%")]
 Points = Annotated[float, Field(gt=0, le=10_000), BeforeValidator(_decimal_point)]
-TextField = Annotated[Text, PlainValidator(_text, json_schema_input_type=str | float | dict[str, str])]
+TextField = Annotated[Text, PlainValidator(_text, json_schema_input_type=str | float | dict[Language, str])]

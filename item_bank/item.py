@@ -7,11 +7,11 @@ from functools import cached_property
 from pathlib import Path
 from typing import Annotated
 
-from pydantic import BeforeValidator, Field
+from pydantic import Field
 
 from item_bank.companion import Companion
 from item_bank.errors import InputError
-from item_bank.fields import FormulaField, NameField, TextField, as_list
+from item_bank.fields import ONE_OR_MORE, FormulaField, NameField, TextField
 from item_bank.givens import Given
 from item_bank.graph import Graph, Step
 from item_bank.kinds import AnyPart
@@ -25,10 +25,10 @@ MAX_PARTS = 26
 
 class ItemFile(Section):
     title: TextField
-    tags: Annotated[tuple[str, ...], BeforeValidator(as_list)] = ()
+    tags: Annotated[tuple[str, ...], ONE_OR_MORE] = ()
     given: dict[NameField, Given] = Field(default_factory=dict)
     steps: dict[NameField, Step] = Field(default_factory=dict)
-    require: Annotated[tuple[FormulaField, ...], BeforeValidator(as_list)] = ()
+    require: Annotated[tuple[FormulaField, ...], ONE_OR_MORE] = ()
     text: TextField | None = None
     figure: Illustration | None = None
     solution: TextField | None = None

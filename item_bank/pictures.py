@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 from pydantic import model_validator
 
@@ -13,10 +13,14 @@ from item_bank.fields import QuantityField, TextField
 from item_bank.graph import Graph
 from item_bank.text_files import read_bytes
 from item_bank.units.table import LENGTH
+from item_bank.values import Values
 from item_bank.voice import Voice
 from item_bank.wording.text import ANY_LANGUAGE, Text
 from item_bank.wording.typesetting import check_latex
 from item_bank.yaml_file import Section
+
+if TYPE_CHECKING:
+    from item_bank.figures.figure import Figure, Words
 
 _IMAGE_TYPES = {".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".svg": "image/svg+xml"}
 _DEFAULT_WIDTH = 70.0
@@ -72,23 +76,28 @@ class Illustration(Section):
             function = companion.function(self.source, self.place)
             graph.check_names(function.inputs, function.place)
 
+    def drawing(self, companion: Companion, values: Values) -> "Figure":
+        # Imported here so that commands which draw nothing start without the kit.
+        from item_bank.figures.figure import Figure
+
+        function = companion.function(self.source, self.place)
+        figure = function(values.argument)
+        if not isinstance(figure, Figure):
+            raise InputError(f"'{self.source}' should return a Figure.", function.place)
+        return figure
+
     def picture(self, companion: Companion, voice: Voice) -> Picture:
         alt = voice.say(self.alt).plain
         width = self.width.si * 1000 if self.width else None
         if self.is_image:
             return Picture(*read_image(companion.path.parent, self.source, self.place), width or _DEFAULT_WIDTH, alt)
 
-        # Imported here so that commands which draw nothing start without it.
-        from item_bank.figures.figure import Figure, Words
         from item_bank.figures.svg import render
 
-        function = companion.function(self.source, self.place)
-        figure = function(voice.values.argument)
-        if not isinstance(figure, Figure):
-            raise InputError(f"'{self.source}' should return a Figure.", function.place)
+        figure, function = self.drawing(companion, voice.values), companion.function(self.source, self.place)
         names: set[str] = set()
 
-        def latex_of(words: Words) -> str:
+        def latex_of(words: "Words") -> str:
             text = Text({ANY_LANGUAGE: words} if isinstance(words, str) else words, function.place)
             names.update(text.names)
             latex = voice.latex(text)

@@ -70,8 +70,9 @@ class Presentation:
         return picture
 
     def printed_pictures(self, parts: Iterable[str]) -> Iterator[Picture]:
-        figures = [option.figure for part in parts for option in self.display(part).options]
-        yield from filter(None, map(self.printed_picture, (self.variant.item.file.figure, *figures)))
+        file = self.variant.item.file
+        figures = [each for part in parts for each in file.parts[part].printed_figures(self.variant.shown[part])]
+        yield from filter(None, map(self.printed_picture, (file.figure, *figures)))
 
     def worked_steps(self, parts: Sequence[str]) -> dict[str, list[WorkedStep]]:
         """For each part, the steps that lead to it and that no earlier part has shown."""

@@ -22,6 +22,7 @@ def check_presentable(variant: Variant) -> None:
         list(presentation.printed_pictures(parts))
         presentation.worked_steps(list(parts))
         for name, part in parts.items():
+            presentation.display(name)
             presentation.solution_figure(name)
             key = variant.key(name, language)
             if key.is_automatic and key.mark(key.as_typed(), Rules()).status != Status.CORRECT:

@@ -1,15 +1,16 @@
 """Drawing a variant: givens that meet the item's requirements, and the options that each part shows."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 from item_bank.chance import Chance
-from item_bank.errors import InputError, UnfitVariantError
+from item_bank.errors import InputError, UnfitVariantError, UnsoundVariantError
 from item_bank.formulas.formula import Formula
 from item_bank.givens import Value
 from item_bank.item import Item
 from item_bank.kinds.base import DEFAULT_TOLERANCE, Key, Rules, Status
+from item_bank.pictures import Illustration
 from item_bank.values import Values
 from item_bank.voice import Voice
 from item_bank.wording.numbers import WORKING
@@ -32,6 +33,12 @@ class Variant:
     def key(self, part: str, language: Language | None = None, tolerance: float = DEFAULT_TOLERANCE) -> Key:
         return self.item.file.parts[part].key(part, self.voice(language), self.shown[part], tolerance)
 
+    def illustrations(self) -> Iterator[Illustration]:
+        """Those of the question and its solution, without those of options that it does not show."""
+        yield from filter(None, [self.item.file.figure])
+        for name, part in self.item.file.parts.items():
+            yield from filter(None, (*part.printed_figures(self.shown[name]), part.solution_figure))
+
     def sensitive_parts(self) -> list[str]:
         """The parts that a student would miss by keeping four significant figures at each step."""
         rounded = Variant(self.item, Values(self.item.graph, self.values.known, WORKING), self.shown)
@@ -46,8 +53,11 @@ def _agree(exact: Variant, rounded: Variant, part: str) -> bool:
     return key == rounded_key or key.mark(rounded_key.as_typed(), Rules()).status == Status.CORRECT
 
 
-def draw(item: Item, chance: Chance) -> Variant:
-    """The first sound variant that is not sensitive to rounding, or failing that the first sound one."""
+def draw(item: Item, chance: Chance, unsound: list[UnsoundVariantError] | None = None) -> Variant:
+    """The first sound variant that is not sensitive to rounding, or failing that the first sound one.
+
+    `unsound` collects what was wrong with the draws that met every requirement and were still thrown away.
+    """
     refusals: dict[int, UnfitVariantError] = {}  # by the number of requirements that the draw met
     sensitive: list[Variant] = []
     for attempt in range(MAX_ATTEMPTS):
@@ -63,6 +73,8 @@ def draw(item: Item, chance: Chance) -> Variant:
                 part.check_fair(name, variant.key(name))
         except UnfitVariantError as refusal:
             refusals[met] = refusal
+            if unsound is not None and met == len(item.file.require) and isinstance(refusal, UnsoundVariantError):
+                unsound.append(refusal.with_traceback(None))
             continue
         if not variant.sensitive_parts():
             return variant
@@ -119,7 +131,7 @@ def _check_finite(values: Values, names: Iterable[str]) -> None:
         variable = values.graph.variables[name]
         if variable.step and not math.isfinite(values.number(name)):
             cause = f"the step '{name}' has no finite value (a division by zero, or a negative root?)"
-            raise UnfitVariantError(cause, variable.place)
+            raise UnsoundVariantError(cause, variable.place)
 
 
 def _complete(item: Item, values: Values, chance: Chance) -> Variant:

@@ -13,12 +13,13 @@ from typing import Any, ClassVar, Self, TypeVar
 from pydantic import (
     BaseModel,
     ConfigDict,
+    GetJsonSchemaHandler,
     ModelWrapValidatorHandler,
     PrivateAttr,
     ValidationError,
     model_validator,
 )
-from pydantic_core import ErrorDetails
+from pydantic_core import CoreSchema, ErrorDetails
 from ruamel.yaml import YAML
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
@@ -83,6 +84,16 @@ class Section(BaseModel):
         section = validate(settings)
         section._written = written
         return section
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, core: CoreSchema, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+        schema = handler(core)
+        settings = handler.resolve_ref_schema(schema)
+        if cls.shorthand and "properties" in settings:
+            in_full = dict(settings)
+            settings.clear()
+            settings["anyOf"] = [in_full, in_full["properties"][cls.shorthand]]
+        return schema
 
     @classmethod
     def _refuse_unknown(cls, written: dict[str, Any]) -> None:

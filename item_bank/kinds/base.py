@@ -10,10 +10,10 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Annotated, ClassVar
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict
+from pydantic import BaseModel, ConfigDict
 
 from item_bank.chance import Chance
-from item_bank.fields import NameField, Points, TextField, as_list
+from item_bank.fields import ONE_OR_MORE, NameField, Points, TextField
 from item_bank.graph import Graph
 from item_bank.pictures import Illustration
 from item_bank.typed.literals import DecimalMark
@@ -121,7 +121,7 @@ class Part(Section, ABC):
     ask: TextField
     points: Points = 1.0
     why: TextField | None = None
-    steps: Annotated[tuple[NameField, ...], BeforeValidator(as_list)] = ()
+    steps: Annotated[tuple[NameField, ...], ONE_OR_MORE] = ()
     solution_figure: Illustration | None = None
 
     def printed_texts(self) -> Iterator[Text | None]:
@@ -130,7 +130,8 @@ class Part(Section, ABC):
     def solution_texts(self) -> Iterator[Text | None]:
         yield self.why
 
-    def printed_figures(self) -> Iterator[Illustration | None]:
+    def printed_figures(self, shown: tuple[str, ...] | None = None) -> Iterator[Illustration | None]:
+        """Those of the options shown, or of them all."""
         yield from ()
 
     def asked_units(self, name: str) -> dict[str, Unit]:

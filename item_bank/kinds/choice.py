@@ -3,7 +3,7 @@
 from typing import Literal
 
 from item_bank.chance import Chance
-from item_bank.errors import UnfitVariantError
+from item_bank.errors import UnsoundVariantError
 from item_bank.kinds.base import RIGHT, Display, Rules, Status, Verdict
 from item_bank.kinds.options import OptionsKey, StatementsPart
 from item_bank.typed.notes import Note, UnreadableError
@@ -38,7 +38,7 @@ class ChoicePart(StatementsPart):
     def key(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> ChoiceKey:
         right = self._right_letters(voice.values, shown)
         if len(right) != 1:
-            raise UnfitVariantError(f"'{name}' needs exactly one right option, and has {len(right)}", self.place)
+            raise UnsoundVariantError(f"'{name}' needs exactly one right option, and has {len(right)}", self.place)
         return ChoiceKey(options=self._key_options(voice, shown), right=right)
 
     def display(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> Display:

@@ -5,11 +5,11 @@ import statistics
 from functools import lru_cache
 from typing import Annotated, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import Field
 
 from item_bank.chance import Chance
 from item_bank.errors import InputError
-from item_bank.fields import FormulaField, NameField, TextField, as_list
+from item_bank.fields import ONE_OR_MORE, FormulaField, NameField, TextField
 from item_bank.formulas.formula import Formula
 from item_bank.formulas.parser import parse_formula
 from item_bank.formulas.printing import plain_text
@@ -83,7 +83,7 @@ class ExpressionKey(Key):
 class ExpressionPart(Part):
     kind: Literal["expression"]
     answer: FormulaField | None = None
-    symbols: Annotated[tuple[NameField, ...], BeforeValidator(as_list), Field(min_length=1)]
+    symbols: Annotated[tuple[NameField, ...], ONE_OR_MORE, Field(min_length=1)]
     symbol: TextField | None = None
 
     def _tree(self, name: str, graph: Graph) -> Tree:

@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterator
 from typing import Annotated, Literal, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import Field, model_validator
 
-from item_bank.errors import InputError, UnfitVariantError, suggestion
-from item_bank.fields import FormulaField, NameField, QuantityField, TextField, UnitField, as_list
+from item_bank.errors import InputError, UnsoundVariantError, suggestion
+from item_bank.fields import ONE_OR_MORE, FormulaField, NameField, QuantityField, TextField, UnitField
 from item_bank.formulas.formula import Formula
 from item_bank.formulas.tree import Name
 from item_bank.graph import Graph
@@ -33,9 +33,14 @@ class NumberKey(Key):
     relative: float
     absolute: float  # SI
 
-    def accepts(self, si: float) -> bool:
+    @property
+    def margin(self) -> float:
+        """How far an answer may be from the key, with room for floating-point noise at the boundary."""
         allowed = max(self.relative * abs(self.value), self.absolute)
-        return abs(si - self.value) <= allowed + _NOISE * max(abs(self.value), allowed)
+        return allowed + _NOISE * max(abs(self.value), allowed)
+
+    def accepts(self, si: float) -> bool:
+        return abs(si - self.value) <= self.margin
 
     def _judge(self, typed: str, rules: Rules) -> Verdict:
         asked, number = parse_unit(self.unit), read_number(typed, rules.decimal_mark)
@@ -103,7 +108,7 @@ class NumberPart(Part):
     answer: FormulaField | None = None
     unit: UnitField | None = None
     symbol: TextField | None = None
-    tolerance: Annotated[tuple[QuantityField, ...], BeforeValidator(as_list)] = ()
+    tolerance: Annotated[tuple[QuantityField, ...], ONE_OR_MORE] = ()
     mistakes: tuple[Mistake, ...] = ()
 
     def formula(self, name: str) -> Formula:
@@ -144,7 +149,7 @@ class NumberPart(Part):
     def key(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> NumberKey:
         value, unit = voice.values.of(self.formula(name)), self._unit(name, voice.values.graph)
         if not math.isfinite(value):
-            raise UnfitVariantError(f"the answer to '{name}' is not a finite number", self.place)
+            raise UnsoundVariantError(f"the answer to '{name}' is not a finite number", self.place)
         shares = [each.si for each in self.tolerance if each.unit.text == "%"]
         margins = [each.with_default(unit).si for each in self.tolerance if each.unit.text != "%"]
         relative = max(shares, default=0.0) if self.tolerance else tolerance
@@ -152,7 +157,7 @@ class NumberPart(Part):
 
     def check_fair(self, name: str, key: Key) -> None:
         if isinstance(key, NumberKey) and key.value == 0 and key.relative and not key.absolute:
-            raise UnfitVariantError(
+            raise UnsoundVariantError(
                 f"the key of '{name}' is zero, where a relative tolerance accepts nothing else. "
                 f"Give it an absolute one, such as 'tolerance: {f'0.01 {key.unit}'.strip()}'",
                 self.place_of("tolerance"),

@@ -85,8 +85,8 @@ class OptionsPart(Part, ABC, Generic[OptionT]):
     def solution_texts(self) -> Iterator[Text | None]:
         yield from (self.why, *(option.why for option in self.options))
 
-    def printed_figures(self) -> Iterator[Illustration | None]:
-        yield from (option.figure for option in self.options)
+    def printed_figures(self, shown: tuple[str, ...] | None = None) -> Iterator[Illustration | None]:
+        yield from (self.pool[id].figure for id in shown or self.pool)
 
     def check(self, name: str, graph: Graph) -> None:
         super().check(name, graph)

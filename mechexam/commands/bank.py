@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 import click
 
 from item_bank.errors import InputError, Place
-from mechexam.commands.common import PATH, say, table_text
+from mechexam.commands.common import PATH, say, say_each, table_text
 from mechexam.commands.init import STARTER
 
 if TYPE_CHECKING:
@@ -53,8 +53,7 @@ def _open_bank(own: tuple[Path, ...]) -> "Bank":
     return Bank(_folders(own) or [_OWN_ITEMS])
 
 
-def _find(item: str, folders: tuple[Path, ...]) -> "Item":
-    found = _open_bank(folders)
+def _find(found: "Bank", item: str) -> "Item":
     return found.item_at(Path(item)) if item.lower().endswith((".yaml", ".yml")) else found.item(item)
 
 
@@ -117,7 +116,7 @@ def solve(
     from item_bank.variants import sample
     from mechexam.plain_text import variant_data, variant_text
 
-    found = _find(item, folders)
+    found = _find(_open_bank(folders), item)
     language = _language(found, language)
     variants = sample(found, seed, count, read_pins(found, settings))
     if as_json:
@@ -127,30 +126,62 @@ def solve(
 
 
 @bank.command(epilog="Example: mechexam bank preview mohr-plane-stress --language es --count 3")
-@click.argument("item")
+@click.argument("item", required=False)
 @seed_option
 @count_option
 @language_option
-@click.option("-o", "--output", type=PATH, help="The PDF to write.  [default: <item>.pdf]")
+@click.option("-o", "--output", type=PATH, help="The PDF to write.  [default: <item>.pdf, or catalogue.pdf]")
 @bank_option
 def preview(
-    item: str,
-    seed: str,
-    count: int,
-    language: "Language | None",
-    output: Path | None,
-    folders: tuple[Path, ...],
+    item: str | None, seed: str, count: int, language: "Language | None", output: Path | None, folders: tuple[Path, ...]
 ) -> None:
-    """Print an item and its worked solution as a PDF."""
+    """Print an item and its worked solution as a PDF. With no ITEM, print the catalogue of them all."""
     from generator.output import write_whole
     from generator.pages import preview_html
     from generator.pdf import html_to_pdf
     from item_bank.variants import sample
 
-    found = _find(item, folders)
-    output = output or Path(f"{found.id}.pdf")
-    write_whole(output, html_to_pdf(preview_html(sample(found, seed, count), _language(found, language))))
+    found = _open_bank(folders)
+    items = [_find(found, item)] if item else [found.item(id) for id in found.paths]
+    language = _language(items[0], language) if item else language or "en"
+    for each in items:
+        if language not in each.languages:
+            say(f"Note: {each.id} has no version in '{language}', and is left out.")
+    variants = [variant for each in items if language in each.languages for variant in sample(each, seed, count)]
+    output = output or Path(f"{items[0].id if item else 'catalogue'}.pdf")
+    write_whole(output, html_to_pdf(preview_html(variants, language, with_contents=not item)))
     say(f"Wrote {output}.")
+
+
+@bank.command(epilog="Example: mechexam bank check hanging-rod")
+@click.argument("items", metavar="[ITEM]...", nargs=-1)
+@click.option("--draws", type=click.IntRange(20, 100_000), default=1000, show_default=True, metavar="N")
+@bank_option
+def check(items: tuple[str, ...], draws: int, folders: tuple[Path, ...]) -> None:
+    """Audit items over many draws. With no ITEM, audit those in your folders, or else the built-in ones."""
+    from item_bank.audit.report import Report, audit
+    from item_bank.bank import BUILT_IN
+
+    found, reports = _open_bank(folders), []
+    own = [id for id, path in found.paths.items() if not path.is_relative_to(BUILT_IN)]
+    for name in items or own or found.paths:
+        say(f"Checking {name}...")
+        try:
+            reports.append(audit(_find(found, name), draws))
+        except InputError as error:
+            reports.append(Report(name, faults=[str(error)]))
+    rows = [["Item", "Part", "Kind", "Keys", "Result", "Other key passes", f"Distinct in {draws}"]]
+    for report in reports:
+        result = "FAULT" if report.faults else "warning" if report.warnings else "ok"
+        rows.append([report.item, "", "", "", result, "", str(report.distinct or "")])
+        for part in report.parts:
+            rows.append(
+                ["", part.name, part.kind, part.keys, "", "" if part.passing is None else f"{part.passing:.1%}", ""]
+            )
+    click.echo(table_text(rows, left_aligned=5), nl=False)
+    say_each("Warning: ", [warning for report in reports for warning in report.warnings])
+    if faults := [fault for report in reports for fault in report.faults]:
+        raise InputError("\n".join(faults))
 
 
 @bank.command(epilog="Example: mechexam bank new hanging-rod")
@@ -159,6 +190,8 @@ def preview(
 @bank_option
 def new(item: str, language: "Language | None", folders: tuple[Path, ...]) -> None:
     """Start an item of your own from a commented example."""
+    from item_bank.schema import SCHEMA_FILE, schema_text
+
     if not re.fullmatch(r"\w[\w-]*", item):
         raise InputError(f"'{item}' cannot be an item's id. Use letters, digits and -.")
     folder = (*_folders(folders), _OWN_ITEMS)[0]
@@ -167,5 +200,6 @@ def new(item: str, language: "Language | None", folders: tuple[Path, ...]) -> No
         raise InputError("this item already exists.", Place(str(path)))
     folder.mkdir(parents=True, exist_ok=True)
     path.write_bytes((STARTER / (language or "en") / "item.yaml").read_bytes())
+    (folder / SCHEMA_FILE).write_text(schema_text(), encoding="utf-8")
     where = "" if folder == _OWN_ITEMS else f' --bank "{folder}"'
     say(f"Wrote {path}. Edit it, then see it with: mechexam bank preview {item}{where}")

@@ -10,6 +10,8 @@ STARTER = Path(__file__).parent.parent / "starter"
 
 
 def starter_files(language: str, seed: str) -> dict[str, str]:
+    from item_bank.schema import SCHEMA_FILE, schema_text
+
     def read(name: str) -> str:
         return (STARTER / language / name).read_text(encoding="utf-8")
 
@@ -17,6 +19,7 @@ def starter_files(language: str, seed: str) -> dict[str, str]:
         "exam.yaml": read("exam.yaml").replace("RANDOM-SEED", seed),
         "roster.csv": read("roster.csv"),
         "items/bar-in-tension.yaml": read("item.yaml"),
+        f"items/{SCHEMA_FILE}": schema_text(),
     }
 
 

@@ -27,6 +27,7 @@ pages:
   key: Answer key, for the teacher only
   spare: Spare paper
   by_hand: marked by hand
+  catalogue: Catalogue of items
   preview: Item preview
 
 notes:

@@ -28,6 +28,7 @@ pages:
   key: Clave de respuestas, solo para el profesorado
   spare: Examen de reserva
   by_hand: se corrige a mano
+  catalogue: Catálogo de ejercicios
   preview: Vista previa
 
 notes:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=item.schema.json
 # An item. Its id is the name of this file. See it with:  mechexam bank preview ID
 title: Bar in tension
 tags: [axial]

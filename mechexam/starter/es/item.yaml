@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=item.schema.json
 # Un ejercicio. Su identificador es el nombre de este archivo. Para verlo:  mechexam bank preview ID
 title: Barra a tracción
 tags: [axial]

@@ -1,0 +1,1 @@
+"""Checking an item over many draws."""

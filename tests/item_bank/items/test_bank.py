@@ -1,0 +1,15 @@
+import pytest
+
+from item_bank.audit.report import audit
+from item_bank.kinds.number import NumberPart
+from tests.item_bank.items.draws import BANK
+
+
+@pytest.mark.parametrize("id", BANK.paths)
+def test_a_built_in_item_has_no_fault_and_no_warning(id):
+    item = BANK.item(id)
+    report = audit(item, draws=1000)
+    assert (report.faults, report.warnings) == ([], [])
+    assert item.languages == ("en", "es")
+    numbers = [part for part in item.file.parts.values() if isinstance(part, NumberPart)]
+    assert not numbers or len({mistake.say.source("en") for part in numbers for mistake in part.mistakes}) >= 2
