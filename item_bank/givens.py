@@ -47,8 +47,8 @@ class Given(Section):
             raise ValueError("needs exactly one of value, from (with to and step), one_of, rows or deal.")
         if len({self.start is None, self.to is None, self.step is None}) != 1:
             raise ValueError("a range needs from, to and step.")
-        if bool(self.deal) != bool(self.into) or len(self.into) > len(self.deal or ()):
-            raise ValueError("deal needs 'into', a list of no more names than there are values.")
+        if (self.deal and not self.into) or len(self.into) > len(self.deal or self.rows or ()):
+            raise ValueError("'into' goes with deal or rows, and lists no more names than there are entries.")
         if self.rows and any(row.keys() != self.rows[0].keys() for row in self.rows):
             raise ValueError("every row needs the same columns.")
         return self
@@ -58,7 +58,8 @@ class Given(Section):
         if self.start:
             return {name: self._range[0].unit}
         if self.rows:
-            return {column: values.unit for column, values in self._columns.items()}
+            endings = [f"_{each}" for each in self.into] or [""]
+            return {column + ending: values.unit for column, values in self._columns.items() for ending in endings}
         return dict.fromkeys(self.into or [name], self._columns[""].unit)
 
     def cells(self) -> list[Text]:
@@ -71,7 +72,11 @@ class Given(Section):
             start, step, count = self._range
             return {name: Quantity(start.number + step.number * chance.below(count), start.unit).si}
         if self.into:
-            return dict(zip(self.into, chance.shuffled(self._columns[""].values), strict=False))
+            return {
+                f"{column}_{each}" if column else each: value
+                for column, values in self._columns.items()
+                for each, value in zip(self.into, chance.shuffled(values.values), strict=False)
+            }
         return {column or name: chance.pick(values.values) for column, values in self._columns.items()}
 
     @cached_property

@@ -8,10 +8,13 @@ from item_bank.formulas.printing import LatexPrinter, symbol_latex
 from item_bank.formulas.tree import Tree, evaluate, names_in
 from item_bank.units.unit import NO_UNIT, Unit
 from item_bank.values import Values
+from item_bank.wording.greek import GREEK
 from item_bank.wording.numbers import WORKING, quantity_latex
 from item_bank.wording.text import PLACEHOLDER, Language, Text, Wording, localise, split_maths
 
 _MAX_NESTED_TEXTS = 4
+# What a coefficient may stand against: `{{ n }}F` prints as F where n is 1.
+_FACTOR = re.compile(rf"[A-Za-z(]|\\(?:{'|'.join(GREEK)})(?![A-Za-z])")
 
 
 @dataclass(frozen=True)
@@ -73,6 +76,8 @@ class Voice:
         def put_number(placeholder: re.Match[str]) -> str:
             value = self.value(placeholder[1])
             before, after = latex[: placeholder.start()].rstrip(), latex[placeholder.end() :].lstrip()
+            if value == "1" and _FACTOR.match(latex, placeholder.end()) and not before.endswith(("^", "_")):
+                return " "
             # Else `a - {{ b }}` reads "a − −3", and `{{ d }}^2` reads "20 mm²".
             if (value[0] == "-" and before.endswith(("+", "-", r"\cdot", r"\times"))) or (
                 after.startswith("^") and not re.fullmatch(r"[\d.{,}]+", value)

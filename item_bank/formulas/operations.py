@@ -107,6 +107,7 @@ FUNCTIONS = {
     "round_up": Operation(_round_up, Rule.SAME, 2),
     "round_down": Operation(_round_down, Rule.SAME, 2),
     "round_to": Operation(lambda value, size: _round_down(value + size / 2, size), Rule.SAME, 2),
+    "gcd": Operation(lambda a, b: math.gcd(round(a), round(b)), Rule.PURE, 2),
     "next_size": Operation(_next_size, Rule.SAME, None),
     "if": Operation(lambda condition, then, otherwise: then if condition else otherwise, Rule.OWN, 3),
 }

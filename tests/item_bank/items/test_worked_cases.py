@@ -3,12 +3,11 @@ import json
 import pytest
 
 from tests.helpers import DATA, run
-from tests.item_bank.items.draws import BANK
 
 CASES = json.loads((DATA / "reference_cases.json").read_text(encoding="utf-8"))
 
 
-@pytest.mark.parametrize("id", [id for id in CASES if id in BANK.paths])
+@pytest.mark.parametrize("id", CASES)
 def test_worked_case(id):
     settings = [word for name, value in CASES[id]["set"].items() for word in ("--set", f"{name}={value}")]
     for variant in json.loads(run("bank", "solve", id, "--json", "--count", 3, *settings).stdout):

@@ -1,0 +1,109 @@
+title: {en: Two bolt patterns under a moment, es: Dos disposiciones de tornillos bajo un momento}
+tags: [joints, bolts, shear, strength-of-materials, machine-design]
+given:
+  M: {from: 3, to: 60, step: 0.5, unit: kN*m}
+  a: {from: 140, to: 340, step: 10, unit: mm}
+  tau_adm: {from: 90, to: 240, step: 10, unit: MPa}
+steps:
+  r_1:
+    formula: a / sqrt(2)
+    why:
+      en: A corner is half a diagonal from the centre.
+      es: Cada vértice dista del centro media diagonal.
+  F_corners:
+    formula: M / (4 * r_1)
+    symbol: F_1
+    why:
+      en: The four forces are equal and square to their radii, and together they balance $M$.
+      es: Las cuatro fuerzas son iguales y normales a sus radios, y entre todas equilibran $M$.
+  r_2:
+    formula: a / 2
+    why:
+      en: The middle of a side is nearer the centre, so the force is greater.
+      es: El punto medio de un lado está más cerca del centro, así que la fuerza es mayor.
+  F_midsides: {formula: M / (4 * r_2), symbol: F_2}
+  needed_1:
+    formula: sqrt(4 * F_corners / (pi * tau_adm))
+    symbol: d
+    why: &shear
+      en: One section of the bolt carries its force at the allowable stress.
+      es: Una sección del tornillo resiste su fuerza a la tensión admisible.
+  d_corners:
+    formula: round_up(needed_1, 1 [mm])
+    symbol: d_1
+    why: &up
+      en: Round up, since a thinner bolt would be overstressed.
+      es: Se redondea hacia arriba, porque un tornillo más fino superaría la tensión admisible.
+  needed_2: {formula: sqrt(4 * F_midsides / (pi * tau_adm)), symbol: d, why: *shear}
+  d_midsides: {formula: 'round_up(needed_2, 1 [mm])', symbol: d_2, why: *up}
+require:
+  - 8 [mm] <= d_corners and d_midsides <= min(36 [mm], a / 5)
+  # Rounding on the way must not change the whole size.
+  - 0.1 [mm] <= d_corners - needed_1 <= 0.9 [mm] and 0.1 [mm] <= d_midsides - needed_2 <= 0.9 [mm]
+text:
+  en: >-
+    Four equal bolts in single shear carry a moment $M = {{ M }}$ in the plane of a rigid plate, with no help from
+    friction. In pattern 1 they stand at the corners of a square of side $a = {{ a }}$, and in pattern 2 at the middles
+    of its sides. The allowable mean shear stress on the full section of a bolt is $\tau_\mathrm{adm} = {{ tau_adm }}$.
+  es: >-
+    Cuatro tornillos iguales, a cortadura simple, transmiten un momento $M = {{ M }}$ en el plano de una placa rígida,
+    sin ayuda del rozamiento. En la disposición 1 ocupan los vértices de un cuadrado de lado $a = {{ a }}$, y en la 2,
+    los puntos medios de sus lados. La tensión tangencial media admisible en la sección bruta de un tornillo es
+    $\tau_\mathrm{adm} = {{ tau_adm }}$.
+figure:
+  source: patterns
+  alt:
+    en: Two plates under a moment, with bolts at the corners of a square and at the middles of its sides.
+    es: Dos placas bajo un momento, con tornillos en los vértices de un cuadrado y en los puntos medios de sus lados.
+parts:
+  F_corners:
+    ask: {en: Find the force on one bolt in pattern 1., es: Calcule la fuerza sobre un tornillo en la disposición 1.}
+    unit: kN
+    mistakes:
+      - &half_side
+        with: {r_1: a / 2}
+        say:
+          en: You took half the side as the arm. A corner is half a diagonal from the centre.
+          es: Ha tomado medio lado como brazo. Un vértice dista del centro media diagonal.
+      - answer: M / r_1
+        say: &one_bolt
+          en: You gave the whole moment to one bolt.
+          es: Ha asignado todo el momento a un solo tornillo.
+  F_midsides:
+    ask: {en: Find the force on one bolt in pattern 2., es: Calcule la fuerza sobre un tornillo en la disposición 2.}
+    unit: kN
+    solution_figure:
+      source: force_vectors
+      alt:
+        en: The force on each bolt is square to the line from the centre.
+        es: La fuerza sobre cada tornillo es normal a la recta que lo une con el centro.
+    mistakes:
+      - with: {r_2: a}
+        say:
+          en: You took the whole side as the arm of each of the four bolts.
+          es: Ha tomado el lado entero como brazo de cada uno de los cuatro tornillos.
+      - {answer: M / r_2, say: *one_bolt}
+  d_corners:
+    ask:
+      en: Find the least bolt diameter, in whole millimetres, for pattern 1.
+      es: Calcule el menor diámetro de tornillo, en milímetros enteros, para la disposición 1.
+    unit: mm
+    tolerance: 0
+    mistakes:
+      - answer: round_down(needed_1, 1 [mm])
+        say: &down
+          en: You rounded down, which overstresses the bolt.
+          es: Ha redondeado hacia abajo, con lo que el tornillo supera la tensión admisible.
+      - *half_side
+  d_midsides:
+    ask:
+      en: Find the least bolt diameter, in whole millimetres, for pattern 2.
+      es: Calcule el menor diámetro de tornillo, en milímetros enteros, para la disposición 2.
+    unit: mm
+    tolerance: 0
+    mistakes:
+      - {answer: 'round_down(needed_2, 1 [mm])', say: *down}
+      - with: {needed_2: sqrt(2 * F_midsides / (pi * tau_adm))}
+        say:
+          en: You counted two shear planes. The bolts are in single shear.
+          es: Ha contado dos planos de corte. Los tornillos trabajan a cortadura simple.

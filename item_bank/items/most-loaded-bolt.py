@@ -1,0 +1,79 @@
+import math
+
+from item_bank.figures import (
+    DOWN,
+    LEFT,
+    RIGHT,
+    UP,
+    Figure,
+    Point,
+    angle_mark,
+    dimension,
+    force,
+    polar,
+    rectangle,
+    xy,
+)
+from item_bank.mechanics.bolts import bolt_forces
+
+SCALE = 190  # mm of paper for a metre
+MARGIN = 7
+
+
+def _bolts(a: float, b: float, columns: float, rows: float) -> list[Point]:
+    corners = [xy(-a, b) / 2, xy(a, b) / 2, xy(a, -b) / 2, xy(-a, -b) / 2]
+    middle = xy(0, b / 2) if columns == 3 else xy(a / 2, 0)
+    return corners + ([middle, -middle] if columns * rows == 6 else [])
+
+
+def lead_over_the_rest(a: float, b: float, columns: float, rows: float, Fx: float, Fy: float, M: float) -> float:
+    sizes = [abs(each) for each in bolt_forces(_bolts(a, b, columns, rows), xy(Fx, Fy), M)]
+    return max(sizes) / max((size for size in sizes if not math.isclose(size, max(sizes))), default=max(sizes))
+
+
+def loaded_plate(a: float, b: float, columns: float, rows: float, x: float, y: float, angle: float) -> Figure:
+    figure = Figure()
+    corner, at, side = xy(a, b) * SCALE / 2, xy(x, y) * SCALE, math.copysign(1, x)
+    back, top = -side * (corner.real + MARGIN), max(corner.imag, abs(at.imag)) + MARGIN
+    figure.shape(rectangle(xy(back, -top), xy(at.real + side * 16, top)), "light")
+    for number, bolt in enumerate(_bolts(a, b, columns, rows), 1):
+        figure.circle(bolt * SCALE, 1.6, "grey")
+        figure.label(str(number), bolt * SCALE + xy(1, 1), UP + RIGHT, alternatives=[(bolt * SCALE + xy(-1, 1), UP)])
+    figure.dot(0)
+    figure.label(r"\mathrm{G}", 0, UP + LEFT, alternatives=[(0, UP + RIGHT)])
+    figure.dot(at)
+    degrees = round(math.degrees(angle))
+    force(figure, at, polar(1, degrees), "F", length=11, pulls=True)
+    if degrees % 90:
+        level = 0 if abs(degrees) < 90 else math.copysign(180, degrees)
+        figure.line(at, at + polar(9, level), pen="thin")
+        angle_mark(figure, at, level, degrees, "45°", radius=6)
+    dimension(figure, -corner, xy(corner.real, -corner.imag), f"{a * 1000:g}", (top - corner.imag + 6) * DOWN)
+    near = xy(-side * corner.real, corner.imag)
+    dimension(figure, near, near.conjugate(), f"{b * 1000:g}", -side * (MARGIN + 4))
+    dimension(figure, 0, at, f"{abs(x) * 1000:g}", (top + 4) * UP)
+    if y:
+        dimension(figure, at, 0, f"{abs(y) * 1000:g}", side * 21)
+    else:
+        figure.line(0, at, pen="centre")
+    return figure
+
+
+def force_vectors(a: float, b: float, columns: float, rows: float, Fx: float, Fy: float, M: float) -> Figure:
+    figure, bolts = Figure(), _bolts(a, b, columns, rows)
+    forces, direct = bolt_forces(bolts, xy(Fx, Fy), M), xy(Fx, Fy) / len(bolts)
+    scale = 15 / max(map(abs, forces))
+    for number, (bolt, total) in enumerate(zip(bolts, forces, strict=True), 1):
+        at = bolt * 40 / min(a, b, 0.1)
+        for share in (direct, total - direct):
+            figure.arrow(at, at + share * scale, pen="thin")
+            figure.line(at + share * scale, at + total * scale, pen="grid")
+        if abs(total) * scale > 1:
+            figure.arrow(at, at + total * scale, pen="bold")
+        figure.circle(at, 1, "white")
+        words = rf"F_{number} = {abs(total) / 1000:.3g}\,\mathrm{{kN}}"
+        around = [(at, side) for side in (UP, DOWN, LEFT, RIGHT)]
+        figure.label(words, at + total * scale, total or UP, size=9, alternatives=around)
+    figure.dot(0)
+    figure.label(r"\mathrm{G}", 0, DOWN)
+    return figure
