@@ -28,7 +28,7 @@ def demo(folder: Path, language: str) -> None:
     _clear(folder)
     exam, roster, answers = folder / "exam.yaml", folder / "roster.csv", folder / "answers.csv"
     course = Course(exam)
-    write_files(folder, starter_files(language, _SEED))
+    write_files(folder, starter_files(language, lambda: _SEED))
     try:
         _run(generate, exam, roster, "--spare", "1", "--solutions")
         answers.write_bytes(csv_file(made_up_answers(course)))

@@ -1,4 +1,5 @@
 import secrets
+from collections.abc import Callable
 from pathlib import Path
 
 import click
@@ -7,16 +8,17 @@ from item_bank.errors import InputError, Place
 from mechexam.commands.common import PATH, say
 
 STARTER = Path(__file__).parent.parent / "starter"
+_EXAMS = ("exam.yaml", "strength-of-materials.yaml", "machine-design.yaml")
 
 
-def starter_files(language: str, seed: str) -> dict[str, str]:
+def starter_files(language: str, new_seed: Callable[[], str]) -> dict[str, str]:
     from item_bank.schema import SCHEMA_FILE, schema_text
 
     def read(name: str) -> str:
         return (STARTER / language / name).read_text(encoding="utf-8")
 
     return {
-        "exam.yaml": read("exam.yaml").replace("RANDOM-SEED", seed),
+        **{name: read(name).replace("RANDOM-SEED", new_seed()) for name in _EXAMS},
         "roster.csv": read("roster.csv"),
         "items/bar-in-tension.yaml": read("item.yaml"),
         f"items/{SCHEMA_FILE}": schema_text(),
@@ -35,10 +37,15 @@ def write_files(folder: Path, files: dict[str, str]) -> None:
 @click.option("--language", type=click.Choice(["en", "es"]), default="en", show_default=True)
 def init(folder: Path, language: str) -> None:
     """Write a course folder to start from."""
-    files = starter_files(language, seed=secrets.token_hex(8))
+    files = starter_files(language, lambda: secrets.token_hex(8))
     for name in files:
         if (folder / name).exists():
             raise InputError("this file exists, so nothing was written. Name a new folder.", Place(str(folder / name)))
     write_files(folder, files)
-    say(f"Wrote {', '.join(files)} in {folder}. The students in roster.csv are made up: put your own there.")
-    say(f'To print their papers:\n  cd "{folder}"\n  mechexam generate exam.yaml roster.csv')
+    say(f"Wrote {folder}:")
+    say("  exam.yaml                   a short exam, with every setting explained")
+    say("  strength-of-materials.yaml  a ready exam: a ten-question test and two problems")
+    say("  machine-design.yaml         a ready exam: four questions and three problems")
+    say("  roster.csv                  made-up students: put your own here")
+    say("  items                       your own items, with an example")
+    say(f'To print papers:\n  cd "{folder}"\n  mechexam generate exam.yaml roster.csv')

@@ -48,6 +48,19 @@ def test_init_works_as_it_is_and_with_its_comments_switched_on(tmp_path, languag
     assert "nothing was written" in run("init", tmp_path, status=1).stderr
 
 
+@pytest.mark.parametrize("language", ["en", "es"])
+@pytest.mark.parametrize("name", ["strength-of-materials.yaml", "machine-design.yaml"])
+def test_a_ready_exams_key_earns_every_automatic_mark(tmp_path, name, language):
+    run("init", tmp_path, "--language", language)
+    exam, key = tmp_path / name, tmp_path / "key.csv"
+    run("generate", exam, tmp_path / "roster.csv", "--no-pdf")
+    key.write_text(run("key", exam).stdout, encoding="utf-8")
+    run("grade", exam, key, "--strict")
+    scores = json.loads(run("scores", exam, "--format", "json").stdout)
+    assert {part["status"] for score in scores for part in score["parts"].values()} - {"pending"} == {"correct"}
+    assert {score["max"] for score in scores} == {20}
+
+
 @pytest.mark.parametrize(
     ("arguments", "unwanted"),
     [

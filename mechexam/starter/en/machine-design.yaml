@@ -1,0 +1,18 @@
+# A ready exam. exam.yaml explains the settings. Keep the seed secret.
+id: machine-design
+title: Final exam
+course: Machine Design
+language: en
+duration: 150 minutes
+seed: RANDOM-SEED
+grade_scale: 10
+questions:
+  # Short questions
+  - friction-ranking
+  - ductile-or-brittle
+  - safety-factor-meaning
+  - {item: weld-throat-area, points: 2}
+  # Problems
+  - {item: four-bar-advantage, points: 3}
+  - {item: pulley-shaft-fatigue, points: 7}
+  - {item: channel-two-bolts, points: 5}

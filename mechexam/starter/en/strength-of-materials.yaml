@@ -1,0 +1,23 @@
+# A ready exam. exam.yaml explains the settings. Keep the seed secret.
+id: strength-of-materials
+title: Final exam
+course: Strength of Materials
+language: en
+duration: 150 minutes
+seed: RANDOM-SEED
+grade_scale: 10
+questions:
+  # Test
+  - mohr-arc-locus
+  - mohr-envelope-states
+  - free-surface-stress
+  - biaxial-compression
+  - safety-factor-meaning
+  - ductile-or-brittle
+  - thin-wall-torsion-ranking
+  - thin-wall-statements
+  - lap-joint-net-section
+  - most-loaded-bolt
+  # Problems
+  - {item: stepped-shaft-torsion, points: 4}
+  - {item: fixed-beam-diagrams, points: 6}
