@@ -1,6 +1,6 @@
 import math
 
-from item_bank.figures import DOWN, LEFT, RIGHT, UP, Figure, Point, bearing, diagram, dimension, force, polar, shaft, xy
+from item_bank.figures import DOWN, LEFT, RIGHT, UP, Figure, bearing, diagram, dimension, force, polar, rectangle, xy
 from item_bank.mechanics.beams import PointLoad, shear_and_moment, simply_supported
 
 SPAN = 96
@@ -13,23 +13,23 @@ def two_pulleys(L: float, xB: float, xC: float, rB: float, rC: float) -> Figure:
     figure = Figure()
     b, c = SPAN * xB / L, SPAN * xC / L
     size_b, size_c = (5 + 38 * radius for radius in (rB, rC))
-    shaft(figure, -3, [(b + 3, 3)])
+    figure.shape(rectangle(xy(-3, -1.5), xy(b, 1.5)), "light")
     for at, size, end in ((b, size_b, c), (c, size_c, SPAN + 3)):
         turns = (math.radians(angle) for angle in range(0, 360, 6))
         figure.shape([at + size * (UP * math.cos(turn) + TOWARDS_READER * math.sin(turn)) for turn in turns], "grey")
-        figure.shape([xy(at, -1.5), xy(end, -1.5), xy(end, 1.5), xy(at, 1.5)], "light")
+        figure.shape(rectangle(xy(at, -1.5), xy(end, 1.5)), "light")
     for end, name in ((0, "O"), (SPAN, "A")):
         bearing(figure, end, 1.5, size=3.5)
         figure.label(rf"\mathrm{{{name}}}", end + 5 * UP, UP)
     for side, number in ((1, 1), (-1, 2)):
-        run: Point = b + side * size_b * TOWARDS_READER
+        run = b + side * size_b * TOWARDS_READER
         force(figure, run, UP, f"F_{{B{number}}}", length=size_b + 9 - run.imag, pulls=True)
         force(figure, c + side * size_c * UP, TOWARDS_READER, f"F_{{C{number}}}", length=13, pulls=True)
     figure.label(r"\mathrm{B}", b + xy(0.4, -0.6) * size_b, RIGHT)
     figure.label(r"\mathrm{C}", c + xy(0.45, 0.7) * size_c, RIGHT)
     low = max(size_b, size_c + 9) + 4
     for level, (at, below, words) in enumerate(((b, size_b + 1, "x_B"), (c, size_c + 1, "x_C"), (SPAN, 5, "L"))):
-        dimension(figure, 5 * DOWN, at + below * DOWN, words, (low - 5 + 5.5 * level) * DOWN)
+        dimension(figure, 5 * DOWN, at + below * DOWN, words, (low - 5 + 6.2 * level) * DOWN)
     origin = 22 * LEFT
     for towards, words in ((RIGHT, "x"), (UP, "y"), (TOWARDS_READER * 1.5, "z")):
         figure.arrow(origin, origin + 9 * towards, pen="thin")

@@ -5,7 +5,8 @@ REACH, HALF_DEPTH, FLANGE = 88, 7, 1.4
 
 def bracket(a: float, b: float) -> Figure:
     figure, second = Figure(), REACH * a / (a + b)
-    figure.shape(rectangle(xy(-10, -12), xy(second + 7, 12)), "hatch")
+    figure.shape(rectangle(xy(-10, -11), xy(second + 7, 16)), "white", "thin")
+    figure.label({"en": r"\text{wall}", "es": r"\text{pared}"}, xy(second / 2 - 1.5, 12))
     figure.shape(rectangle(xy(-6, -HALF_DEPTH), xy(REACH + 3, HALF_DEPTH)), "light")
     for y in (HALF_DEPTH - FLANGE, FLANGE - HALF_DEPTH):
         figure.line(xy(-6, y), xy(REACH + 3, y), pen="thin")

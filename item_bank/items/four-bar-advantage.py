@@ -22,7 +22,7 @@ def _linkage(xA: float, yA: float, xB: float, yB: float, xO4: float, scale: floa
 
 
 def linkage(xA: float, yA: float, xB: float, yB: float, xO4: float) -> Figure:
-    return _linkage(xA, yA, xB, yB, xO4, 48 / (max(xB, xO4) - min(xA, 0))).figure
+    return _linkage(xA, yA, xB, yB, xO4, min(48 / (max(xB, xO4) - min(xA, 0)), 42 / max(yA, yB))).figure
 
 
 def instant_centre(xA: float, yA: float, xB: float, yB: float, xO4: float, x_P: float) -> Figure:

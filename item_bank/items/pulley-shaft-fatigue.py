@@ -56,14 +56,15 @@ def pulley_shaft(xA: float, xB: float, xC: float, dA: float, dB: float, dC: floa
         figure.line(xy(at, radius + 0.8), xy(at, rim + 3), pen="thin")
         figure.label(str(number), xy(at, rim + 3), UP)
         foot = xy(0, -dA * scale / 2 - 4)
-        dimension(figure, foot, xy(at, -radius), f"x_{number}", (rim + foot.imag + 5.5 * number - 1) * DOWN)
-    for number, (x, diameter) in enumerate(((0.3 * xA, dA), ((xA + xB) / 2, dB), (0.6 * xB + 0.4 * xC, dC)), 1):
+        dimension(figure, foot, xy(at, -radius), f"x_{number}", (rim + foot.imag + 6.2 * number - 1) * DOWN)
+    tip = xy(2 * HALF_SPAN + 4, dA * scale / 2)
+    dimension(figure, tip, tip.conjugate(), "d_1", 5 * RIGHT)
+    for number, x, diameter in ((2, 0.35 * xA + 0.65 * xB, dB), (3, 0.5 * xB + 0.5 * xC, dC)):
         middle, radius = 2 * HALF_SPAN - x * scale, xy(0, diameter * scale / 2)
-        middle -= 1.5 * (number == 1)
         figure.arrow(middle - radius, middle + radius, pen="thin", both_ends=True)
         figure.label(f"d_{number}", middle + radius / 2, RIGHT, alternatives=[(middle + radius / 2, LEFT)])
 
-    centre = xy(2 * HALF_SPAN + 27, 0)
+    centre = xy(2 * HALF_SPAN + 31, 0)
     figure.circle(centre, 10, "grey")
     figure.circle(centre, 4, "hatch")
     figure.arc(centre, 10.3, 0, 180, pen="bold")

@@ -1,6 +1,6 @@
 from item_bank.figures import DOWN, RIGHT, UP, Figure, Point, dimension, direction, force, polar, rectangle, xy
 
-LENGTH = 38
+LENGTH = 44
 
 
 def gauged_bar(b: float, h: float) -> Figure:
@@ -18,12 +18,12 @@ def gauged_bar(b: float, h: float) -> Figure:
         figure.shape([centre + 3.4 * i * along + j * across for i, j in ((-1, -1), (1, -1), (1, 1), (-1, 1))], "grey")
         figure.label(number, centre + (3.4 * along + across).real, RIGHT, alternatives=[(centre + 2, RIGHT)])
 
-    gauge(depth / 2 + 9, RIGHT, 1.4 * back, "1")
-    gauge(depth / 2 + 25, back, 1.2 * RIGHT, "2")
-    force(figure, LENGTH + (depth + down) / 2, RIGHT, "F", length=15, pulls=True)
+    gauge(depth / 2 + 8, RIGHT, 1.4 * back, "1")
+    gauge(depth / 2 + 23, back, 1.2 * RIGHT, "2")
+    force(figure, LENGTH + (depth + down) / 2, RIGHT, "F", length=13, pulls=True)
     dimension(figure, LENGTH - 7 + down, LENGTH - 7, "h")
-    corner = LENGTH + down
-    dimension(figure, corner, corner + depth, "b", -4j * back)
+    figure.arrow(LENGTH - 4, LENGTH - 4 + depth, pen="thin", both_ends=True)
+    figure.label("b", LENGTH - 4 + 0.6 * depth, UP - 2)
     origin = xy(14, down.imag - 14)
     for towards, words in ((RIGHT, "x"), (back, "y")):
         figure.arrow(origin, origin + 9 * towards, pen="thin")
