@@ -49,14 +49,14 @@ def pulley_shaft(xA: float, xB: float, xC: float, dA: float, dB: float, dC: floa
     figure.line(-7, 2 * HALF_SPAN + 7, pen="centre")
     for end in (0, 2 * HALF_SPAN):
         bearing(figure, end, dA * scale / 2)
-    for number, (x, radius) in enumerate(((xA, dB * scale / 2), (xB, rim - 4), (xC, rim)), 1):
+    for number, (x, height) in enumerate(((xA, dB * scale / 2), (xB, rim - 4), (xC, rim)), 1):
         at = x * scale
         if number < 3:
-            figure.lines([(xy(side, radius), xy(side, -radius)) for side in (at, 2 * HALF_SPAN - at)], "outline")
-        figure.line(xy(at, radius + 0.8), xy(at, rim + 3), pen="thin")
+            figure.lines([(xy(side, height), xy(side, -height)) for side in (at, 2 * HALF_SPAN - at)], "outline")
+        figure.line(xy(at, height + 0.8), xy(at, rim + 3), pen="thin")
         figure.label(str(number), xy(at, rim + 3), UP)
         foot = xy(0, -dA * scale / 2 - 4)
-        dimension(figure, foot, xy(at, -radius), f"x_{number}", (rim + foot.imag + 6.2 * number - 1) * DOWN)
+        dimension(figure, foot, xy(at, -height), f"x_{number}", (rim + foot.imag + 6.2 * number - 1) * DOWN)
     tip = xy(2 * HALF_SPAN + 4, dA * scale / 2)
     dimension(figure, tip, tip.conjugate(), "d_1", 5 * RIGHT)
     for number, x, diameter in ((2, 0.35 * xA + 0.65 * xB, dB), (3, 0.5 * xB + 0.5 * xC, dC)):

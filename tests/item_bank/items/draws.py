@@ -27,3 +27,12 @@ def _plain(variant):
     }
     answers = {name: key.as_data() for name, key in keys.items()}
     return SimpleNamespace(**values, key=answers, shown=variant.shown, right=right, variant=variant)
+
+
+def right_text(v, part):
+    key = v.variant.key(part, "en")
+    return key.options[ord(key.right) - ord("A")].text
+
+
+def drawing(v, name):
+    return v.variant.item.companion.function(name, None)(v.variant.values.argument)

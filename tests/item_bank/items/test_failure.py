@@ -1,0 +1,70 @@
+import math
+import re
+
+import numpy as np
+from pytest import approx
+
+from tests.item_bank.items.draws import drawing, draws, right_text
+
+
+def test_crack_growth_by_numerical_integration():
+    modes = set()
+    for v in draws("cracked-plate"):
+        stress, alphas = v.F / (v.W * v.key["thickness"]), np.array([v.alpha_near, v.alpha_far])
+
+        def intensity(a, stress=stress, alphas=alphas):
+            return alphas * stress * np.sqrt(math.pi * a)
+
+        used = {"By yield": stress / v.Sy, "By fracture from tip 1": intensity(v.a)[0] / v.KIc}
+        assert (v.key["sigma_adm"], max(used.values())) == approx((stress, 1 / v.n))
+        assert right_text(v, "mode") == max(used, key=used.get)
+        assert v.key["delta_K"] == approx(intensity(v.a)[0])
+        assert intensity(v.a).min() > v.threshold
+        a, block = np.array([v.a, v.a]), v.cycles / 200
+        for _ in range(200):
+            middle = a + block / 2 * 6.9e-12 * (intensity(a) / 1e6) ** 3
+            a = a + block * 6.9e-12 * (intensity(middle) / 1e6) ** 3
+        assert (v.key["growth"], v.key["ligament"]) == approx((a.sum() - 2 * v.a, v.d - a[0]), rel=1e-4)
+        assert intensity(a).max() < v.KIc
+        assert (right_text(v, "grows"), right_text(v, "reaches")) == ("Both", "No")
+        modes.add(right_text(v, "mode"))
+    assert len(modes) == 2
+
+
+def test_the_false_statement_is_false_of_the_drawn_circle():
+    claims = {
+        "has n = 1.": lambda n: n == approx(1),
+        "has n = 0.": lambda n: n == 0,
+        "has n > 1.": lambda n: n > 1.2,
+        "has 0 < n < 1.": lambda n: 0 < n < 0.8,
+        "has n < 0.": lambda n: n < 0,
+        "never fails, however much it grows.": math.isinf,
+        "fails if it grows enough.": math.isfinite,
+    }
+    for v in draws("mohr-envelope-states", 60):
+        marks, factors = drawing(v, "four_states").marks, {}
+        circles = [np.array(mark.paths[0]) for mark in marks if mark.closed and len(mark.paths[0]) > 3]
+        envelopes = [mark.paths[0] for mark in marks if mark.pen == "bold"]
+        for circle, (end, apex, _) in zip(circles, envelopes, strict=True):
+            state, centre = int(apex.real // 42), circle.mean()
+            radius, origin = abs(circle[0] - centre), 42 * state
+            normal = -1j * (end - apex) / abs(end - apex)
+            reach = ((centre - origin) / normal).real + radius
+            factors[state + 1] = ((apex - origin) / normal).real / reach if radius > 1 else math.inf
+        key = v.variant.key("statement", "en")
+        for letter, option in zip("ABCD", key.options, strict=True):
+            state, claim = re.fullmatch(r"State (\d) (.*)", " ".join(option.text.split())).groups()
+            assert claims[claim](factors[int(state)]) == (letter != key.right)
+
+
+def test_the_brittle_materials_are_those_with_no_yield_strength():
+    for v in draws("ductile-or-brittle"):
+        assert v.key["brittle"].split() == [name.upper() for name in "abcde" if getattr(v, f"Sy_{name}") == "—"]
+        assert len({getattr(v, f"Suc_{name}") for name in "abcde"}) == 5
+
+
+def test_friction_falls_as_the_surfaces_part():
+    order = ["vacuum", "air", "boundary", "hydrodynamic", "hydrostatic"]
+    for v in draws("friction-ranking"):
+        ranks = [order.index(v.variant.item.file.parts["order"].pool[id].group) for id in v.right["order"]]
+        assert ranks == sorted(set(ranks))
