@@ -15,6 +15,7 @@ from item_bank.wording.typesetting import sides_of, typeset
 
 _MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable("table").disable(["image", "link", "autolink"])
 _LONGEST_UNBROKEN = 45  # characters
+_SPACE_ENDING_LONG_RUN = re.compile(r"(?<=[^<>]{25})[ \n](?=<(?:span|strong|em)\b)")
 
 
 def block(wording: Wording) -> Markup:
@@ -41,7 +42,9 @@ def _markdown(source: str) -> str:
 
 def _with_maths(html: str, wording: Wording, large: bool) -> Markup:
     pieces = (_maths(maths, large) for maths in wording.maths)
-    return Markup(re.sub(MATHS_MARK, lambda _: next(pieces, ""), html))
+    html = re.sub(MATHS_MARK, lambda _: next(pieces, ""), html)
+    # WeasyPrint breaks a run of text after its first word if only its last space overflows the line.
+    return Markup(_SPACE_ENDING_LONG_RUN.sub("<span> </span>", html))
 
 
 def _maths(maths: Maths, large: bool) -> str:

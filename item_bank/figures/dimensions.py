@@ -30,7 +30,8 @@ def dimension(figure: Figure, start: Point, end: Point, words: Words, offset: Po
     # Drawings letter a level dimension above its line.
     side = 1j if abs(along.imag) < 1e-6 else outward
     middle = (first + last) / 2
-    elsewhere = [(middle, -side), (last + reach * along, along), (first - reach * along, -along)]
+    slid = [(first + (last - first) * share, side) for share in (0.3, 0.7) if abs(last - first) > 3 * _ROOM_FOR_HEADS]
+    elsewhere = [*slid, (middle, -side), (last + reach * along, along), (first - reach * along, -along)]
     figure.label(words, middle, side, alternatives=elsewhere)
 
 

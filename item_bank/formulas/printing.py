@@ -19,7 +19,7 @@ _FUNCTION_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log10"
 def symbol_latex(name: str) -> str:
     """The symbol that a name suggests: `sigma_max` is σ with the subscript max, and `d1` is d₁."""
     base, _, subscript = name.partition("_")
-    if not subscript and (split := re.fullmatch(r"(\D+)(\d+)|([A-Za-z])([A-Z])|([A-Z])([a-z])", base)):
+    if not subscript and (split := re.fullmatch(r"(\D+)(\d+)|([A-Za-z])([A-Z])|([A-Z])([a-z])|(S)([a-z]{2})", base)):
         base, subscript = filter(None, split.groups())
     base = rf"\{base}" if base in GREEK else base if len(base) == 1 else rf"\mathrm{{{base}}}"
     if not subscript:
@@ -87,7 +87,7 @@ class LatexPrinter:
         return rf"\mathrm{{{_FUNCTION_NAMES.get(operation, operation)}}}{inside}", _POWER
 
     def _product(self, first: Tree, last: Tree) -> tuple[str, int]:
-        signed = isinstance(first, Apply) and first.operation == "negate"
+        signed = isinstance(first, Apply) and first.operation in ("negate", "*")
         left = self.latex(first) if signed else self._at_least(first, _PRODUCT)
         right = self._at_least(last, _PRODUCT)
         needs_dot = self.with_values or right[0].isdigit() or right.startswith(r"\frac")

@@ -1,8 +1,8 @@
 title: {en: A point on a cam profile, es: Un punto del perfil de una leva}
 tags: [mechanisms, cams, machine-design]
 given:
-  rc: {from: 9, to: 16, step: 0.5, unit: cm}
-  rb: {from: 3.5, to: 8, step: 0.5, unit: cm}
+  rc: {from: 9, to: 16, step: 0.5, unit: cm, symbol: r_c}
+  rb: {from: 3.5, to: 8, step: 0.5, unit: cm, symbol: r_b}
   lift: {from: 4, to: 14, step: 1, unit: deg, symbol: \Psi}
   theta0: {from: 30, to: 120, step: 15, unit: deg}
   beta: {from: 90, to: 150, step: 10, unit: deg}
@@ -13,7 +13,7 @@ steps:
     symbol: \varphi
     why:
       en: The face is tangent to the base circle, so $r_b$ is the side opposite $\varphi$, and $r_c$ the hypotenuse.
-      es: La cara es tangente al círculo base, luego $r_b$ es el cateto opuesto a $\varphi$ y $r_c$ la hipotenusa.
+      es: La cara es tangente a la circunferencia base, luego $r_b$ es el cateto opuesto a $\varphi$ y $r_c$ la hipotenusa.
   u:
     formula: (theta - theta0) / beta
     why: {en: The share of the rise that has gone by., es: Fracción de la subida que se ha recorrido.}
@@ -45,31 +45,37 @@ text:
   en: |
     A disc cam turns clockwise through an angle $\theta$. It drives an oscillating follower, whose flat face passes
     through its pivot Q, at $r_c = {{ rc }}$ from the cam's axis. The base circle has $r_b = {{ rb }}$. The figure shows
-    $\theta = 0$, with the face on the base circle; the axes $x$, $y$ turn with the cam.
+    $\theta = 0$, with the face on the base circle, at an angle $\varphi$ to the line of centres. The axes $x$, $y$
+    turn with the cam.
 
-    From $\theta_0 = {{ theta0 }}$, and over $\beta = {{ beta }}$, the follower rises $\Psi = {{ lift }}$ by the
-    cycloidal law $\psi = \Psi\,[u - \sin(2\pi u)/(2\pi)]$, where $u = (\theta - \theta_0)/\beta$.
-    With $\alpha = \psi + \varphi - \theta$ and $\ell = r_c \cos(\psi + \varphi)/(1 - d\psi/d\theta)$, the profile is
-    $x = r_c \cos\theta - \ell \cos\alpha$, $y = r_c \sin\theta + \ell \sin\alpha$. Take $\theta = {{ theta }}$.
+    From $\theta_0 = {{ theta0 }}$, and over $\beta = {{ beta }}$, the follower rises by $\Psi = {{ lift }}$. Its turn
+    $\psi$ is cycloidal, $\psi = \Psi\,[u - \sin(2\pi u)/(2\pi)]$, where $u = (\theta - \theta_0)/\beta$. Take
+    $\theta = {{ theta }}$. The point of contact, at a distance $\ell$ from Q, traces the profile:
+    $$\ell = r_c \cos(\psi + \varphi)/(1 - d\psi/d\theta)$$
+    $$x = r_c \cos\theta - \ell \cos(\psi + \varphi - \theta)$$
+    $$y = r_c \sin\theta + \ell \sin(\psi + \varphi - \theta)$$
   es: |
     Una leva de disco gira un ángulo $\theta$ en sentido horario. Mueve un seguidor oscilante cuya cara plana pasa por
-    su articulación Q, situada a $r_c = {{ rc }}$ del eje de la leva. El círculo base tiene $r_b = {{ rb }}$. La figura
-    muestra $\theta = 0$, con la cara sobre el círculo base; los ejes $x$, $y$ giran con la leva.
+    su articulación Q, situada a $r_c = {{ rc }}$ del eje de la leva. La circunferencia base tiene $r_b = {{ rb }}$. La figura
+    muestra $\theta = 0$, con la cara sobre la circunferencia base, formando un ángulo $\varphi$ con la línea de centros.
+    Los ejes $x$, $y$ giran con la leva.
 
-    Desde $\theta_0 = {{ theta0 }}$, y durante $\beta = {{ beta }}$, el seguidor sube $\Psi = {{ lift }}$ según la ley
-    cicloidal $\psi = \Psi\,[u - \sin(2\pi u)/(2\pi)]$, donde $u = (\theta - \theta_0)/\beta$.
-    Con $\alpha = \psi + \varphi - \theta$ y $\ell = r_c \cos(\psi + \varphi)/(1 - d\psi/d\theta)$, el perfil es
-    $x = r_c \cos\theta - \ell \cos\alpha$, $y = r_c \sin\theta + \ell \sin\alpha$. Tome $\theta = {{ theta }}$.
+    Desde $\theta_0 = {{ theta0 }}$, y durante $\beta = {{ beta }}$, el seguidor se eleva un ángulo $\Psi = {{ lift }}$.
+    Su giro $\psi$ es cicloidal, $\psi = \Psi\,[u - \sin(2\pi u)/(2\pi)]$, con $u = (\theta - \theta_0)/\beta$. Tome
+    $\theta = {{ theta }}$. El punto de contacto, a una distancia $\ell$ de Q, describe el perfil:
+    $$\ell = r_c \cos(\psi + \varphi)/(1 - d\psi/d\theta)$$
+    $$x = r_c \cos\theta - \ell \cos(\psi + \varphi - \theta)$$
+    $$y = r_c \sin\theta + \ell \sin(\psi + \varphi - \theta)$$
 figure:
   source: cam_at_rest
   alt:
     en: A cam and its base circle, with the follower's face tangent to it from the pivot Q on the x axis.
-    es: Una leva y su círculo base, con la cara del seguidor tangente a él desde la articulación Q, en el eje x.
+    es: Una leva y su circunferencia base, con la cara del seguidor tangente a ella desde la articulación Q, en el eje x.
 parts:
   phi:
     ask:
       en: Find the angle $\varphi$ between the face and the line of centres while the face is on the base circle.
-      es: Calcule el ángulo $\varphi$ entre la cara y la línea de centros cuando la cara toca el círculo base.
+      es: Calcule el ángulo $\varphi$ entre la cara y la línea de centros cuando la cara toca la circunferencia base.
     unit: deg
     mistakes:
       - &tangent

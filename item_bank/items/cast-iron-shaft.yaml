@@ -148,8 +148,8 @@ parts:
           es: Ha usado el módulo de flexión para el torsor. El polar es el doble.
   n:
     ask:
-      en: Find the safety factor by the most conservative of the usual criteria that suit this material.
-      es: Calcule el coeficiente de seguridad con el más conservador de los criterios usuales para este material.
+      en: Find the safety factor by the most conservative of the criteria that suit this material.
+      es: Calcule el coeficiente de seguridad con el más conservador de los criterios adecuados para este material.
     mistakes:
       - answer: Sut / sigma_1
         say:

@@ -67,7 +67,7 @@ parts:
   F_shear:
     ask:
       en: Find the greatest load $F$ that the shear of the bolts allows.
-      es: Calcule la mayor carga $F$ que permite la cortadura de los tornillos.
+      es: Calcule la carga $F$ máxima admisible por cortadura de los tornillos.
     unit: N
     solution_figure:
       source: free_body
@@ -88,7 +88,7 @@ parts:
   F_bearing:
     ask:
       en: Find the greatest load $F$ that the bearing on the web allows.
-      es: Calcule la mayor carga $F$ que permite el aplastamiento del alma.
+      es: Calcule la carga $F$ máxima admisible por aplastamiento del alma.
     unit: N
     mistakes:
       - *wrong_bolt
@@ -99,8 +99,8 @@ parts:
           es: Ha usado la superficie curva del agujero. El aplastamiento se calcula sobre su proyección, $d\,e$.
   F_new:
     ask:
-      en: Bolt 2 alone is enlarged to $d_2 = {{ d2 }}$. Find the allowable load, by shear and bearing together.
-      es: Se aumenta solo el tornillo 2 a $d_2 = {{ d2 }}$. Calcule la carga admisible, con cortadura y aplastamiento.
+      en: Bolt 2 alone is enlarged to $d_2 = {{ d2 }}$. Find the greatest load within both the shear and bearing limits.
+      es: Se aumenta solo el diámetro del tornillo 2, a $d_2 = {{ d2 }}$. Calcule la mayor carga que cumple ambos límites.
     unit: N
     mistakes:
       - answer: F_2
@@ -117,14 +117,14 @@ parts:
     kind: choice
     ask:
       en: What does enlarging bolt 2 alone, to $d_2 = {{ d2 }}$, do to the allowable load?
-      es: ¿Qué efecto tiene sobre la carga admisible aumentar solo el tornillo 2 a $d_2 = {{ d2 }}$?
+      es: ¿Qué efecto tiene sobre la carga admisible aumentar solo el diámetro del tornillo 2 a $d_2 = {{ d2 }}$?
     options:
-      - text: {en: 'It rises, and bolt 1 now limits it.', es: 'Aumenta, y ahora la limita el tornillo 1.'}
+      - text: {en: 'It rises, and the limit is bolt 1.', es: 'Aumenta, y el límite lo pone el tornillo 1.'}
         correct: F_new > F_old and F_1 <= F_2
         why: &governs
           en: Bolt 1 allows {{ F_1 }}, and bolt 2 allows {{ F_2 }}.
           es: El tornillo 1 permite {{ F_1 }}, y el 2, {{ F_2 }}.
-      - text: {en: 'It rises, and bolt 2 still limits it.', es: 'Aumenta, y la sigue limitando el tornillo 2.'}
+      - text: {en: 'It rises, and the limit is bolt 2.', es: 'Aumenta, y el límite lo pone el tornillo 2.'}
         correct: F_new > F_old and F_1 > F_2
         why: *governs
       - text: {en: It does not change., es: No cambia.}

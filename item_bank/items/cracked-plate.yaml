@@ -19,7 +19,7 @@ steps:
     formula: KIc / (max(alpha_near, alpha_far) * sqrt(pi * a))
     why:
       en: The stress at which the more severe tip reaches the toughness.
-      es: Tensión con la que el vértice más desfavorable alcanza la tenacidad.
+      es: Tensión con la que el extremo más desfavorable alcanza la tenacidad.
   sigma_adm:
     formula: min(Sy, sigma_f) / n
     why: {en: The lower of the two limits governs., es: Manda el menor de los dos límites.}
@@ -38,7 +38,7 @@ steps:
     symbol: v_1
     why:
       en: The growth of each tip in the first cycle.
-      es: Avance de cada vértice en el primer ciclo.
+      es: Avance de cada extremo en el primer ciclo.
   rate_2:
     formula: if(delta_K2 > threshold, 6.9e-12 [m] * (delta_K2 / 1 [MPa*m^0.5])^3, 0 [m])
     unit: m
@@ -56,19 +56,19 @@ steps:
   spent_2: {formula: rate_2 * cycles / (2 * a), symbol: u_2}
   a_1: a / (1 - spent_1)^2
   a_2: a / (1 - spent_2)^2
-  growth: {formula: a_1 + a_2 - 2 * a, symbol: \Delta a}
+  growth: {formula: a_1 + a_2 - 2 * a, symbol: \Delta(2a)}
   ligament:
     formula: if(a_1 < d and spent_1 < 1, d - a_1, 0 [mm])
     symbol: c
     why:
       en: Tip 1 ends $a_1$ from the first centre of the crack.
-      es: El vértice 1 acaba a $a_1$ del centro inicial de la grieta.
+      es: El extremo 1 acaba a $a_1$ del centro inicial de la grieta.
   K_end:
     formula: delta_K * sqrt(a_1 / a)
     symbol: K_1
     why:
       en: The peak stress intensity at tip 1 in the last cycle.
-      es: Factor de intensidad de tensiones máximo en el vértice 1, en el último ciclo.
+      es: Factor de intensidad de tensiones máximo en el extremo 1, en el último ciclo.
 require:
   - 0.38 * d <= a <= 0.62 * d and W >= 8 * d and W >= 20 * a
   # Tough steels are the softer ones.
@@ -82,40 +82,42 @@ text:
     $a = {{ a }}$, centred $d = {{ d }}$ from an edge. The steel has $S_y = {{ Sy }}$ and $K_{Ic} = {{ KIc }}$.
     At each tip $K = \alpha\,\sigma\sqrt{\pi a}$, with $\alpha_1 = {{ alpha_near }}$ and $\alpha_2 = {{ alpha_far }}$.
     Use the gross stress $\sigma = F/(Wt)$ for both fracture and yield. The plate is given exactly the thickness $t$
-    that makes the safety factor $n = {{ n }}$.
+    that makes the lesser of those two safety factors $n = {{ n }}$.
 
     In service, the load cycles from 0 to $F$. A tip grows only if its $\Delta K$ is above
     $\Delta K_\mathrm{th} = {{ threshold }}$, and then by $da/dN = 6.9 \times 10^{-12}\,\Delta K^3$, in m a cycle with
-    $\Delta K$ in $\mathrm{MPa}\text{·}\mathrm{m}^{1/2}$. Integrate each tip alone, from $a$, with its $\alpha$ held constant.
+    $\Delta K$ in $\mathrm{MPa}\text{·}\mathrm{m}^{1/2}$. Integrate each tip alone,
+    from the initial half-length $a$, with its $\alpha$ held constant.
   es: |
     Una placa de acero de ancho $W = {{ W }}$ soporta una tracción $F = {{ F }}$. Tiene una grieta pasante de
     semilongitud $a = {{ a }}$, centrada a $d = {{ d }}$ de un borde. El acero tiene $S_y = {{ Sy }}$ y $K_{Ic} = {{ KIc }}$.
-    En cada vértice, $K = \alpha\,\sigma\sqrt{\pi a}$, con $\alpha_1 = {{ alpha_near }}$ y $\alpha_2 = {{ alpha_far }}$.
+    En cada extremo, $K = \alpha\,\sigma\sqrt{\pi a}$, con $\alpha_1 = {{ alpha_near }}$ y $\alpha_2 = {{ alpha_far }}$.
     Use la tensión bruta $\sigma = F/(Wt)$ tanto para la fractura como para la fluencia. A la placa se le da exactamente
-    el espesor $t$ con el que el coeficiente de seguridad es $n = {{ n }}$.
+    el espesor $t$ con el que el menor de los dos coeficientes de seguridad es $n = {{ n }}$.
 
-    En servicio, la carga oscila entre 0 y $F$. Un vértice solo avanza si su $\Delta K$ supera
+    En servicio, la carga oscila entre 0 y $F$. Un extremo solo avanza si su $\Delta K$ supera
     $\Delta K_\mathrm{th} = {{ threshold }}$, y lo hace según $da/dN = 6.9 \times 10^{-12}\,\Delta K^3$, en m por ciclo con
-    $\Delta K$ en $\mathrm{MPa}\text{·}\mathrm{m}^{1/2}$. Integre cada vértice por separado, desde $a$, con su $\alpha$ constante.
+    $\Delta K$ en $\mathrm{MPa}\text{·}\mathrm{m}^{1/2}$. Integre cada extremo por separado,
+    partiendo de la semilongitud inicial $a$ y con su $\alpha$ constante.
 figure:
   source: plate
   alt:
     en: A plate pulled up and down, with a level crack. Tip 1 is the one nearer the left edge.
-    es: Una placa traccionada en vertical, con una grieta horizontal. El vértice 1 es el más próximo al borde izquierdo.
+    es: Una placa traccionada en vertical, con una grieta horizontal. El extremo 1 es el más próximo al borde izquierdo.
 parts:
   mode:
     kind: choice
     ask:
       en: Under a slowly rising load, how would the plate fail first?
-      es: Con una carga que crece lentamente, ¿cómo fallaría antes la placa?
+      es: Con una carga que crece lentamente, ¿qué fallo se produciría primero?
     options:
       - text: {en: By yield, es: Por fluencia}
         correct: Sy <= sigma_f
         why: {en: 'It yields at $S_y = {{ Sy }}$.', es: 'Plastifica con $S_y = {{ Sy }}$.'}
-      - text: {en: By fracture from tip 1, es: Por fractura desde el vértice 1}
+      - text: {en: By fracture from tip 1, es: Por fractura desde el extremo 1}
         correct: sigma_f < Sy and alpha_near >= alpha_far
-        why: {en: 'Tip 1 runs at $\sigma_f = {{ sigma_f }}$.', es: 'El vértice 1 se propaga con $\sigma_f = {{ sigma_f }}$.'}
-      - text: {en: By fracture from tip 2, es: Por fractura desde el vértice 2}
+        why: {en: 'Tip 1 runs at $\sigma_f = {{ sigma_f }}$.', es: 'El extremo 1 se propaga con $\sigma_f = {{ sigma_f }}$.'}
+      - text: {en: By fracture from tip 2, es: Por fractura desde el extremo 2}
         correct: sigma_f < Sy and alpha_near < alpha_far
         why: {en: Its geometry factor is the smaller., es: Su factor geométrico es el menor.}
   sigma_adm:
@@ -137,7 +139,7 @@ parts:
     unit: mm
     mistakes: [*other_limit, *whole_length]
   delta_K:
-    ask: {en: Find $\Delta K$ at tip 1 in the first cycle., es: Calcule $\Delta K$ en el vértice 1 en el primer ciclo.}
+    ask: {en: Find $\Delta K$ at tip 1 in the first cycle., es: Calcule $\Delta K$ en el extremo 1 en el primer ciclo.}
     unit: MPa*m^0.5
     mistakes:
       - answer: delta_K / 2
@@ -145,10 +147,10 @@ parts:
           en: You used the amplitude of the stress. $\Delta K$ takes its whole range.
           es: Ha usado la amplitud de la tensión. En $\Delta K$ va su rango completo.
       - answer: delta_K2
-        say: {en: That is at tip 2., es: Ese es el del vértice 2.}
+        say: {en: That is at tip 2., es: Ese es el del extremo 2.}
   grows:
     kind: choice
-    ask: {en: 'Which tips are above the threshold?', es: '¿Qué vértices superan el umbral?'}
+    ask: {en: 'Which tips are above the threshold?', es: '¿Qué extremos superan el umbral?'}
     points: 0.5
     why:
       en: Compare each range with $\Delta K_\mathrm{th} = {{ threshold }}$.
@@ -171,17 +173,17 @@ parts:
           en: You kept the rate of the first cycle. It rises as the crack grows.
           es: Ha mantenido la velocidad del primer ciclo. Aumenta a medida que crece la grieta.
       - answer: a_1 - a
-        say: {en: That is the growth of tip 1 alone., es: Ese es solo el avance del vértice 1.}
+        say: {en: That is the growth of tip 1 alone., es: Ese es solo el avance del extremo 1.}
   ligament:
     ask:
       en: Find the ligament left between tip 1 and the edge after $N = {{ cycles }}$ cycles (0 if none is left).
-      es: Calcule el ligamento que queda entre el vértice 1 y el borde tras $N = {{ cycles }}$ ciclos (0 si no queda).
+      es: Calcule el ligamento que queda entre el extremo 1 y el borde tras $N = {{ cycles }}$ ciclos (0 si no queda).
     unit: mm
     mistakes:
       - answer: d - a - growth
         say:
           en: You took away the growth of both tips. Tip 2 moves away from that edge.
-          es: Ha restado el avance de los dos vértices. El 2 se aleja de ese borde.
+          es: Ha restado el avance de los dos extremos. El 2 se aleja de ese borde.
       - *steady_rate
   reaches:
     kind: choice

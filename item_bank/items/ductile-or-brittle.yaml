@@ -97,13 +97,13 @@ parts:
           en: It is much stronger in compression than in tension.
           es: Resiste mucho más a compresión que a tracción.
         correct: true
-        why: &flaws
+        why:
           en: Tension opens the flaws of a brittle material, and compression closes them.
           es: La tracción abre los defectos de un material frágil, y la compresión los cierra.
-      - text:
-          en: It is much stronger in tension than in compression.
-          es: Resiste mucho más a tracción que a compresión.
-        why: *flaws
+      - text: {en: Its tensile strength is high., es: Su resistencia a tracción es alta.}
+        why:
+          en: Strength says nothing of how much a material stretches before it breaks.
+          es: La resistencia no dice cuánto se alarga un material antes de romper.
       - text: {en: Its tensile strength is low., es: Su resistencia a tracción es baja.}
         why:
           en: Soft copper and aluminium are weak, and very ductile.

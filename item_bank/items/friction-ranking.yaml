@@ -61,8 +61,8 @@ parts:
           en: The motion builds a full film, which is sheared fast, and $\mu$ is about 0.001 to 0.01.
           es: El movimiento crea una película completa, que se cizalla deprisa, y $\mu$ va de 0,001 a 0,01.
       - text:
-          en: A fast journal that rides on the oil wedge that it drags in itself
-          es: Un eje rápido que flota sobre la cuña de aceite que él mismo arrastra
+          en: A journal at full speed, riding on the wedge of oil that its rotation builds
+          es: Un eje que gira a gran velocidad sobre la cuña de aceite que crea su giro
         group: hydrodynamic
         value: 2
         why: *hydrodynamic

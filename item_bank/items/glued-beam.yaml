@@ -13,7 +13,7 @@ steps:
       en: While the glue holds, the planks bend as one section of depth $2h$.
       es: Mientras la cola resiste, los tablones trabajan como una sola sección de canto $2h$.
   Q:
-    formula: b * h * h / 2
+    formula: b * h^2 / 2
     why:
       en: The first moment of one plank about the neutral axis.
       es: Momento estático de un tablón respecto del eje neutro.
@@ -68,8 +68,8 @@ parts:
           es: Ha tomado el canto de un tablón como canto de toda la sección.
   L_min:
     ask:
-      en: Find the least length $L$ at which the wood fails before the glue.
-      es: Calcule la menor longitud $L$ con la que la madera falla antes que la cola.
+      en: Find the length $L$ above which the wood fails before the glue.
+      es: Calcule la longitud $L$ a partir de la cual la madera falla antes que la cola.
     unit: mm
     solution_figure:
       source: stress_profiles

@@ -20,7 +20,9 @@ def frame(a: float, L: float, h: float) -> Figure:
     figure.label("W", weight + 3.5 * UP)
     dimension(figure, weight + 4.5, xy(4.5, top + 4), "h", 4 * RIGHT)
     dimension(figure, -HALF_BAY - 7, xy(-HALF_BAY - 9, top), "L", 7 * LEFT)
-    dimension(figure, xy(HALF_BAY - half, top / 2), xy(HALF_BAY + half, top / 2), "a")
+    for side in (LEFT, RIGHT):
+        figure.arrow(*(xy(HALF_BAY, top / 2) + side * reach for reach in (half + 5, half)), pen="thin")
+    figure.label("a", xy(HALF_BAY + half + 3.5, top / 2), UP)
     return figure
 
 

@@ -48,14 +48,15 @@ text:
     A weight $W = {{ W }}$ falls from a height $h = {{ h }}$ on the middle of a rigid bar, which rests on two steel
     columns of length $L = {{ L }}$ and solid square section of side $a = {{ a }}$. The steel has $E = {{ E }}$ and
     $S_y = {{ Sy }}$. The columns are fixed at both ends and cannot sway, so $K = 0.5$. Ignore the mass of the frame
-    and any loss of energy. Johnson's parabola, $\sigma_\mathrm{cr} = S_y - (S_y\lambda/(2\pi))^2/E$, meets Euler's
-    curve at $S_y/2$. Each safety factor is a limiting stress over the peak stress.
+    and any loss of energy. Euler's curve, $\sigma_\mathrm{cr} = \pi^2 E/\lambda^2$, meets Johnson's parabola,
+    $\sigma_\mathrm{cr} = S_y - (S_y\lambda/(2\pi))^2/E$, at $S_y/2$. Each safety factor is a limiting stress over the peak stress.
   es: >-
-    Un peso $W = {{ W }}$ cae desde una altura $h = {{ h }}$ en el centro de una barra rígida, que descansa en dos pilares
+    Un peso $W = {{ W }}$ cae desde una altura $h = {{ h }}$ sobre el centro de una barra rígida, que descansa en dos pilares
     de acero de longitud $L = {{ L }}$ y sección cuadrada maciza de lado $a = {{ a }}$. El acero tiene $E = {{ E }}$ y
     $S_y = {{ Sy }}$. Los pilares son biempotrados e intraslacionales, luego $K = 0.5$. Desprecie la masa del pórtico y
-    las pérdidas de energía. La parábola de Johnson, $\sigma_\mathrm{cr} = S_y - (S_y\lambda/(2\pi))^2/E$, enlaza con la
-    curva de Euler en $S_y/2$. Cada coeficiente de seguridad es una tensión límite entre la tensión máxima.
+    las pérdidas de energía. La curva de Euler, $\sigma_\mathrm{cr} = \pi^2 E/\lambda^2$, enlaza en $S_y/2$ con la parábola
+    de Johnson, $\sigma_\mathrm{cr} = S_y - (S_y\lambda/(2\pi))^2/E$.
+    Cada coeficiente de seguridad es el cociente entre una tensión límite y la tensión máxima.
 figure:
   source: frame
   alt:
@@ -81,7 +82,7 @@ parts:
   slenderness:
     ask:
       en: Find the slenderness $\lambda$, the effective length over the radius of gyration.
-      es: Calcule la esbeltez $\lambda$, la longitud de pandeo entre el radio de giro.
+      es: Calcule la esbeltez $\lambda$, el cociente entre la longitud de pandeo y el radio de giro.
     mistakes:
       - answer: L / r
         say: {en: You used the real length., es: Ha usado la longitud real.}

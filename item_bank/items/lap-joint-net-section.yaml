@@ -30,13 +30,13 @@ steps:
 text:
   en: >-
     Two plates of width $b$ and thickness $t$ are joined by equal bolts, in holes of diameter $\phi$, which share the
-    force $F$ equally. Consider the **{{ plate }}** plate, which is pulled to the {{ side }}. Section 0 lies before its
-    holes, and sections 1, 2 and 3 pass through the rows of holes. A section through a row carries the greater of the
+    force $F$ equally. Consider the **{{ plate }}** plate, which is pulled to the {{ side }}. Section 0 lies between its load
+    and its holes, and sections 1, 2 and 3 pass through the rows of holes. A section through a row carries the greater of the
     forces that the plate has on the two sides of that row.
   es: >-
     Dos chapas de ancho $b$ y espesor $t$ se unen con tornillos iguales, en agujeros de diámetro $\phi$, que se reparten
     la fuerza $F$ por igual. Considere la chapa **{{ plate }}**, de la que se tira hacia la {{ side }}. La sección 0
-    está antes de sus agujeros, y las secciones 1, 2 y 3 pasan por las filas de agujeros. La sección de una fila
+    está entre su carga y sus agujeros, y las secciones 1, 2 y 3 pasan por las filas de agujeros. La sección de una fila
     soporta la mayor de las fuerzas que lleva la chapa a uno y otro lado de esa fila.
 figure:
   source: lap_joint

@@ -22,7 +22,8 @@ def three_circles(sigma_1: float, sigma_2: float, sigma_3: float, gamma: float, 
     # A chord at γ to the tangent is sin γ times the diameter.
     rays = [polar(1, 90 - math.copysign(degrees, (other - start).real)) for other in principal]
     ends = [start + ray * abs(other - start) * math.sin(gamma) for ray, other in zip(rays, principal, strict=True)]
-    mark_radius = 1.3 * height  # well clear of the arc, which it could be taken for
+    # Beyond the arc, which it could be taken for.
+    mark_radius = max(1.15 * height, *(abs(end - start) + 9 for end in ends))
     figure.line(start, start + UP * (mark_radius + 2), pen="hidden")
     for ray in dict.fromkeys(rays):
         reach = max(abs(end - start) for end, each in zip(ends, rays, strict=True) if each == ray)

@@ -2,7 +2,7 @@ import math
 
 from item_bank.figures import DOWN, Figure, Plot, xy
 
-SCALE = 7.4  # mm of paper for the tensile strength
+SCALE = 6.6  # mm of paper for the tensile strength
 PITCH = 42
 LEFTMOST = -2.7
 
@@ -33,5 +33,5 @@ def four_states(
         plot.y_axis(-2, 2.3, r"\tau")
         figure.line(plot.at(LEFTMOST, rise), plot.at(apex), plot.at(LEFTMOST, -rise), pen="bold")
         words = {"en": rf"\text{{State {number:g}}}", "es": rf"\text{{Estado {number:g}}}"}
-        figure.label(words, plot.at(0) + xy(0, -18), DOWN)
+        figure.label(words, plot.at(0) + xy(0, -16), DOWN)
     return figure

@@ -15,7 +15,7 @@ text:
     factor $n$ is the number by which all the stresses of a state must be multiplied for it to fail.
   es: >-
     Cada diagrama muestra el mayor círculo de Mohr de un estado tensional y la envolvente de fallo del material, que
-    es recta y se prolonga sin fin hacia la izquierda. En el estado {{ point }} el círculo se reduce a un punto.
+    es recta y se prolonga indefinidamente hacia la izquierda. En el estado {{ point }} el círculo se reduce a un punto.
     El coeficiente de seguridad $n$ es el número por el que hay que multiplicar las tensiones para que haya fallo.
 figure:
   source: four_states
@@ -79,12 +79,12 @@ parts:
         why: *crosses
       - text:
           en: State {{ point }} never fails, however much it grows.
-          es: El estado {{ point }} no falla por mucho que crezca.
+          es: El estado {{ point }} no falla por mucho que aumenten sus tensiones.
         group: point
         why:
           en: True. A hydrostatic pressure stays a point, and moves away from the envelope as it grows.
           es: Verdadera. Una presión hidrostática sigue siendo un punto, que se aleja de la envolvente al crecer.
-      - text: {en: 'State {{ point }} fails if it grows enough.', es: 'El estado {{ point }} falla si crece lo suficiente.'}
+      - text: {en: 'State {{ point }} fails if it grows enough.', es: 'El estado {{ point }} falla si sus tensiones aumentan lo suficiente.'}
         group: point
         correct: true
         why: &pressure

@@ -47,13 +47,15 @@ steps:
 require:
   - abs(M) >= 0.039 [m] * F
   - lead >= 1.1
+  # A slanting arrow points away from the level of G, where dimension lines run.
+  - Fx * Fy == 0 [N^2] or y * Fy >= 0 [N*m]
 text:
   en: >-
     A rigid plate is held by {{ N }} equal bolts, which carry the load $F = {{ F }}$ in shear, with no help from
-    friction. G is their centroid, and dimensions are in millimetres. Use the elastic method.
+    friction. G is the centroid of the bolts, and dimensions are in millimetres. Use the elastic method.
   es: >-
     Una placa rígida se sujeta con {{ N }} tornillos iguales, que resisten a cortadura la carga $F = {{ F }}$, sin
-    ayuda del rozamiento. G es su centro de gravedad y las cotas están en milímetros. Use el método elástico.
+    ayuda del rozamiento. G es el centro de gravedad de los tornillos, y las cotas están en milímetros. Use el método elástico.
 figure:
   source: loaded_plate
   alt:
@@ -67,43 +69,43 @@ figure:
 parts:
   bolt:
     kind: choice
-    ask: {en: 'Where is the shear force greatest?', es: '¿Dónde es máximo el esfuerzo cortante?'}
+    ask: {en: 'Which bolt or bolts carry the greatest shear force?', es: '¿Qué tornillo o tornillos soportan el mayor esfuerzo cortante?'}
     show: 5
     steps: [Fx, Fy, M, J, Sx, Sy, F1, F2, F3, F4]
     solution_figure:
       source: force_vectors
       alt: {en: The force of the plate on each bolt., es: La fuerza de la placa sobre cada tornillo.}
     options:
-      - text: {en: In bolt 1 alone, es: Solo en el tornillo 1}
+      - text: {en: Bolt 1 alone, es: Solo el tornillo 1}
         correct: max(F2, F3, F4) < top
         why: $F_1 = {{ F1 }}$
-      - text: {en: In bolt 2 alone, es: Solo en el tornillo 2}
+      - text: {en: Bolt 2 alone, es: Solo el tornillo 2}
         correct: max(F1, F3, F4) < top
         why: $F_2 = {{ F2 }}$
-      - text: {en: In bolt 3 alone, es: Solo en el tornillo 3}
+      - text: {en: Bolt 3 alone, es: Solo el tornillo 3}
         correct: max(F1, F2, F4) < top
         why: $F_3 = {{ F3 }}$
-      - text: {en: In bolt 4 alone, es: Solo en el tornillo 4}
+      - text: {en: Bolt 4 alone, es: Solo el tornillo 4}
         correct: max(F1, F2, F3) < top
         why: $F_4 = {{ F4 }}$
-      - text: {en: In bolts 1 and 2 equally, es: En los tornillos 1 y 2 por igual}
+      - text: {en: Bolts 1 and 2 equally, es: Los tornillos 1 y 2 por igual}
         correct: min(F1, F2) > top
         why: $F_1 = {{ F1 }}$, $F_2 = {{ F2 }}$
-      - text: {en: In bolts 2 and 3 equally, es: En los tornillos 2 y 3 por igual}
+      - text: {en: Bolts 2 and 3 equally, es: Los tornillos 2 y 3 por igual}
         correct: min(F2, F3) > top
         why: $F_2 = {{ F2 }}$, $F_3 = {{ F3 }}$
-      - text: {en: In bolts 3 and 4 equally, es: En los tornillos 3 y 4 por igual}
+      - text: {en: Bolts 3 and 4 equally, es: Los tornillos 3 y 4 por igual}
         correct: min(F3, F4) > top
         why: $F_3 = {{ F3 }}$, $F_4 = {{ F4 }}$
-      - text: {en: In bolts 1 and 4 equally, es: En los tornillos 1 y 4 por igual}
+      - text: {en: Bolts 1 and 4 equally, es: Los tornillos 1 y 4 por igual}
         correct: min(F1, F4) > top
         why: $F_1 = {{ F1 }}$, $F_4 = {{ F4 }}$
-      - text: {en: In bolt 5 alone, es: Solo en el tornillo 5}
+      - text: {en: Bolt 5 alone, es: Solo el tornillo 5}
         when: N == 6
         why:
           en: A bolt between two others carries less than the more loaded of them.
           es: Un tornillo situado entre otros dos soporta menos que el más cargado de ellos.
-      - text: {en: In all the bolts equally, es: En todos los tornillos por igual}
+      - text: {en: All the bolts equally, es: Todos los tornillos por igual}
         why:
           en: That needs a load whose line passes through G.
           es: Para eso, la recta de acción de la carga tendría que pasar por G.

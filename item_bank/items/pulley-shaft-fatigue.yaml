@@ -44,6 +44,7 @@ steps:
       es: Con carga estática, un acero dúctil se comprueba con la tensión nominal.
   ka:
     formula: 4.51 * (Su / 1 [MPa])^-0.265
+    symbol: k_a
     why:
       en: As the shaft turns, each stress is fully reversed. It is compared with the endurance limit of its section.
       es: Al girar el eje, cada tensión es alternada pura. Se compara con el límite de fatiga de su sección.
@@ -103,7 +104,8 @@ text:
 
     El límite de fatiga de una sección es $S_e = k_a k_b \cdot 0.5\,S_u/K_f$, con $k_a = 4.51\,S_u^{-0.265}$ ($S_u$ en MPa),
     $k_b = 1.189\,d^{-0.097}$ ($d$ en mm) y $K_f = 1 + q(K_t - 1)$. Su curva S-N es una recta en ejes logarítmicos, de
-    $0.9\,S_u$ a $10^3$ ciclos hasta $S_e$ a $10^6$. Cada coeficiente de seguridad es una resistencia entre una tensión nominal.
+    $0.9\,S_u$ a $10^3$ ciclos hasta $S_e$ a $10^6$. Cada coeficiente de seguridad es el cociente entre
+    una resistencia y una tensión nominal.
 figure:
   source: pulley_shaft
   alt:

@@ -41,7 +41,7 @@ parts:
         why: *earlier
       - text:
           en: If the computed stresses are past yield, $n$ against yield lies between 0 and 1.
-          es: Si las tensiones calculadas superan la fluencia, $n$ frente a fluencia está entre 0 y 1.
+          es: Si las tensiones calculadas superan el criterio de fluencia, su $n$ está entre 0 y 1.
         correct: true
         group: past
         why: &past
@@ -49,7 +49,7 @@ parts:
           es: Las tensiones tendrían que reducirse para alcanzar el criterio, pero no cambiar de signo.
       - text:
           en: If the computed stresses are past yield, $n$ against yield is negative.
-          es: Si las tensiones calculadas superan la fluencia, $n$ frente a fluencia es negativo.
+          es: Si las tensiones calculadas superan el criterio de fluencia, su $n$ es negativo.
         group: past
         why: *past
       - text:

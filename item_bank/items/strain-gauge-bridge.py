@@ -18,8 +18,8 @@ def gauged_bar(b: float, h: float) -> Figure:
         figure.shape([centre + 3.4 * i * along + j * across for i, j in ((-1, -1), (1, -1), (1, 1), (-1, 1))], "grey")
         figure.label(number, centre + (3.4 * along + across).real, RIGHT, alternatives=[(centre + 2, RIGHT)])
 
-    gauge(depth / 2 + 8, RIGHT, 1.4 * back, "1")
-    gauge(depth / 2 + 23, back, 1.2 * RIGHT, "2")
+    gauge(depth / 2 + 12, RIGHT, 1.4 * back, "1")
+    gauge(depth / 2 + 26, back, 1.2 * RIGHT, "2")
     force(figure, LENGTH + (depth + down) / 2, RIGHT, "F", length=13, pulls=True)
     dimension(figure, LENGTH - 7 + down, LENGTH - 7, "h")
     figure.arrow(LENGTH - 4, LENGTH - 4 + depth, pen="thin", both_ends=True)

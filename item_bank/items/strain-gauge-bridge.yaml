@@ -36,15 +36,16 @@ require:
 text:
   en: >-
     A cantilever of rectangular section, with $b = {{ b }}$ and $h = {{ h }}$, carries a centred axial pull
-    $F = {{ F }}$. Its material has $E = {{ E }}$ and $\nu = {{ nu }}$. On its top face, far from the ends, gauge 1
+    $F = {{ F }}$. Its material has $E = {{ E }}$ and $\nu = {{ nu }}$. On its top face, where the stress is uniform,
+    gauge 1
     lies along $x$ and gauge 2 along $y$. Both have a gauge factor $k = {{ k }}$. They are wired, with fixed resistors
     in the other arms, into a balanced Wheatstone bridge that is supplied with $V = {{ V }}$. For arms I to IV in order
     round the bridge, its output is
     $\Delta V = kV(\varepsilon_\mathrm{I} - \varepsilon_\mathrm{II} + \varepsilon_\mathrm{III} - \varepsilon_\mathrm{IV})/4$.
   es: >-
     Una barra en voladizo de sección rectangular, con $b = {{ b }}$ y $h = {{ h }}$, soporta una tracción axial
-    centrada $F = {{ F }}$. Su material tiene $E = {{ E }}$ y $\nu = {{ nu }}$. En la cara superior, lejos de los
-    extremos, la galga 1 está orientada según $x$ y la galga 2 según $y$. Ambas tienen un factor de galga $k = {{ k }}$.
+    centrada $F = {{ F }}$. Su material tiene $E = {{ E }}$ y $\nu = {{ nu }}$. En la cara superior, donde la tensión
+    es uniforme, la galga 1 está orientada según $x$ y la galga 2 según $y$. Ambas tienen un factor de galga $k = {{ k }}$.
     Se conectan, con resistencias fijas en las demás ramas, a un puente de Wheatstone equilibrado que se alimenta con
     $V = {{ V }}$. Con las ramas I a IV numeradas en orden alrededor del puente, su salida es
     $\Delta V = kV(\varepsilon_\mathrm{I} - \varepsilon_\mathrm{II} + \varepsilon_\mathrm{III} - \varepsilon_\mathrm{IV})/4$.
@@ -67,8 +68,10 @@ parts:
     symbols: *symbols
     steps: [eps_y]
   gamma_xy:
-    ask: {en: Find the shear strain at the gauges., es: Calcule la deformación angular en el punto de las galgas.}
-    tolerance: 0.000001
+    ask:
+      en: Find the shear strain $\gamma_{xy}$ on that face.
+      es: Calcule la deformación angular $\gamma_{xy}$ en esa cara.
+    tolerance: 0
     points: 0.5
     why:
       en: There is no shear stress on these axes, so they are principal for the strain too.
@@ -107,8 +110,8 @@ parts:
         why: *alone
   output:
     ask:
-      en: Find the magnitude of the greatest output that any wiring of the two gauges gives.
-      es: Calcule el valor absoluto de la mayor salida que se puede obtener con las dos galgas.
+      en: Find the magnitude of the greatest output that any wiring gives.
+      es: Calcule el valor absoluto de la mayor salida que se puede obtener con alguna conexión.
     unit: mV
     mistakes:
       - answer: k * V * (eps_x + eps_y) / 4

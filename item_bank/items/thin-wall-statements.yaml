@@ -2,7 +2,7 @@ title: {en: Open and closed thin walls in torsion, es: Perfiles delgados abierto
 tags: [torsion, thin-wall, concept, strength-of-materials]
 text:
   en: >-
-    Thin-walled bars of one linear elastic material and one length carry the same torque $T$, and are free to warp.
+    Thin-walled bars of the same linear elastic material and the same length carry the same torque $T$, and are free to warp.
     A closed section has a single cell. Ignore stress concentrations at the corners.
   es: >-
     Varias barras de pared delgada, del mismo material elástico lineal y la misma longitud, soportan el mismo momento
@@ -52,7 +52,7 @@ parts:
         group: open
         why: *open
       - text:
-          en: Of two closed sections with one wall thickness, the one that encloses more area has less stress.
+          en: Of two closed sections with the same wall thickness, the one that encloses more area has less stress.
           es: De dos secciones cerradas de igual espesor, la que encierra más área tiene menos tensión.
         correct: true
         group: area
@@ -60,7 +60,7 @@ parts:
           en: The stress is inversely proportional to the enclosed area.
           es: La tensión es inversamente proporcional al área encerrada.
       - text:
-          en: Two closed sections with one thickness and one perimeter have the same stress, whatever their shape.
+          en: Two closed sections of equal thickness and perimeter have the same shear stress, whatever their shape.
           es: Dos secciones cerradas de igual espesor y perímetro tienen la misma tensión, sea cual sea su forma.
         group: area
         why: *area

@@ -56,15 +56,17 @@ text:
     A square tube has an outer side $B = {{ B }}$, a wall $t = {{ t }}$ and a length $L = {{ L }}$. A flat plate of width
     $s = {{ s }}$, thickness $e = {{ e }}$ and free length $L_p = {{ Lp }}$ is welded in line at each end, and the plates
     are built in. Two equal torques $M$ act in the same sense, at $x_1 = {{ x1 }}$ and $x_2 = {{ x2 }}$ from the left
-    end of the tube. All is of one steel, with $S_y = {{ Sy }}$, and the safety factor is $n = {{ n }}$ by von Mises.
-    Use thin-wall theory on the midline of the wall, with free warping, and ignore stress concentrations.
+    end of the tube. All is of one steel, of yield strength $S_y = {{ Sy }}$, and the safety factor is $n = {{ n }}$ by von Mises.
+    Use thin-wall theory on the tube's midline, and treat each plate as a thin strip, with $J = se^3/3$. Ignore the
+    restraint of warping and stress concentrations.
   es: >-
     Un tubo cuadrado tiene un lado exterior $B = {{ B }}$, un espesor $t = {{ t }}$ y una longitud $L = {{ L }}$. En cada
     extremo lleva soldada, en prolongación, una pletina de ancho $s = {{ s }}$, espesor $e = {{ e }}$ y longitud libre
     $L_p = {{ Lp }}$, y las pletinas están empotradas. Dos momentos torsores iguales $M$ actúan en el mismo sentido, a
-    $x_1 = {{ x1 }}$ y $x_2 = {{ x2 }}$ del extremo izquierdo del tubo. Todo es del mismo acero, con $S_y = {{ Sy }}$, y el
-    coeficiente de seguridad es $n = {{ n }}$ según von Mises. Use la teoría de pared delgada sobre la línea media, con
-    alabeo libre, y desprecie la concentración de tensiones.
+    $x_1 = {{ x1 }}$ y $x_2 = {{ x2 }}$ del extremo izquierdo del tubo. Todo es del mismo acero, de límite elástico $S_y = {{ Sy }}$, y el
+    coeficiente de seguridad es $n = {{ n }}$ según von Mises. Use la teoría de pared delgada sobre la línea media del tubo,
+    y trate cada pletina como un rectángulo estrecho, con $J = se^3/3$. Desprecie la restricción del alabeo y la
+    concentración de tensiones.
 figure:
   source: assembly
   alt:
@@ -82,7 +84,7 @@ parts:
   W_plate:
     ask:
       en: Find the torsional modulus of a plate, its torque over its greatest shear stress.
-      es: Calcule el módulo resistente a torsión de una pletina, su torsor entre su mayor tensión tangencial.
+      es: Calcule el módulo resistente a torsión de una pletina, el cociente entre el momento torsor y la tensión máxima.
     unit: cm^3
     mistakes:
       - answer: s * e^2 / 6

@@ -122,8 +122,8 @@ parts:
         say: {en: You used the polar moment for bending., es: Ha usado el momento polar en la flexión.}
   sigma_vm:
     ask:
-      en: With $t = {{ t }}$, the wind adds a torque $T = {{ T }}$ on the tube. Find the greatest equivalent stress.
-      es: Con $t = {{ t }}$, el viento añade un torsor $T = {{ T }}$ en el tubo. Calcule la mayor tensión equivalente.
+      en: With $t = {{ t }}$, the wind adds a torque $T = {{ T }}$ on the tube. Find the greatest equivalent stress, with the axial force.
+      es: Con $t = {{ t }}$, el viento añade un momento torsor $T = {{ T }}$ en el tubo. Calcule la mayor tensión equivalente, con el axil.
     unit: MPa
     mistakes:
       - &unsquared
@@ -137,6 +137,6 @@ parts:
         say: {en: You used Rankine's criterion., es: Ha usado el criterio de Rankine.}
   n_torsion:
     ask:
-      en: With $t = {{ t }}$ and $T = {{ T }}$, find the safety factor.
-      es: Con $t = {{ t }}$ y $T = {{ T }}$, calcule el coeficiente de seguridad.
+      en: With $t = {{ t }}$ and $T = {{ T }}$, find the safety factor, with the axial force.
+      es: Con $t = {{ t }}$ y $T = {{ T }}$, calcule el coeficiente de seguridad, con el esfuerzo axil.
     mistakes: [*unsquared, *tresca, *rankine]

@@ -28,7 +28,7 @@ text:
     Ignore the eccentricity of the force.
   es: >-
     Una chapa se une a una base con un único cordón de soldadura en ángulo, de catetos iguales y cara plana.
-    El cordón transmite una fuerza longitudinal $F = {{ F }}$. Sus catetos miden {{ leg }} y su longitud, toda
+    El cordón transmite una fuerza longitudinal $F = {{ F }}$. Los catetos del cordón miden {{ leg }} y su longitud, toda
     ella eficaz, es de {{ length }}. Desprecie la excentricidad de la fuerza.
 figure:
   source: tee_joint

@@ -71,6 +71,7 @@ def _work_around(latex: str) -> str:
     latex = re.sub(r"(?<=\d)(?:\{,\}|,)(?=\d)", r"\\text{,}", latex)
     latex = re.sub(r"\^\\circ|\^\{\\circ\}|°", r"\\text{°}", latex)
     latex = re.sub(r"\\epsilon(?![a-zA-Z])", r"\\varepsilon", latex)
+    latex = latex.replace("√", r"\text{√}").replace(r"\phi", "𝜙")
     # Without \left and \right, a bracket keeps its size.
     latex = re.sub(r"(?<!\\left)(?<!\\right)(?<!\\big)(?<!\\Big)[()]", r"\\text{\g<0>}", latex)
     return _SIGN_AFTER_OPERATOR.sub(r"\1\\text{−}", latex.replace(r"\text{(}-", r"\text{(−}"))

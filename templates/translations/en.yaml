@@ -33,11 +33,11 @@ pages:
 notes:
   # Under a question
   one_letter: Write one letter.
-  all_letters: Write the letters of all the right options.
+  all_letters: Write the letters of all the right options (one or more).
   descending: Write all the letters, from greatest to least.
   ascending: Write all the letters, from least to greatest.
   in_terms_of: In terms of
-  tolerance_exact: The answer must be exact.
+  tolerance_exact: No tolerance applies.
   tolerance_relative: "Tolerance: ±{percent}%."
   tolerance_absolute: "Tolerance: ±{margin}{unit}."
   tolerance_relative_absolute: "Tolerance: ±{percent}% or ±{margin}{unit}, whichever is wider."

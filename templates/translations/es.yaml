@@ -12,7 +12,7 @@ pages:
   question: Pregunta {number}
   working_space: Desarrollo de la pregunta {number}
   how_to_answer: Escriba cada respuesta final en su casilla.
-  units_optional: Los números se leen en la unidad de la casilla, salvo que escriba otra.
+  units_optional: Exprese cada resultado en la unidad de su casilla, o indique la que usa.
   units_required: Escriba la unidad después de cada número; un número sin unidad es incorrecto.
   how_to_write_numbers: >-
     Conserve al menos cuatro cifras significativas y use coma decimal, sin separador de miles: 1250,5 o 3,2e-4.
@@ -20,7 +20,7 @@ pages:
   no_tolerance: Las respuestas deben ser exactas, salvo que el apartado indique otra cosa.
   penalty: "En las preguntas de opción única, un error resta el {percent}\_% de sus puntos; en blanco no restan."
   multiple_rule: >-
-    Si puede haber varias opciones correctas, los errores descuentan de los aciertos: elegirlas todas no puntúa.
+    Si puede haber varias opciones correctas, las incorrectas restan: elegirlas todas no puntúa.
   ranking_rule: Una ordenación puntúa en parte si al menos tres de cada cuatro parejas están en orden.
   solution: Solución detallada
   mistakes: Errores frecuentes
@@ -34,11 +34,11 @@ pages:
 notes:
   # Bajo una pregunta
   one_letter: Escriba una sola letra.
-  all_letters: Escriba las letras de todas las opciones correctas.
+  all_letters: Escriba las letras de todas las opciones correctas (una o varias).
   descending: Escriba todas las letras, de mayor a menor.
   ascending: Escriba todas las letras, de menor a mayor.
   in_terms_of: En función de
-  tolerance_exact: La respuesta debe ser exacta.
+  tolerance_exact: Sin tolerancia.
   tolerance_relative: "Tolerancia: ±{percent}\_%."
   tolerance_absolute: "Tolerancia: ±{margin}{unit}."
   tolerance_relative_absolute: "Tolerancia: ±{percent}\_% o ±{margin}{unit}, la mayor de las dos."

@@ -130,3 +130,15 @@ def test_preview_prints_every_kind_with_its_solution(course):
     text = pdf_text("kinds.pdf")
     for expected in ("Q1f", "In terms of", "A > B > C > D", "75 %: Its values"):
         assert expected in text
+
+
+def test_rows_are_dealt_without_repeats_and_a_coefficient_of_one_is_left_out(course):
+    course.write(
+        "items/pair.yaml",
+        "title: Pair\n"
+        "given: {pair: {into: [a, b], rows: [{n: 1, metal: tin}, {n: 2, metal: zinc}]}}\n"
+        "text: '{{ metal_a }} ${{ n_a }}F$, {{ metal_b }} ${{ n_b }}F$'\n"
+        "parts: {sum: {ask: Add., answer: n_a + n_b}}\n",
+    )
+    printed = run("bank", "solve", "pair", "--count", 12).stdout
+    assert {line for line in printed.splitlines() if "F," in line} == {"tin F, zinc 2F", "zinc 2F, tin F"}

@@ -9,7 +9,7 @@ grade_scale: 10
 questions:
   # Short questions
   - friction-ranking
-  - ductile-or-brittle
+  - {item: ductile-or-brittle, points: 1}
   - safety-factor-meaning
   - {item: weld-throat-area, points: 2}
   # Problems

@@ -11,9 +11,9 @@ questions:
   - mohr-arc-locus
   - mohr-envelope-states
   - free-surface-stress
-  - biaxial-compression
-  - safety-factor-meaning
-  - ductile-or-brittle
+  - {item: cruciform-column, parts: [P_cr]}
+  - {item: glued-beam, parts: [P_glue]}
+  - {item: ductile-or-brittle, points: 1}
   - thin-wall-torsion-ranking
   - thin-wall-statements
   - lap-joint-net-section

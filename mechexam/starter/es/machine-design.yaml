@@ -9,7 +9,7 @@ grade_scale: 10
 questions:
   # Cuestiones
   - friction-ranking
-  - ductile-or-brittle
+  - {item: ductile-or-brittle, points: 1}
   - safety-factor-meaning
   - {item: weld-throat-area, points: 2}
   # Problemas

@@ -30,7 +30,7 @@ def test_the_channel_is_a_beam_on_two_supports():
         assert (v.key["F_bearing"] * forces / (equal * v.e)).max() == approx(v.sigma_adm)
         used = v.key["F_new"] * forces / np.minimum(v.tau_adm * math.pi * enlarged**2 / 4, v.sigma_adm * enlarged * v.e)
         assert used.max() == approx(1)
-        assert right_text(v, "gain").startswith(f"It rises, and bolt {used.argmax() + 1}")
+        assert right_text(v, "gain") == f"It rises, and the limit is bolt {used.argmax() + 1}."
 
 
 def test_sharing_the_moment_without_areas_gives_the_worked_cases_wrong_load():
