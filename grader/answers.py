@@ -1,5 +1,6 @@
 """An answers file as entries: who each row says it is, and what was typed for each part."""
 
+import math
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -13,6 +14,7 @@ from grader.sheets.columns import Wanted, read_mappings
 from grader.sheets.headers import header_words, label_of
 from grader.sheets.table import Table, read_table, split_decimal
 from item_bank.errors import InputError, Place
+from item_bank.units.reading import parse_unit, typed_scales
 
 _ROLES = ("student_id", "email", "paper", "part", "answer", "time", *NAME_ROLES)
 
@@ -48,6 +50,7 @@ def read_answers(path: Path, papers: Sequence[Paper], messages: Messages, mappin
         cause = f"no column is headed with a part of this exam: {listing(labels)}. Name them with --column."
         raise InputError(cause, table.header.place)
     table.describe(messages)
+    _notice_other_units(table, papers, messages)
     entries = []
     for row in table.sound_rows(messages):
         cells = _one_answer(table, row, labels, messages) if is_long else _answers(table, row, present)
@@ -64,6 +67,17 @@ def _labels_by_question(papers: Sequence[Paper]) -> dict[str, str]:
     for ask, label in {(part.ask, part.label) for paper in papers for part in paper.parts()}:
         labels.setdefault(header_words(ask), set()).add(label)
     return {words: found.pop() for words, found in labels.items() if words and len(found) == 1}
+
+
+def _notice_other_units(table: Table, papers: Sequence[Paper], messages: Messages) -> None:
+    """A header such as `Q2a (kPa)` does not change the unit that the student's box printed."""
+    printed = {(part.label, part.key.unit) for paper in papers for part in paper.parts() if part.key.kind == "number"}
+    for label, unit in sorted(printed):
+        stated = re.search(r"[(\[]([^()\[\]]+)[)\]]$", table.text(table.header, label)[-60:])
+        scales = typed_scales(stated[1], parse_unit(unit)) if stated and unit else ()
+        if stated and scales and not math.isclose(scales[0], parse_unit(unit).scale):
+            cause = f"the header of {label} says {stated[1]}, but a number with no unit is read in the paper's {unit}."
+            messages.problem(cause, table.header.place)
 
 
 def _answers(table: Table, row: Row, labels: Sequence[str]) -> dict[str, Cell]:

@@ -190,3 +190,11 @@ def test_any_bytes_give_students_or_a_message_that_names_the_file(tmp_path, star
     except InputError as error:
         outcome = "roster.csv" in str(error)
     assert outcome
+
+
+def test_a_header_with_another_unit_is_reported(course):
+    course.issue()
+    student = next(iter(course.key()))
+    assert "says" not in course.grade(f"student_id,Q1a (N/mm2)\n{student},79.58\n", "--strict").stderr
+    refusal = course.grade(f"student_id,Q1a (kPa)\n{student},79580\n", "--strict", status=1)
+    assert "the header of Q1a says kPa" in refusal.stderr
