@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from generator.records import Heading, Paper, PaperPart, PaperQuestion
+from item_bank.kinds.base import Key
 
 
 @dataclass(frozen=True)
@@ -15,11 +16,16 @@ class Change:
 
 
 def heading_changes(issued: Heading, now: Heading) -> Iterator[Change]:
-    for setting, before in issued.terms:
-        if before != getattr(now.terms, setting):
-            yield Change(f"the exam's {setting.removesuffix('_digest')}")
-    for setting, after in now.wording.items():
-        if after != issued.wording.get(setting, ""):
+    before, after = (dict(heading.terms) | dict(heading.terms.marking) for heading in (issued, now))
+    for setting in before:
+        if setting != "marking" and before[setting] != after[setting]:
+            values = [
+                f"{100 * v:g}%" if isinstance(v, float) else str(v).lower() for v in (before[setting], after[setting])
+            ]
+            example = "" if setting == "seed_digest" else " -> ".join(values)
+            yield Change(f"the exam's {setting.removesuffix('_digest')}", example=example)
+    for setting, wording in now.wording.items():
+        if wording != issued.wording.get(setting, ""):
             yield Change(f"the exam's {setting}", is_wording=True)
 
 
@@ -41,6 +47,8 @@ def _question_changes(old: PaperQuestion, new: PaperQuestion) -> Iterator[Change
     if [part.name for part in old.parts] != [part.name for part in new.parts]:
         yield Change(f"{old.item}: the parts asked")
         return
+    if not all(_same(value, new.printed.get(name, value)) for name, value in old.printed.items()):
+        yield Change(f"{old.item}: a value that the question prints")
     for aspect in ("statement", "figures", "working_space"):
         if getattr(old, aspect) != getattr(new, aspect):
             yield Change(f"{old.item}: the {aspect.replace('_', ' ')}", is_wording=True)
@@ -64,6 +72,10 @@ def _part_changes(item: str, old: PaperPart, new: PaperPart) -> Iterator[Change]
         yield Change(f"{where}: the tolerance")
     elif differing:
         yield Change(f"{where}: the key", example=f"{old.key.as_printed('en')} -> {new.key.as_printed('en')}")
+
+
+def same_answer(key: Key | None, issued: Key) -> bool:
+    return key is not None and all(_same(value, getattr(key, name)) for name, value in issued)
 
 
 def _same(before: object, after: object) -> bool:

@@ -12,6 +12,7 @@ from generator.records import Heading, Terms
 from item_bank.bank import Bank
 from item_bank.errors import InputError, suggestion
 from item_bank.item import Item
+from item_bank.marking.policy import Policy
 from item_bank.pictures import Picture, read_image
 from item_bank.presentation import Presentation
 from item_bank.trial import try_out
@@ -27,6 +28,14 @@ def digest_of(pieces: Iterable[bytes | str]) -> str:
     for piece in pieces:
         digest.update(hashlib.sha256(piece.encode() if isinstance(piece, str) else piece).digest())
     return digest.hexdigest()[:24]
+
+
+@dataclass(frozen=True)
+class Figures:
+    """An item's figures as one fixed variant draws them."""
+
+    digest: str  # an edit to a figure shows here
+    names: set[str]  # the values that they print
 
 
 @dataclass(frozen=True)
@@ -68,6 +77,7 @@ class Exam:
             tolerance=file.tolerance,
             penalty=file.penalty,
             require_units=file.require_units,
+            marking=Policy(**dict(file.marking)),
         )
         wording = {
             "title": self.line(file.title),
@@ -81,14 +91,13 @@ class Exam:
         return Heading(terms=terms, wording=wording)
 
     @cached_property
-    def figure_digests(self) -> dict[str, str]:
-        """For each item, its figures as one fixed variant draws them: an edit to a figure shows here."""
-        digests = {}
+    def figures(self) -> dict[str, Figures]:
+        found = {}
         for id, item in self.items.items():
-            presentation = Presentation(try_out(item), self.file.language)
-            pictures = presentation.printed_pictures(item.file.parts)
-            digests[id] = digest_of(each for p in pictures for each in (p.content, str(p.width)))
-        return digests
+            pictures = list(Presentation(try_out(item), self.file.language).printed_pictures(item.file.parts))
+            digest = digest_of(each for picture in pictures for each in (picture.content, str(picture.width)))
+            found[id] = Figures(digest, {name for picture in pictures for name in picture.names})
+        return found
 
     @cached_property
     def source_digest(self) -> str:
@@ -101,13 +110,17 @@ def parts_asked(entry: QuestionEntry, item: Item) -> list[str]:
     return [str(name) for name in item.file.parts if name in entry.parts or not entry.parts]
 
 
-def load_exam(path: Path) -> Exam:
-    file = read_exam_file(path)
+def bank_of(path: Path, file: ExamFile) -> Bank:
     folders = [path.parent / folder.replace("\\", "/") for folder in file.banks]
     for folder in folders:
         if not folder.is_dir():
             raise InputError(f"there is no folder {folder}.", file.place_of("banks"))
-    bank, items = Bank(folders), {}
+    return Bank(folders)
+
+
+def load_exam(path: Path) -> Exam:
+    file = read_exam_file(path)
+    bank, items = bank_of(path, file), {}
     for entry in file.questions:
         pool = [bank.item(str(id), place_of(id) or entry.place) for id in entry.item_ids]
         for item in pool:

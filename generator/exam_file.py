@@ -43,6 +43,20 @@ class QuestionEntry(Section):
         return (self.item,) if self.item else self.pool
 
 
+class Marking(Section):
+    follow_through: Share = 1.0
+    wrong_sign: Share = 0.0
+    unit_slip: Share = 0.0
+    angle_mode: Share = 0.0
+    near_miss: Share = 0.0
+
+    @field_validator("follow_through", mode="before")
+    @classmethod
+    def _may_be_a_switch(cls, written: object) -> object:
+        switch = {"true": "1", "on": "1", "yes": "1", "false": "0", "off": "0", "no": "0"}
+        return switch.get(written.lower(), written) if isinstance(written, str) else written
+
+
 class ExamFile(Section):
     id: str
     title: TextField
@@ -62,6 +76,7 @@ class ExamFile(Section):
     penalty: Share = 0.0
     require_units: bool = False
     grade_scale: Points | None = None
+    marking: Marking = Field(default_factory=Marking)
 
     @field_validator("id")
     @classmethod

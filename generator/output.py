@@ -7,7 +7,7 @@ import os
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -67,10 +67,10 @@ class OutputFolder:
         write_whole(self.root / name, content)
         self._written[name] = (recipe, digest_of([content]))
 
-    def remove_outdated(self, recipes: Mapping[str, str]) -> None:
+    def remove_outdated(self, recipes: Mapping[str, str], among: Callable[[str], bool]) -> None:
         """Removes our PDFs of papers that are no longer the issued ones, lest they be handed out."""
         for name, (recipe, _) in list(self._written.items()):
-            if name.endswith(".pdf") and recipes.get(name) != recipe:
+            if name.endswith(".pdf") and among(name) and recipes.get(name) != recipe:
                 if self._is_untouched(name):
                     (self.root / name).unlink()
                 del self._written[name]

@@ -11,6 +11,7 @@ from generator import markup
 from generator.exam import Exam
 from generator.papers import variant_of
 from generator.records import NamedPaper
+from generator.results import Score
 from generator.words import TEMPLATES, Words
 from item_bank.presentation import Presentation
 from item_bank.variants import Variant
@@ -31,7 +32,7 @@ class _Question:
     working_space: float = 0.0
 
 
-def paper_html(exam: Exam, named: NamedPaper, with_solution: bool = False) -> str:
+def paper_html(exam: Exam, named: NamedPaper, with_solution: bool = False, score: Score | None = None) -> str:
     file = exam.file
     questions = [
         _Question(
@@ -42,8 +43,8 @@ def paper_html(exam: Exam, named: NamedPaper, with_solution: bool = False) -> st
         for question in named.paper.questions
     ]
     kinds = {part.key.kind for part in named.paper.parts()}
-    template = "solution.html" if with_solution else "paper.html"
-    return _render(template, file.language, exam=exam, named=named, questions=questions, kinds=kinds)
+    template = "feedback.html" if score else "solution.html" if with_solution else "paper.html"
+    return _render(template, file.language, exam=exam, named=named, questions=questions, kinds=kinds, score=score)
 
 
 def key_html(exam: Exam, papers: Sequence[NamedPaper]) -> str:

@@ -8,7 +8,6 @@ from string import ascii_lowercase
 
 from generator.codes import new_code
 from generator.exam import Exam, parts_asked
-from generator.exam_file import QuestionEntry
 from generator.records import Paper, PaperPart, PaperQuestion
 from item_bank.chance import Chance
 from item_bank.item import Item
@@ -39,16 +38,16 @@ def draw_paper(exam: Exam, holder: Holder, code: str) -> Paper:
     chance = holder.chance(exam)
     uses: Counter[str] = Counter()
     drawn = []
-    for entry in exam.file.questions:
+    for index, entry in enumerate(exam.file.questions):
         ids = chance.about("pick", *sorted(entry.item_ids)).shuffled(sorted(entry.item_ids))
         # Pools may overlap, and nobody should get an item twice while another is left.
         for id in sorted(ids, key=lambda id: uses[id] + _is_fixed_question(exam, id))[: entry.pick]:
             item = exam.items[id]
-            drawn.append((entry, draw(item, chance.about("item", item.id, uses[id]))))
+            drawn.append((index, draw(item, chance.about("item", item.id, uses[id]))))
             uses[id] += 1
     if exam.file.shuffle:
         drawn = chance.about("order").shuffled(drawn)
-    questions = (_question(exam, number, *each) for number, each in enumerate(drawn, 1))
+    questions = (freeze_question(exam, number, *each) for number, each in enumerate(drawn, 1))
     return Paper(code=code, questions=tuple(questions))
 
 
@@ -56,8 +55,8 @@ def _is_fixed_question(exam: Exam, id: str) -> bool:
     return any(entry.item == id for entry in exam.file.questions)
 
 
-def _question(exam: Exam, number: int, entry: QuestionEntry, variant: Variant) -> PaperQuestion:
-    item, file = variant.item, exam.file
+def freeze_question(exam: Exam, number: int, index: int, variant: Variant) -> PaperQuestion:
+    item, file, entry = variant.item, exam.file, exam.file.questions[index]
     presentation, names = Presentation(variant, file.language, file.tolerance), parts_asked(entry, item)
     worth = sum(item.file.parts[name].points for name in names)
     parts = [
@@ -71,20 +70,27 @@ def _question(exam: Exam, number: int, entry: QuestionEntry, variant: Variant) -
         }
         for letter, name in zip(ascii_lowercase, names, strict=False)
     ]
+    texts = filter(None, (item.file.text, *(item.file.parts[name].ask for name in names)))
+    printed = {name for text in texts for name in text.names} | exam.figures[item.id].names
+    variables = item.graph.variables
     return PaperQuestion(
         item=item.id,
+        entry=index,
         givens={
             name: dict(value.versions) if isinstance(value, Text) else value
             for name, value in variant.values.known.items()
         },
+        units={name: unit.text for name in variant.values.known if (unit := variables[name].unit)},
+        printed={name: variant.values.number(name) for name in sorted(printed) if variables[name].step},
         statement=f"{presentation.title.plain}. {presentation.statement.plain}",
-        figures=exam.figure_digests[item.id],
+        figures=exam.figures[item.id].digest,
         working_space=file.working_space if entry.working_space is None else entry.working_space,
         parts=tuple(map(PaperPart.model_validate, parts)),
     )
 
 
 def variant_of(item: Item, question: PaperQuestion) -> Variant:
-    """The item as it is now, on the givens and options that were frozen."""
+    """The item as it is now, on the numbers and options that were printed."""
     givens = {name: Text(value) if isinstance(value, dict) else value for name, value in question.givens.items()}
-    return Variant(item, Values(item.graph, givens), {part.name: part.shown for part in question.parts})
+    printed = {name: value for name, value in question.printed.items() if name in item.graph.variables}
+    return Variant(item, Values(item.graph, givens | printed), {part.name: part.shown for part in question.parts})

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from pydantic import BaseModel, ConfigDict
 
 from item_bank.kinds import AnyKey
+from item_bank.marking.policy import Policy
 from item_bank.wording.text import Language
 
 
@@ -21,6 +22,7 @@ class Terms(Record):
     tolerance: float
     penalty: float
     require_units: bool
+    marking: Policy
 
 
 class Heading(Record):
@@ -39,7 +41,10 @@ class PaperPart(Record):
 
 class PaperQuestion(Record):
     item: str
+    entry: int  # its place among the exam file's questions
     givens: dict[str, float | dict[str, str]]  # numbers in SI, and texts by language
+    units: dict[str, str]  # of the givens that are numbers
+    printed: dict[str, float]  # steps that the question prints, which are data to the student
     statement: str
     figures: str  # a digest
     working_space: float
@@ -49,6 +54,10 @@ class PaperQuestion(Record):
     def points(self) -> float:
         return sum(part.points for part in self.parts)
 
+    def address(self, part: PaperPart) -> str:
+        """Names a part alike on every paper, wherever it stands."""
+        return f"{self.entry}/{self.item}:{part.name}"
+
 
 class Paper(Record):
     code: str
@@ -57,6 +66,9 @@ class Paper(Record):
     def parts(self) -> Iterator[PaperPart]:
         for question in self.questions:
             yield from question.parts
+
+    def asked(self) -> Iterator[tuple[PaperQuestion, PaperPart]]:
+        return ((question, part) for question in self.questions for part in question.parts)
 
     @property
     def points(self) -> float:

@@ -33,6 +33,9 @@ class Words:
     def note(self, note: Note | None) -> str:
         return self._fill("notes", note) if note else ""
 
+    def status(self, status: str) -> str:
+        return self._fill("statuses", Note(status))
+
     def number(self, value: float) -> str:
         return with_decimal_mark(decimal_text(value, 8), self.language)
 

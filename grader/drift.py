@@ -1,11 +1,13 @@
 """What has changed in an exam's files since its papers were issued."""
 
 from collections import Counter
+from collections.abc import Mapping
 
 from generator.changes import Change, heading_changes, paper_changes
 from generator.exam import Exam
 from generator.papers import Holder, draw_paper
 from generator.records import Paper
+from generator.rekeying import MisfitError, rekeyed
 from grader.messages import counted
 from grader.store.models import IssuedExam, IssuedPaper
 
@@ -15,12 +17,34 @@ _MOST_LISTED = 15
 
 
 def find_changes(now: Exam, issued: IssuedExam) -> tuple[Changes, dict[IssuedPaper, Paper]]:
-    """The changes, and each paper as it would be drawn today."""
-    counts = Counter(dict.fromkeys(heading_changes(issued.heading, now.heading), len(issued.papers)))
+    """The changes, and each paper as today's files would make it.
+
+    A mended item may draw other numbers. Once a regrade has accepted it, papers are compared on their own.
+    """
+    if now.source_digest == issued.source_digest or any(event.kind == "regrade" for event in issued.events):
+        return _on_issued_numbers(now, issued)
     redrawn = {paper: draw_paper(now, Holder(paper.student_id, paper.spare), paper.code) for paper in issued.papers}
-    for paper, today in redrawn.items():
+    return _changes(now, issued, redrawn), redrawn
+
+
+def key_changes(now: Exam, issued: IssuedExam) -> Changes:
+    """Those that `regrade` would apply or refuse."""
+    return [(change, count) for change, count in _on_issued_numbers(now, issued)[0] if not change.is_wording]
+
+
+def _on_issued_numbers(now: Exam, issued: IssuedExam) -> tuple[Changes, dict[IssuedPaper, Paper]]:
+    try:
+        papers = {paper: rekeyed(now, paper.record, issued.rulings) for paper in issued.papers}
+    except MisfitError as error:
+        return [(Change(str(error).rstrip(".")), len(issued.papers))], {}
+    return _changes(now, issued, papers), papers
+
+
+def _changes(now: Exam, issued: IssuedExam, papers: Mapping[IssuedPaper, Paper]) -> Changes:
+    counts = Counter(dict.fromkeys(heading_changes(issued.heading, now.heading), len(issued.papers)))
+    for paper, today in papers.items():
         counts.update(paper_changes(paper.record, today))
-    return sorted(counts.items(), key=lambda entry: entry[0].is_wording), redrawn
+    return sorted(counts.items(), key=lambda entry: entry[0].is_wording)
 
 
 def describe_changes(changes: Changes) -> str:

@@ -10,13 +10,15 @@ from generator.records import label_order
 from grader.answers import read_answers
 from grader.course import Course
 from grader.drift import describe_changes, find_changes
-from grader.marking import Marked, mark_paper
+from grader.marking import Marked, mark_paper, solver_of
 from grader.messages import Messages, counted, listing
 from grader.sheets.cells import Cell
 from grader.sittings import Sitting, gather_sittings
+from grader.store.decisions import current_decisions
 from grader.store.marks import current_marks, store_marks
-from grader.store.models import Event, IssuedExam, Student
+from grader.store.models import Decision, Event, IssuedExam, Student
 from item_bank.errors import InputError, Place
+from item_bank.item import Item
 from item_bank.kinds.base import Status
 
 
@@ -37,19 +39,20 @@ def grade(
     mappings: Iterable[str] = (),
 ) -> Grading:
     with course.issued(writing=not dry_run) as (session, exam):
-        _notice_edits(course, exam, messages)
+        items = _todays_items(course, exam, messages)
         file = read_answers(answers, [paper.record for paper in exam.papers], messages, mappings)
         sittings = gather_sittings(exam, file, messages)
-        stored = current_marks(session, exam)
+        stored, decisions = current_marks(session, exam), current_decisions(session, exam)
         grading, changes = Grading(), []
         for sitting in sittings:
             before = stored.get(sitting.student, {}) if sitting.paper is sitting.student.paper else {}
-            marks = _mark(sitting, before, exam, messages)
+            marks = _mark(sitting, before, exam, items, messages)
             changed = {label: mark for label, mark in marks.items() if before.get(label) != mark}
             if changed or sitting.paper is not sitting.student.paper:
                 changes.append((sitting, changed))
             _count(grading, sitting.student, marks)
             _notice_replacements(sitting, before, changed, messages)
+            _notice_overrides(sitting, changed, decisions.get(sitting.student, {}), messages)
         _notice_missing_columns(sittings, file.has_row_for_each_answer, messages)
         if messages.problems and (strict or not sittings):
             raise InputError(f"nothing was stored, because of {counted(len(messages.problems), 'problem')} above.")
@@ -65,19 +68,32 @@ def grade(
         return grading
 
 
-def _mark(sitting: Sitting, before: dict[str, Marked], exam: IssuedExam, messages: Messages) -> dict[str, Marked]:
-    """The marks of the parts that the file speaks of, and of those that have none yet."""
+def _mark(
+    sitting: Sitting, before: dict[str, Marked], exam: IssuedExam, items: dict[str, Item], messages: Messages
+) -> dict[str, Marked]:
+    """The marks of the parts that the file speaks of, that have none yet, or that follow from those."""
     if sitting.paper is None or not sitting.cells:
         return {}
     cells: dict[str, Cell] = {label: mark.cell for label, mark in before.items()} | sitting.cells
-    marks = mark_paper(sitting.paper.record, cells, exam.heading.terms)
+    marks = mark_paper(sitting.paper.record, cells, exam.heading.terms, items)
     strays = [
         f"{label} ('{cell.text[:20]}')" for label, cell in cells.items() if cell.text.strip("-") and label not in marks
     ]
     if strays:
         cause = f"the paper of {sitting.student} has no {listing(strays)}, so that was left out."
         messages.problem(f"{cause} It has {listing(list(marks), 40)}.", sitting.place)
-    return {label: mark for label, mark in marks.items() if label in sitting.cells or label not in before}
+    for question in sitting.paper.record.questions:
+        labels = [part.label for part in question.parts]
+        if all(label in before and before[label].cell == marks[label].cell for label in labels):
+            # The same answers keep the follow-through that they earned, even if their item has since been edited.
+            is_kept = any(before[label] != marks[label] for label in labels) and not solver_of(question, items)
+            for label in labels:
+                marks[label] = before[label] if is_kept or label not in sitting.cells else marks[label]
+    return {
+        label: mark
+        for label, mark in marks.items()
+        if label in sitting.cells or label not in before or (mark.cell.text and mark != before[label])
+    }
 
 
 def _count(grading: Grading, student: Student, marks: dict[str, Marked]) -> None:
@@ -104,6 +120,18 @@ def _notice_replacements(
         messages.notice(f"this row replaces what {student} had for {listing(replaced)}.", sitting.place)
 
 
+def _notice_overrides(
+    sitting: Sitting, changed: dict[str, Marked], decisions: dict[str, Decision], messages: Messages
+) -> None:
+    if decisions and sitting.paper is not sitting.student.paper:
+        messages.notice(f"your marks for {sitting.student} were for another paper, and no longer count.", sitting.place)
+    elif labels := [
+        label for label, mark in changed.items() if label in decisions and decisions[label].typed != mark.cell.text
+    ]:
+        cause = f"the answer of {sitting.student} to {listing(labels)} has changed under your override."
+        messages.notice(f"{cause} Your points stay; see 'mechexam review'.", sitting.place)
+
+
 def _notice_missing_columns(sittings: list[Sitting], has_row_for_each_answer: bool, messages: Messages) -> None:
     given = {label for sitting in sittings for label in sitting.cells}
     papers = [sitting.paper.record for sitting in sittings if sitting.paper and sitting.cells]
@@ -116,15 +144,19 @@ def _notice_missing_columns(sittings: list[Sitting], has_row_for_each_answer: bo
         )
 
 
-def _notice_edits(course: Course, exam: IssuedExam, messages: Messages) -> None:
-    frozen = "Answers are graded against the papers as they were issued."
+def _todays_items(course: Course, exam: IssuedExam, messages: Messages) -> dict[str, Item]:
+    frozen = (
+        "Answers are graded against the papers as they were issued. Follow-through and named mistakes are off for an "
+        "item that no longer gives the issued keys. To apply the changes, run 'mechexam regrade'."
+    )
     try:
         now = load_exam(course.exam_path)
         changes = [] if now.source_digest == exam.source_digest else find_changes(now, exam)[0]
     except InputError as error:
         messages.notice(f"{error} {frozen}")
-        return
+        return course.items_that_load()
     if changes := [(change, count) for change, count in changes if not change.is_wording]:
         messages.notice(
             f"The exam or its items have changed since they were issued:\n{describe_changes(changes)}\n{frozen}"
         )
+    return now.items

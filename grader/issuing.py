@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from sqlalchemy import delete
 from sqlalchemy.orm import Session
 
 from generator.exam import Exam
@@ -15,7 +16,7 @@ from grader.register import Register
 from grader.roster import Enrolled
 from grader.sheets.headers import header_words
 from grader.store.database import transaction
-from grader.store.models import IssuedExam, IssuedPaper, Student
+from grader.store.models import FormerPaper, IssuedExam, IssuedPaper, Student
 from item_bank.errors import InputError, Place
 
 
@@ -43,7 +44,7 @@ def issue(
         if issued:
             _hold_frozen(issued, exam, reword)
         else:
-            issued = IssuedExam(id=exam.file.id)
+            issued = IssuedExam(id=exam.file.id, rulings={})
             session.add(issued)
         issued.heading, issued.source_digest = exam.heading, exam.source_digest
         before = len(issued.papers)
@@ -62,12 +63,13 @@ def issue(
 
 
 def _withdraw(session: Session, issued: IssuedExam, exam: Exam) -> None:
-    if issued.events:
+    if issued.has_answers:
         cause = (
             f"answers to '{issued.id}' are stored, so its papers cannot be replaced. "
             "For a new sitting, give the exam another id and another seed."
         )
         raise InputError(cause, Place(str(exam.path)))
+    session.execute(delete(FormerPaper).where(FormerPaper.event_id.in_([event.id for event in issued.events])))
     session.delete(issued)
     session.flush()
 
@@ -83,10 +85,10 @@ def _hold_frozen(issued: IssuedExam, exam: Exam, reword: bool) -> None:
         return
     if only_wording:
         way_on = "Numbers and keys are as they were: --reword keeps them and prints the new wording."
-    elif issued.events:
-        way_on = "Answers are stored for these papers, so undo the edit to print them again."
     else:
-        way_on = "Undo the edit, or, if nobody has sat these papers, draw them again with --replace."
+        way_on = "Undo the edit, or apply new keys, points or policy to the issued numbers with 'mechexam regrade'."
+        if not issued.has_answers:
+            way_on += " If nobody has sat these papers, you can draw them again with --replace."
     cause = f"papers are already issued, and would now differ. What changed:\n{describe_changes(changes)}\n{way_on}"
     raise InputError(cause, Place(str(exam.path)))
 

@@ -2,13 +2,18 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 
-from generator.records import Paper, PaperPart, Terms
+from generator.records import Paper, PaperQuestion, Terms
+from generator.rekeying import faithful_variant
 from generator.words import Words
 from grader.sheets.cells import Cell
-from item_bank.kinds.base import RIGHT, Rules, Status, Verdict
+from item_bank.item import Item
+from item_bank.kinds.base import RIGHT, Answer, Rules, Status, Verdict
+from item_bank.marking.question import mark_question
 from item_bank.typed.literals import habitual_mark
 from item_bank.typed.notes import Note
+from item_bank.variants import Variant
 
 
 @dataclass(frozen=True)
@@ -17,31 +22,48 @@ class Marked:
     status: Status
     points: float
     note: str
+    cause: str = ""  # what a wrong answer was diagnosed as
 
 
-def mark_paper(paper: Paper, cells: Mapping[str, Cell], terms: Terms) -> dict[str, Marked]:
-    """A mark for every part, by its label."""
+def answers_on(paper: Paper, cells: Mapping[str, Cell], terms: Terms) -> dict[str, Answer]:
+    """Each part's answer by its label, with the rules by which this student's text is read."""
     habit = habitual_mark(cell.text for cell in cells.values() if not cell.is_number)
     usual = Rules(
         decimal_mark=habit or ("," if terms.language == "es" else "."),
         require_units=terms.require_units,
         penalty=terms.penalty,
     )
-    marks, words = {}, Words(terms.language)
+    for_numbers, answers = replace(usual, decimal_mark=".", from_number_cell=True), {}
     for part in paper.parts():
-        verdict = _verdict(part, cells.get(part.label), usual)
         cell = cells.get(part.label, Cell())
-        marks[part.label] = Marked(cell, verdict.status, verdict.share * part.points, words.note(verdict.note))
+        answers[part.label] = Answer(
+            part.name, part.label, part.key, cell.text, for_numbers if cell.is_number else usual
+        )
+    return answers
+
+
+def mark_paper(paper: Paper, cells: Mapping[str, Cell], terms: Terms, items: Mapping[str, Item]) -> dict[str, Marked]:
+    """A mark for every part, by its label. A question whose item is missing is marked on its keys alone."""
+    answers, marks, words = answers_on(paper, cells, terms), {}, Words(terms.language)
+    for question in paper.questions:
+        asked = [answers[part.label] for part in question.parts]
+        verdicts = mark_question(asked, partial(solver_of, question, items), terms.marking, terms.language)
+        for part, answer, verdict in zip(question.parts, asked, verdicts, strict=True):
+            cell = cells.get(part.label)
+            verdict = _in_its_row(answer, cell, verdict)
+            points, note = verdict.share * part.points, words.note(verdict.note)
+            marks[part.label] = Marked(cell or Cell(), verdict.status, points, note, verdict.cause)
     return marks
 
 
-def _verdict(part: PaperPart, cell: Cell | None, usual: Rules) -> Verdict:
+def solver_of(question: PaperQuestion, items: Mapping[str, Item]) -> Variant | None:
+    return faithful_variant(items[question.item], question) if question.item in items else None
+
+
+def _in_its_row(answer: Answer, cell: Cell | None, verdict: Verdict) -> Verdict:
     if cell is None:
-        verdict = part.key.mark("", usual)
         return replace(verdict, note=verdict.note or Note("no_column"))
-    verdict = part.key.mark(
-        cell.text, replace(usual, decimal_mark=".", from_number_cell=True) if cell.is_number else usual
-    )
-    if cell.uncut and verdict.status == Status.WRONG and part.key.mark(cell.uncut, Rules(",")) == RIGHT:
+    is_missed = verdict.status in (Status.WRONG, Status.PARTIAL)
+    if cell.uncut and is_missed and answer.key.mark(cell.uncut, Rules(",")) == RIGHT:
         return Verdict(Status.AMBIGUOUS, note=Note("cut_at_comma", {"whole": cell.uncut}))
     return verdict

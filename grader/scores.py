@@ -1,89 +1,99 @@
-"""The stored marks, by student."""
+"""What each student has: the automatic marks, under the teacher's decisions."""
 
-import json
-from dataclasses import asdict, dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass
 
-from generator.records import label_order
-from grader.course import Course
+from sqlalchemy.orm import Session
+
+from generator.records import Paper, PaperPart, PaperQuestion
+from generator.results import PartScore, Score
+from generator.words import Words
 from grader.marking import Marked
-from grader.sheets.writing import Rows
+from grader.sheets.cells import Cell
+from grader.store.decisions import WHOLE_PAPER, current_decisions
 from grader.store.marks import current_marks
-from grader.store.models import IssuedPaper, Student
+from grader.store.models import Decision, IssuedExam, Student
 from item_bank.kinds.base import Status
-from item_bank.wording.numbers import decimal_text
+from item_bank.typed.notes import Note
 
+VOID, CREDITED = "void", "credited"
 _DECIMALS = 9  # enough that thirds of a point add up
 
 
 @dataclass(frozen=True)
-class PartScore:
-    typed: str
-    status: Status
-    points: float
-    max: float
-    note: str
-    item: str
-    part: str
+class Script:
+    """One student's paper, with all that is stored about it."""
+
+    student: Student
+    paper: Paper
+    marks: Mapping[str, Marked]
+    decisions: Mapping[str, Decision]
+
+    @property
+    def cells(self) -> dict[str, Cell]:
+        return {label: mark.cell for label, mark in self.marks.items()}
+
+    def typed(self, label: str) -> str:
+        return self.marks[label].cell.text if label in self.marks else ""
+
+    def has_changed_under(self, label: str) -> bool:
+        """Whether the answer is no longer the one that the teacher gave points for."""
+        return label in self.decisions and self.decisions[label].typed != self.typed(label)
 
 
-@dataclass(frozen=True)
-class Score:
-    student_id: str
-    name: str
-    paper: str
-    total: float | None  # None for an absent student
-    max: float
-    grade: float | None  # on the exam's scale, if it has one
-    final: bool  # no part waits for the teacher
-    parts: dict[str, PartScore]
+def read_scripts(session: Session, exam: IssuedExam, only: int | None = None) -> list[Script]:
+    """Those of every student with a paper, or of the one whose row is `only`."""
+    marks, decisions = current_marks(session, exam, only), current_decisions(session, exam)
+    papers = {paper.id: paper for paper in exam.papers} if only is None else {}  # one query, not one a student
+    sitters = ((s, papers.get(s.paper_id or 0) or s.paper) for s in exam.students if only in (None, s.id))
+    return [Script(s, paper.record, marks.get(s, {}), decisions.get(s, {})) for s, paper in sitters if paper]
 
 
-def read_scores(course: Course) -> list[Score]:
-    with course.issued() as (session, exam):
-        marks, scale = current_marks(session, exam), course.exam_file.grade_scale
-        return [_score(each, each.paper, marks.get(each, {}), scale) for each in exam.students if each.paper]
-
-
-def _score(student: Student, paper: IssuedPaper, marks: dict[str, Marked], scale: float | None) -> Score:
+def score_of(script: Script, exam: IssuedExam, scale: float | None = None) -> Score:
+    words, paper = Words(exam.heading.terms.language), script.paper
+    asked = list(paper.asked())
+    is_present = bool(script.marks or script.decisions)
     parts = {
-        part.label: PartScore(
-            mark.cell.text,
-            mark.status,
-            round(mark.points, _DECIMALS),
-            round(part.points, _DECIMALS),
-            mark.note,
-            question.item,
-            part.name,
-        )
-        for question in paper.record.questions
-        for part in question.parts
-        if (mark := marks.get(part.label))
+        part.label: _part_score(script, question, part, exam.rulings.get(question.address(part)), words)
+        for question, part in (asked if is_present else ())
     }
-    most = round(paper.record.points, _DECIMALS)
-    total = round(sum(mark.points for mark in marks.values()), _DECIMALS) if marks else None
-    grade = round(max(total, 0) * scale / most, _DECIMALS) if scale and total is not None else None
-    final = not any(part.status.needs_teacher for part in parts.values())
-    return Score(student.student_id, student.name, paper.code, total, most, grade, final, parts)
+    most = round(sum(p.points for q, p in asked if exam.rulings.get(q.address(p)) != VOID), _DECIMALS)
+    earned = sum(part.points for part in parts.values())
+    floor = script.decisions.get(WHOLE_PAPER)
+    kept = round(max(0.0, min(floor.points or 0.0, most - earned)), _DECIMALS) if floor else 0.0
+    total = round(earned + kept, _DECIMALS - 1) if is_present else None
+    grade = round(min(max(total, 0) / most, 1) * scale, _DECIMALS - 1) if scale and most and total is not None else None
+    final = not any(part.needs_review for part in parts.values())
+    return Score(script.student.student_id, script.student.name, paper.code, total, most, grade, final, kept, parts)
 
 
-def scores_json(scores: list[Score]) -> str:
-    return json.dumps(list(map(asdict, scores)), ensure_ascii=False, indent=2) + "\n"
-
-
-def score_labels(scores: list[Score]) -> list[str]:
-    return sorted({label for score in scores for label in score.parts}, key=label_order)
-
-
-def points_text(points: float | None, decimals: int = 4) -> str:
-    return "" if points is None else decimal_text(round(points + 1e-11, decimals))
-
-
-def score_rows(scores: list[Score], with_grade: bool) -> Rows:
-    labels = score_labels(scores)
-    rows = [["student_id", "name", "total", "max", *["grade"] * with_grade, "status", *labels]]
-    for score in scores:
-        totals = [score.total, score.max, *[score.grade] * with_grade]
-        status = "absent" if score.total is None else "final" if score.final else "not final"
-        points = [score.parts[label].points if label in score.parts else None for label in labels]
-        rows.append([score.student_id, score.name, *map(points_text, totals), status, *map(points_text, points)])
-    return rows
+def _part_score(
+    script: Script, question: PaperQuestion, part: PaperPart, ruling: str | None, words: Words
+) -> PartScore:
+    mark = script.marks.get(part.label) or Marked(
+        Cell(), Status.BLANK if part.key.is_automatic else Status.PENDING, 0.0, ""
+    )
+    status, points, most, note = mark.status, mark.points, part.points, mark.note
+    needs_review, decided = status.needs_teacher, script.decisions.get(part.label)
+    if ruling:
+        points = most = 0.0 if ruling == VOID else most
+        status, note, needs_review = status if ruling == VOID else Status.CORRECT, words.note(Note(ruling)), False
+    elif decided:
+        # If the part's weight is mended later, the teacher's mark keeps its share.
+        share = (decided.points or 0.0) / decided.out_of
+        status, points = Status.CORRECT if share == 1 else Status.PARTIAL if share else Status.WRONG, share * most
+        needs_review = script.has_changed_under(part.label)
+        note = words.note(Note("by_teacher", {"reason": decided.reason})).strip()
+        if needs_review:
+            note += " " + words.note(Note("answer_changed", {"was": decided.typed}))
+    return PartScore(
+        typed=mark.cell.text,
+        status=status,
+        points=round(points, _DECIMALS),
+        max=round(most, _DECIMALS),
+        note=note,
+        item=question.item,
+        part=part.name,
+        by_teacher=bool(ruling or decided),
+        needs_review=needs_review,
+    )

@@ -81,7 +81,7 @@ class Presentation:
         data = set(item.file.text.names if item.file.text else ()) | (self.figure.names if self.figure else set())
         done, worked = set(data), {}
         for part in parts:
-            needed = item.file.parts[part].needs(part, item.graph, self.variant.shown[part])
+            needed = item.file.parts[part].needs(part, self.variant.shown[part])
             names = [name for name in self._leading_to(needed, data) if name not in done]
             worked[part] = list(filter(None, map(self._worked, names)))
             done.update(names)

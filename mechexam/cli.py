@@ -9,9 +9,12 @@ import click
 from item_bank.errors import InputError
 from mechexam.commands.bank import bank
 from mechexam.commands.demo import demo
+from mechexam.commands.feedback import feedback
 from mechexam.commands.generate import generate
 from mechexam.commands.grade import grade, key
 from mechexam.commands.init import init
+from mechexam.commands.regrade import regrade
+from mechexam.commands.review import history, override, review
 from mechexam.commands.scores import scores
 
 
@@ -34,7 +37,7 @@ class _Main(click.Group):
 
 @click.group(
     cls=_Main,
-    commands=[demo, init, bank, generate, key, grade, scores],
+    commands=[demo, init, bank, generate, key, grade, review, override, regrade, scores, feedback, history],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
 @click.version_option(package_name="mechexam")

@@ -3,10 +3,12 @@ import io
 import json
 import shutil
 from pathlib import Path
+from types import SimpleNamespace
 
 from click.testing import CliRunner
 from pypdf import PdfReader
 
+from grader.course import Course as Files
 from mechexam.cli import main
 
 ROOT = Path(__file__).parent.parent
@@ -62,14 +64,18 @@ parts:
 """
 
 
-def run(*arguments, status=0):
-    result = CliRunner().invoke(main, list(map(str, arguments)), catch_exceptions=False)
+def run(*arguments, status=0, input=None):
+    result = CliRunner().invoke(main, list(map(str, arguments)), input, catch_exceptions=False)
     assert result.exit_code == status, result.output
     return result
 
 
 def pdf_text(path):
     return " ".join(" ".join(page.extract_text() for page in PdfReader(path).pages).split())
+
+
+def _typed(answer):
+    return f"{answer:.6e}" if isinstance(answer, float) else str(answer)
 
 
 class Course:
@@ -110,6 +116,22 @@ class Course:
 
     def scores(self):
         return {each["student_id"]: each for each in json.loads(run("scores", self.exam, "--format", "json").stdout)}
+
+    def sit(self, questions, settings="", **items):
+        """Issues an exam, and gives the first student's id and their keys as numbers or letters."""
+        self.set_exam(questions, settings, **items)
+        self.issue()
+        student, row = next(iter(self.key().items()))
+        return student, {k: float(v) if v[-1:].isdigit() else v for k, v in row.items() if k.startswith("Q")}
+
+    def mark(self, student, **answers):
+        self.grade(f"student_id,{','.join(answers)}\n{student},{','.join(map(_typed, answers.values()))}\n")
+        return self.scores()[student]["parts"]
+
+    def givens(self, student, question=0):
+        with Files(self.exam).issued() as (_, exam):
+            [paper] = [paper.record for paper in exam.papers if paper.student_id == student]
+        return SimpleNamespace(**paper.questions[question].givens, parts=paper.questions[question].parts)
 
     def totals(self):
         return {id: score["total"] for id, score in self.scores().items()}

@@ -17,6 +17,7 @@ def upgrade() -> None:
         sa.Column("id", sa.String, nullable=False),
         sa.Column("heading", sa.Text, nullable=False),
         sa.Column("source_digest", sa.String, nullable=False),
+        sa.Column("rulings", sa.JSON, nullable=False),
         sa.PrimaryKeyConstraint("id", name="pk_exams"),
     )
     op.create_table(
@@ -66,12 +67,42 @@ def upgrade() -> None:
         sa.Column("label", sa.String, nullable=False),
         sa.Column("typed", sa.String, nullable=False),
         sa.Column("is_number", sa.Boolean, nullable=False),
+        sa.Column("uncut", sa.String, nullable=False),
         sa.Column("status", sa.String, nullable=False),
         sa.Column("points", sa.Double, nullable=False),
         sa.Column("note", sa.String, nullable=False),
+        sa.Column("cause", sa.String, nullable=False),
         sa.PrimaryKeyConstraint("id", name="pk_marks"),
         _reference("marks", "event_id", "events"),
         _reference("marks", "student_row", "students"),
         _reference("marks", "paper_id", "papers"),
     )
     op.create_index("ix_marks_student_row", "marks", ["student_row"])
+    op.create_table(
+        "decisions",
+        sa.Column("id", sa.Integer, nullable=False),
+        sa.Column("event_id", sa.Integer, nullable=False),
+        sa.Column("student_row", sa.Integer, nullable=False),
+        sa.Column("paper_id", sa.Integer, nullable=False),
+        sa.Column("label", sa.String, nullable=False),
+        sa.Column("typed", sa.String, nullable=False),
+        sa.Column("points", sa.Double),
+        sa.Column("out_of", sa.Double, nullable=False),
+        sa.Column("reason", sa.String, nullable=False),
+        sa.PrimaryKeyConstraint("id", name="pk_decisions"),
+        _reference("decisions", "event_id", "events"),
+        _reference("decisions", "student_row", "students"),
+        _reference("decisions", "paper_id", "papers"),
+    )
+    op.create_index("ix_decisions_student_row", "decisions", ["student_row"])
+    op.create_table(
+        "former_papers",
+        sa.Column("id", sa.Integer, nullable=False),
+        sa.Column("event_id", sa.Integer, nullable=False),
+        sa.Column("paper_id", sa.Integer, nullable=False),
+        sa.Column("record", sa.Text, nullable=False),
+        sa.PrimaryKeyConstraint("id", name="pk_former_papers"),
+        _reference("former_papers", "event_id", "events"),
+        _reference("former_papers", "paper_id", "papers"),
+    )
+    op.create_index("ix_former_papers_paper_id", "former_papers", ["paper_id"])

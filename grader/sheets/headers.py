@@ -32,6 +32,9 @@ ROLES = {
     "paper": "paper|paper code|codigo de examen|codigo del examen",
     "part": "part|question|label|apartado|pregunta|parte",
     "answer": "answer|response|respuesta",
+    "points": "points|puntos",
+    "reason": "reason|motivo",
+    "check": "check",
     "time": (
         "timestamp|marca temporal|marca de tiempo|completion time|hora de finalizacion|start time|hora de inicio|"
         "started on|started|comenzado el|comenzado"

@@ -50,10 +50,15 @@ class IssuedExam(Base):
     id: Mapped[str] = mapped_column(primary_key=True)
     heading: Mapped[Heading] = mapped_column(_Frozen(Heading))
     source_digest: Mapped[str]
+    rulings: Mapped[dict[str, str]] = mapped_column(JSON)  # the address of a part, and `void` or `credited`
 
     papers: Mapped[list["IssuedPaper"]] = relationship(cascade="all, delete-orphan", order_by="IssuedPaper.id")
     students: Mapped[list["Student"]] = relationship(cascade="all, delete-orphan", order_by="Student.id")
-    events: Mapped[list["Event"]] = relationship(order_by="Event.id")
+    events: Mapped[list["Event"]] = relationship(cascade="all, delete-orphan", order_by="Event.id")
+
+    @property
+    def has_answers(self) -> bool:
+        return any(event.kind != "regrade" for event in self.events)
 
 
 class IssuedPaper(Base):
@@ -115,6 +120,35 @@ class Mark(Base):
     label: Mapped[str]
     typed: Mapped[str]
     is_number: Mapped[bool]
+    uncut: Mapped[str]
     status: Mapped[str]
     points: Mapped[float] = mapped_column(Double)
     note: Mapped[str]
+    cause: Mapped[str]
+
+
+class Decision(Base):
+    """Points that the teacher gave, for the answer `typed`. Rows are only added; no points withdraws the last."""
+
+    __tablename__ = "decisions"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    event_id: Mapped[int] = mapped_column(ForeignKey("events.id"))
+    student_row: Mapped[int] = mapped_column(ForeignKey("students.id"), index=True)
+    paper_id: Mapped[int] = mapped_column(ForeignKey("papers.id"))
+    label: Mapped[str]
+    typed: Mapped[str]
+    points: Mapped[float | None] = mapped_column(Double)
+    out_of: Mapped[float] = mapped_column(Double)
+    reason: Mapped[str]
+
+
+class FormerPaper(Base):
+    """A paper as it stood until a regrade."""
+
+    __tablename__ = "former_papers"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    event_id: Mapped[int] = mapped_column(ForeignKey("events.id"))
+    paper_id: Mapped[int] = mapped_column(ForeignKey("papers.id"), index=True)
+    record: Mapped[Paper] = mapped_column(_Frozen(Paper))

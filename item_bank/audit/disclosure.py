@@ -23,7 +23,7 @@ def hidden_givens(shown: Presentation, other: Variant) -> Iterator[InputError]:
     drawn = _drawn(shown)
     for name, part in item.file.parts.items():
         printed.update(*(_names_in(text, shown) for text in part.printed_texts()))
-        for given in item.graph.leading_to(part.needs(name, item.graph, variant.shown[name]), printed):
+        for given in item.graph.leading_to(part.needs(name, variant.shown[name]), printed):
             unit = item.graph.variables[given].unit
             if given in printed or given not in variant.values.known or unit is None:
                 continue

@@ -30,6 +30,7 @@ DEFAULT_TOLERANCE = 0.01
 
 class Status(StrEnum):
     CORRECT = "correct"
+    FOLLOW_THROUGH = "follow_through"
     PARTIAL = "partial"
     WRONG = "wrong"
     BLANK = "blank"
@@ -47,6 +48,7 @@ class Verdict:
     status: Status
     share: float = 0.0  # of the part's points
     note: Note | None = None
+    cause: str = ""  # what a wrong answer was diagnosed as
 
 
 RIGHT = Verdict(Status.CORRECT, 1.0)
@@ -84,6 +86,20 @@ class Key(BaseModel, ABC):
 
     def as_printed(self, language: Language) -> str:
         return self.as_typed()
+
+    def tolerance_text(self) -> str:
+        return ""
+
+
+@dataclass(frozen=True)
+class Answer:
+    """What a student typed for a part, and how it is to be read."""
+
+    name: str
+    label: str
+    key: Key
+    typed: str
+    rules: Rules
 
 
 @dataclass(frozen=True)
@@ -148,9 +164,21 @@ class Part(Section, ABC):
         """The ids of the options to show, in order."""
         return ()
 
-    def needs(self, name: str, graph: Graph, shown: tuple[str, ...]) -> tuple[str, ...]:
+    def needs(self, name: str, shown: tuple[str, ...]) -> tuple[str, ...]:
         """The givens and steps that its solution leads to."""
-        return self.steps
+        return self.steps + self.key_inputs(name, shown)
+
+    def key_inputs(self, name: str, shown: tuple[str, ...]) -> tuple[str, ...]:
+        """The givens and steps whose values decide its key."""
+        return ()
+
+    def key_on(self, name: str, values: Values, shown: tuple[str, ...], issued: Key) -> Key | None:
+        """The issued key, with the answer that these values lead to. None if they lead to none."""
+        return issued
+
+    def carries(self, answer: Answer, values: Values) -> tuple[str, float] | None:
+        """The step that a student's answer stands for, and its value in SI, for later parts to follow."""
+        return None
 
     @abstractmethod
     def key(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> Key:

@@ -35,6 +35,9 @@ class ChoicePart(StatementsPart):
         # Without `show` every option is meant to be printed, so a second right one is not dropped.
         return self._fill(right[:1] if self.show else right, wrong, chance)
 
+    def _most_right(self, shown: tuple[str, ...]) -> int:
+        return 1
+
     def key(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> ChoiceKey:
         right = self._right_letters(voice.values, shown)
         if len(right) != 1:

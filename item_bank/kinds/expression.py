@@ -15,9 +15,10 @@ from item_bank.formulas.parser import parse_formula
 from item_bank.formulas.printing import plain_text
 from item_bank.formulas.tree import CONSTANTS, Name, Number, Tree, evaluate, names_in, substitute, walk
 from item_bank.graph import Graph
-from item_bank.kinds.base import RIGHT, Display, Key, Part, Rules, Status, Verdict
+from item_bank.kinds.base import RIGHT, Answer, Display, Key, Part, Rules, Status, Verdict
 from item_bank.typed.expressions import read_expression
 from item_bank.typed.notes import Note
+from item_bank.values import Values
 from item_bank.voice import Voice
 from item_bank.wording.numbers import with_decimal_mark
 from item_bank.wording.runs import line_of
@@ -110,6 +111,21 @@ class ExpressionPart(Part):
             graph.dimension(Formula(expression, tree, place))
         if len(_samples(expression, self.symbols)) < _FEWEST_SAMPLES:
             raise InputError("this answer has no value for most positive values of its symbols.", place)
+
+    def key_on(self, name: str, values: Values, shown: tuple[str, ...], issued: Key) -> Key | None:
+        return issued.model_copy(update={"expression": plain_text(self._tree(name, values.graph))})
+
+    def carries(self, answer: Answer, values: Values) -> tuple[str, float] | None:
+        """The student's expression, evaluated on their numbers, stands for the step of the part's name."""
+        if not isinstance(answer.key, ExpressionKey) or not values.graph.variables.keys() >= {
+            answer.name,
+            *self.symbols,
+        }:
+            return None
+        numbers = {str(name): values.number(name) for name in self.symbols}
+        if not math.isclose(evaluate(parse_formula(answer.key.expression), numbers), values.number(answer.name)):
+            return None
+        return answer.name, evaluate(read_expression(answer.typed, answer.key.symbols)[0], numbers)
 
     def key(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> ExpressionKey:
         printed = {str(each): line_of(voice.symbol(each)).plain for each in self.symbols}

@@ -37,6 +37,9 @@ class MultiplePart(StatementsPart):
         rest = chance.about("rest").shuffled(right[1:] + wrong[1:])
         return self._fill(right[:1] + wrong[:1], rest, chance)
 
+    def _most_right(self, shown: tuple[str, ...]) -> int:
+        return len(shown) - 1
+
     def key(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> MultipleKey:
         right = self._right_letters(voice.values, shown)
         if not 0 < len(right) < len(shown):

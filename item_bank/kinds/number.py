@@ -7,12 +7,12 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from item_bank.errors import InputError, UnsoundVariantError, suggestion
-from item_bank.fields import ONE_OR_MORE, FormulaField, NameField, QuantityField, TextField, UnitField
+from item_bank.fields import ONE_OR_MORE, FormulaField, NameField, QuantityField, Share, TextField, UnitField
 from item_bank.formulas.formula import Formula
 from item_bank.formulas.tree import Name
 from item_bank.graph import Graph
-from item_bank.kinds.base import RIGHT, Display, Key, Part, Remark, Rules, Status, Verdict
-from item_bank.typed.notes import Note
+from item_bank.kinds.base import RIGHT, Answer, Display, Key, Part, Remark, Rules, Status, Verdict
+from item_bank.typed.notes import Note, UnreadableError
 from item_bank.typed.numbers import read_number
 from item_bank.units.reading import parse_unit, typed_scales
 from item_bank.units.unit import NO_DIMENSION, NO_UNIT, Unit
@@ -41,6 +41,24 @@ class NumberKey(Key):
 
     def accepts(self, si: float) -> bool:
         return abs(si - self.value) <= self.margin
+
+    def moved_to(self, value: float) -> "NumberKey":
+        return NumberKey(value=value, unit=self.unit, relative=self.relative, absolute=self.absolute)
+
+    def value_of(self, typed: str, rules: Rules) -> float | None:
+        """An answer in SI, if it is a number with one meaning and of the right dimension."""
+        try:
+            number = read_number(typed, rules.decimal_mark)
+        except UnreadableError:
+            return None
+        asked = parse_unit(self.unit)
+        scales = typed_scales(number.unit, asked) if number.unit else (asked.scale,)
+        return number.value * scales[0] if len(scales) == 1 and math.isfinite(number.value * scales[0]) else None
+
+    def tolerance_text(self) -> str:
+        absolute = f"{decimal_text(self.absolute / parse_unit(self.unit).scale)} {self.unit}".strip()
+        margins = [f"{decimal_text(100 * self.relative)}%"] * bool(self.relative) + [absolute] * bool(self.absolute)
+        return " or ".join(margins) or "exact"
 
     def _judge(self, typed: str, rules: Rules) -> Verdict:
         asked, number = parse_unit(self.unit), read_number(typed, rules.decimal_mark)
@@ -95,6 +113,7 @@ class Mistake(Section):
     replacements: dict[NameField, FormulaField] = Field(default_factory=dict, alias="with")
     answer: FormulaField | None = None
     say: TextField
+    credit: Share = 0.0
 
     @model_validator(mode="after")
     def _changes_something(self) -> Self:
@@ -143,8 +162,20 @@ class NumberPart(Part):
             elif mistake.replacements.keys().isdisjoint(leading):
                 raise InputError(f"this mistake changes nothing that '{name}' depends on.", mistake.place)
 
-    def needs(self, name: str, graph: Graph, shown: tuple[str, ...]) -> tuple[str, ...]:
-        return self.steps + self.formula(name).names
+    def key_inputs(self, name: str, shown: tuple[str, ...]) -> tuple[str, ...]:
+        return self.formula(name).names
+
+    def key_on(self, name: str, values: Values, shown: tuple[str, ...], issued: Key) -> Key | None:
+        value = values.of(self.formula(name))
+        return issued.moved_to(value) if isinstance(issued, NumberKey) and math.isfinite(value) else None
+
+    def carries(self, answer: Answer, values: Values) -> tuple[str, float] | None:
+        tree = self.formula(answer.name).tree
+        value = answer.key.value_of(answer.typed, answer.rules) if isinstance(answer.key, NumberKey) else None
+        # An `answer` that repeats a step's formula stands for that step.
+        steps = (name for name, each in values.graph.variables.items() if getattr(each.compute, "tree", None) == tree)
+        step = tree.name if isinstance(tree, Name) else next(steps, None)
+        return (step, value) if step and value is not None else None
 
     def key(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> NumberKey:
         value, unit = voice.values.of(self.formula(name)), self._unit(name, voice.values.graph)

@@ -1,6 +1,7 @@
 """What the kinds with lettered options share: a pool, from which each variant shows a few."""
 
-from abc import ABC
+import math
+from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from string import ascii_uppercase
@@ -102,9 +103,21 @@ class OptionsPart(Part, ABC, Generic[OptionT]):
                 graph.check_condition(option.when)
             graph.check_replacements(option.replacements)
 
-    def needs(self, name: str, graph: Graph, shown: tuple[str, ...]) -> tuple[str, ...]:
+    def key_inputs(self, name: str, shown: tuple[str, ...]) -> tuple[str, ...]:
         formulas = (self.pool[id].decided_by() for id in shown)
-        return self.steps + tuple(name for formula in formulas if formula for name in formula.names)
+        return tuple(name for formula in formulas if formula for name in formula.names)
+
+    def key_on(self, name: str, values: Values, shown: tuple[str, ...], issued: Key) -> Key | None:
+        if not all(math.isfinite(values.number(each)) for each in self.key_inputs(name, shown)):
+            return None
+        right = self._right_letters(values, shown)
+        return issued.model_copy(update={"right": right}) if 0 < len(right) <= self._most_right(shown) else None
+
+    @abstractmethod
+    def _right_letters(self, values: Values, shown: tuple[str, ...]) -> str: ...
+
+    def _most_right(self, shown: tuple[str, ...]) -> int:
+        return len(shown)
 
     def _candidates(self, values: Values, chance: Chance) -> list[str]:
         return [id for id in chance.about("pool").shuffled(list(self.pool)) if values.holds(self.pool[id].when)]

@@ -67,14 +67,16 @@ class RankingPart(OptionsPart[RankedOption]):
     def arrange(self, values: Values, chance: Chance) -> tuple[str, ...]:
         return self._fill((), self._candidates(values, chance), chance)
 
+    def _right_letters(self, values: Values, shown: tuple[str, ...]) -> str:
+        ranked = {ascii_uppercase[i]: values.of(self.pool[id].value) for i, id in enumerate(shown)}
+        return "".join(sorted(ranked, key=ranked.__getitem__, reverse=self.order == "descending"))
+
     def key(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> RankingKey:
-        descending = self.order == "descending"
-        values = {ascii_uppercase[i]: voice.values.of(self.pool[id].value) for i, id in enumerate(shown)}
-        for low, high in pairwise(sorted(values.values())):
+        for low, high in pairwise(sorted(voice.values.of(self.pool[id].value) for id in shown)):
             if math.isclose(low, high) or not high - low >= self.gap * max(abs(low), abs(high)):
                 raise UnfitVariantError(f"two values of '{name}' are too close to rank", self.place)
-        right = "".join(sorted(values, key=values.__getitem__, reverse=descending))
-        return RankingKey(options=self._key_options(voice, shown), right=right, descending=descending)
+        right = self._right_letters(voice.values, shown)
+        return RankingKey(options=self._key_options(voice, shown), right=right, descending=self.order == "descending")
 
     def display(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> Display:
         key = self.key(name, voice, shown, tolerance)

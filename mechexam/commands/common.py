@@ -1,7 +1,7 @@
 """Arguments and output that commands share. Data goes to standard output, all else to standard error."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -14,6 +14,8 @@ PATH = click.Path(path_type=Path, readable=False)
 
 exam_argument = click.argument("exam", type=PATH)
 database_option = click.option("--db", type=PATH, help="The database.  [default: course.db beside EXAM]")
+output_option = click.option("--out", type=PATH, help="The output folder.  [default: out/<exam id> beside EXAM]")
+jobs_option = click.option("--jobs", type=click.IntRange(1, 60), metavar="N", help="Print on N processes.")
 column_option = click.option(
     "--column",
     "mappings",
@@ -32,6 +34,10 @@ def _harmless(text: str) -> str:
 
 def say(text: str = "") -> None:
     click.echo(_harmless(text), err=True)
+
+
+def show(text: str = "") -> None:
+    click.echo(_harmless(text))
 
 
 def say_each(prefix: str, texts: Sequence[str]) -> None:
@@ -64,3 +70,15 @@ def table_text(rows: Sequence[Sequence[str]], left_aligned: int) -> str:
         cells = [c + g if i < left_aligned else g + c for i, (c, g) in enumerate(zip(row, gaps, strict=True))]
         lines.append("  ".join(cells).rstrip() + "\n")
     return "".join(lines)
+
+
+@contextmanager
+def progress_bar() -> Iterator[Callable[[int, int], None]]:
+    from rich.console import Console
+    from rich.progress import MofNCompleteColumn, Progress
+
+    console = Console(stderr=True)
+    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
+    with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
+        task = bar.add_task("Printing", visible=False)
+        yield lambda done, total: bar.update(task, completed=done, total=total, visible=True)

@@ -1,15 +1,25 @@
 import shutil
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from item_bank.errors import InputError, Place
 from mechexam.commands.common import PATH, say
+from mechexam.commands.feedback import feedback
 from mechexam.commands.generate import generate
 from mechexam.commands.grade import grade
 from mechexam.commands.init import starter_files, write_files
+from mechexam.commands.regrade import regrade
+from mechexam.commands.review import override, review
 from mechexam.commands.scores import scores
 
+if TYPE_CHECKING:
+    from grader.course import Course
+    from item_bank.wording.text import Language
+
+_WITH_A_DRAWING = "  - {item: fixed-beam-diagrams, parts: [V_A, V_B, diagrams]}"
+_REASONS = {"en": "The circle is right, but no value is chosen.", "es": "El círculo está bien, pero no elige un valor."}
 _SEED = "demo-only-never-for-a-real-exam"
 _RECORD = ".demo"  # a digest of the files that the demo left, by which it knows them untouched
 
@@ -17,40 +27,55 @@ _RECORD = ".demo"  # a digest of the files that the demo left, by which it knows
 @click.command(epilog="Example: mechexam demo --language es")
 @click.argument("folder", metavar="[DIR]", type=PATH, default="demo")
 @click.option("--language", type=click.Choice(["en", "es"]), default="en", show_default=True)
-def demo(folder: Path, language: str) -> None:
-    """Run a made-up class from exam file to scores."""
+def demo(folder: Path, language: "Language") -> None:
+    """Run a made-up class from exam file to feedback."""
     from generator.pdf import load_weasyprint
     from grader.course import Course
-    from grader.sheets.writing import csv_file
-    from mechexam.demo_class import made_up_answers
 
     load_weasyprint()
     _clear(folder)
-    exam, roster, answers = folder / "exam.yaml", folder / "roster.csv", folder / "answers.csv"
-    course = Course(exam)
-    write_files(folder, starter_files(language, lambda: _SEED))
+    files = starter_files(language, lambda: _SEED)
+    files["exam.yaml"] = files["exam.yaml"].replace("  # - {pick", f"{_WITH_A_DRAWING}\n  # - {{pick")
+    write_files(folder, files)
+    course = Course(folder / "exam.yaml")
     try:
-        _run(generate, exam, roster, "--spare", "1", "--solutions")
-        answers.write_bytes(csv_file(made_up_answers(course)))
-        say(f"\nThe made-up students sit the exam, and their answers are typed into {answers}.")
-        _run(grade, exam, answers)
-        _run(scores, exam)
+        _teach(course, language)
     finally:
         (folder / _RECORD).write_text(_digest(folder), encoding="utf-8")
     say("\nOpen these:")
-    for path in (
-        course.output / "papers" / "1001.pdf",
-        course.output / "solutions" / "1001.pdf",
-        answers,
-        exam,
-    ):
-        say(f"  {path}")
+    for name in ("papers/1001.pdf", "feedback/1003.pdf"):
+        say(f"  {course.output / name}")
+    say(f"  {course.exam_path}")
     say("For a course of your own: mechexam init my-course")
+
+
+def _teach(course: "Course", language: "Language") -> None:
+    from grader.sheets.writing import csv_file
+    from mechexam.demo_class import made_up_answers, made_up_review, made_up_roster
+
+    exam = course.exam_path
+    roster, answers, sheet = (exam.with_name(f"{name}.csv") for name in ("roster", "answers", "review"))
+    roster.write_bytes(csv_file(made_up_roster(language)))
+    _run(generate, exam, roster, "--spare", "1")
+    answers.write_bytes(csv_file(made_up_answers(course)))
+    say(f"\nThe made-up students sit the exam, and their answers are typed into {answers}.")
+    _run(grade, exam, answers)
+    sheet.write_bytes(csv_file(made_up_review(course)))
+    say(f"\nThe teacher marks the drawings on the sheet that 'mechexam review -o {sheet.name}' writes.")
+    _run(review, exam, "--import", sheet)
+    _run(review, exam)
+    _run(override, exam, "1003", "Q3a", "0.25", "--reason", _REASONS[language])
+    say("\nThe teacher decides that a near miss deserves half marks, and says so in the exam file.")
+    exam.write_text(exam.read_text(encoding="utf-8") + "\nmarking: {near_miss: 50%}\n", encoding="utf-8")
+    _run(regrade, exam)
+    _run(scores, exam)
+    _run(feedback, exam)
 
 
 def _run(command: click.Command, *arguments: object) -> None:
     words = list(map(str, arguments))
-    say(f"\n$ mechexam {command.name} {' '.join(words)}")
+    typed = " ".join(f'"{word}"' if " " in word else word for word in words)
+    say(f"\n$ mechexam {command.name} {typed}")
     with command.make_context(command.name, words, parent=click.get_current_context()) as context:
         command.invoke(context)
 

@@ -1,11 +1,19 @@
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 import click
 
 from grader.messages import counted
-from mechexam.commands.common import PATH, column_option, database_option, exam_argument, reported, say
+from mechexam.commands.common import (
+    PATH,
+    column_option,
+    database_option,
+    exam_argument,
+    jobs_option,
+    output_option,
+    progress_bar,
+    reported,
+    say,
+)
 
 
 @click.command(epilog="Example: mechexam generate exam.yaml roster.csv --spare 3 --solutions")
@@ -16,8 +24,8 @@ from mechexam.commands.common import PATH, column_option, database_option, exam_
 @click.option("--no-pdf", is_flag=True, help="Issue the papers and write the sheets, but print no PDF.")
 @click.option("--reword", is_flag=True, help="Take new wording and figures, if numbers and keys stay the same.")
 @click.option("--replace", is_flag=True, help="Discard the issued papers and draw them again.")
-@click.option("--jobs", type=click.IntRange(1, 60), metavar="N", help="Print on N processes.")
-@click.option("--out", type=PATH, help="The output folder.  [default: out/<exam id> beside EXAM]")
+@jobs_option
+@output_option
 @column_option
 @database_option
 def generate(
@@ -58,9 +66,9 @@ def generate(
         register = issued.register
         run = PrintRun(loaded, folder, register.issued, register.sat)
         with folder.saving():
-            folder.remove_outdated(run.recipes)
+            run.remove_outdated()
             register.write_sheets(folder, messages)
-            with _progress_bar() as progress:
+            with progress_bar() as progress:
                 printed = 0 if no_pdf else run.print(solutions, jobs, progress)
 
     kept = len(register.issued) - issued.new_papers
@@ -77,15 +85,3 @@ def generate(
     for name, purpose, is_there in contents:
         if is_there:
             say(f"  {name:<15}{purpose}")
-
-
-@contextmanager
-def _progress_bar() -> Iterator[Callable[[int, int], None]]:
-    from rich.console import Console
-    from rich.progress import MofNCompleteColumn, Progress
-
-    console = Console(stderr=True)
-    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
-    with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
-        task = bar.add_task("Printing", visible=False)
-        yield lambda done, total: bar.update(task, completed=done, total=total, visible=True)

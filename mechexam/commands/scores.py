@@ -6,7 +6,7 @@ import click
 from mechexam.commands.common import PATH, database_option, exam_argument, say, table_text
 
 if TYPE_CHECKING:
-    from grader.scores import PartScore, Score
+    from generator.results import PartScore, Score
 
 _MOST_PARTS_IN_TABLE = 16
 
@@ -25,14 +25,17 @@ def scores(exam: Path, format_: str | None, output: Path | None, db: Path | None
     """Show the stored marks."""
     from generator.output import write_whole
     from grader.course import Course
-    from grader.scores import read_scores, score_rows, scores_json
+    from grader.score_files import score_rows, scores_json
+    from grader.scores import read_scripts, score_of
     from grader.sheets.writing import csv_file, csv_text
 
     course = Course(exam, db)
     if output and output.resolve() in (course.database.resolve(), exam.resolve()):
         raise click.UsageError(f"writing the scores to {output} would destroy it.")
     format_ = format_ or (output.suffix.lower()[1:] if output else "table")
-    found, with_grade = read_scores(course), course.exam_file.grade_scale is not None
+    scale = course.exam_file.grade_scale
+    with course.issued() as (session, issued):
+        found, with_grade = [score_of(each, issued, scale) for each in read_scripts(session, issued)], bool(scale)
     if format_ == "csv":
         rows = score_rows(found, with_grade)
         text, content = csv_text(rows), csv_file(rows)
@@ -47,12 +50,13 @@ def scores(exam: Path, format_: str | None, output: Path | None, db: Path | None
 
 
 def _table(found: "list[Score]", with_grade: bool) -> str:
-    from grader.scores import points_text, score_labels
+    from generator.results import points_text
+    from grader.score_files import score_labels
 
     def part_cell(part: "PartScore | None") -> str:
         if part is None:
             return ""
-        return "?" if part.status.needs_teacher else "-" if part.status == "blank" else points_text(part.points, 2)
+        return "?" if part.needs_review else "-" if part.status == "blank" else points_text(part.points, 2)
 
     labels = score_labels(found)
     labels = labels if len(labels) <= _MOST_PARTS_IN_TABLE else []
@@ -64,5 +68,5 @@ def _table(found: "list[Score]", with_grade: bool) -> str:
         )
         grade = [points_text(score.grade, 2)] * with_grade
         rows.append([score.student_id, score.name, *(part_cell(score.parts.get(k)) for k in labels), total, *grade])
-    legend = "\n* Not final: a part (?) is unreadable, ambiguous or to be marked by hand, and has no points yet.\n"
+    legend = "\n* Not final: a part (?) waits for you. See 'mechexam review'.\n"
     return table_text(rows, left_aligned=2) + legend * any(not score.final for score in found)

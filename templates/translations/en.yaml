@@ -29,6 +29,25 @@ pages:
   by_hand: marked by hand
   catalogue: Catalogue of items
   preview: Item preview
+  feedback: Your marks and the worked solution
+  grade: "Grade: {grade} out of {scale}"
+  earned: "{total} of {most} points"
+  kept: This includes {points} kept from before a correction, so that your total does not fall.
+  not_final: "This is not final: some answers are still to be marked by the teacher."
+  your_answer: Your answer
+  right_answer: Right answer
+  points_heading: Points
+  reason: Reason
+
+statuses:
+  correct: Right
+  follow_through: Right method
+  partial: Partly right
+  wrong: Wrong
+  blank: Blank
+  unreadable: Unreadable
+  ambiguous: Ambiguous
+  pending: Pending
 
 notes:
   # Under a question
@@ -65,6 +84,20 @@ notes:
   penalty: A wrong choice costs points.
   manual: To be marked by the teacher.
   no_column: The answers file had no entry for this part.
+  follow_through: It follows from your own earlier answer ({carried}).
+  no_follow_through: Follow-through was not tried, because the item has changed. A regrade would try it.
+  trivial: It follows from an earlier wrong answer, but that value leaves nothing to work out here.
+  mistake: "{say}"
+  wrong_sign: The size is right, but the sign is wrong.
+  too_large: The figures are right, but it is {factor} times too large. Check the units and the powers of ten.
+  too_small: The figures are right, but it is {factor} times too small. Check the units and the powers of ten.
+  other_unit: This number is right in the unit {unit}, but is read in {asked}.
+  angle_mode: This is what a calculator gives in the wrong angle mode (degrees or radians).
+  near_miss: Near, but outside the tolerance. You may have rounded too early.
+  by_teacher: Marked by the teacher. {reason}
+  answer_changed: "The answer has changed since then; it was '{was}'."
+  void: This part was voided, and counts for nobody.
+  credited: Everyone gets the points of this part.
 
   # What a unit measures
   length: a length

@@ -30,6 +30,25 @@ pages:
   by_hand: se corrige a mano
   catalogue: Catálogo de ejercicios
   preview: Vista previa
+  feedback: Su calificación y la solución detallada
+  grade: "Nota: {grade} sobre {scale}"
+  earned: "{total} de {most} puntos"
+  kept: Incluye {points} que se conservan de antes de una corrección, para que su total no baje.
+  not_final: "No es definitiva: quedan respuestas pendientes de corrección manual."
+  your_answer: Su respuesta
+  right_answer: Solución
+  points_heading: Puntos
+  reason: Motivo
+
+statuses:
+  correct: Correcta
+  follow_through: Método correcto
+  partial: Correcta en parte
+  wrong: Incorrecta
+  blank: En blanco
+  unreadable: Ilegible
+  ambiguous: Ambigua
+  pending: Pendiente
 
 notes:
   # Bajo una pregunta
@@ -66,6 +85,20 @@ notes:
   penalty: Una opción incorrecta resta puntos.
   manual: Pendiente de corrección manual.
   no_column: El archivo de respuestas no incluía este apartado.
+  follow_through: Es coherente con su respuesta anterior ({carried}).
+  no_follow_through: No se ha comprobado el arrastre de errores, porque el ejercicio ha cambiado. Lo hará «regrade».
+  trivial: Se deduce de una respuesta anterior incorrecta, pero con ese valor no queda nada que calcular aquí.
+  mistake: "{say}"
+  wrong_sign: El valor absoluto es correcto, pero el signo no.
+  too_large: Las cifras son correctas, pero el valor es {factor} veces mayor. Revise las unidades y las potencias de diez.
+  too_small: Las cifras son correctas, pero el valor es {factor} veces menor. Revise las unidades y las potencias de diez.
+  other_unit: Este número es correcto en la unidad {unit}, pero se lee en {asked}.
+  angle_mode: Es lo que da la calculadora con el modo angular equivocado (grados o radianes).
+  near_miss: Se acerca, pero queda fuera de la tolerancia. Puede que haya redondeado demasiado pronto.
+  by_teacher: Calificada a mano. {reason}
+  answer_changed: La respuesta ha cambiado desde entonces; era «{was}».
+  void: Este apartado se ha anulado y no cuenta para nadie.
+  credited: Este apartado se da por bueno a todo el mundo.
 
   # Lo que mide una unidad
   length: una longitud

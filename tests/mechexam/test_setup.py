@@ -26,7 +26,7 @@ def test_the_wheel_runs_the_demo_outside_the_checkout(tmp_path):
 
     mechexam("demo")
     scores = json.loads(mechexam("scores", "demo/exam.yaml", "--format", "json"))
-    assert len(list(tmp_path.glob("demo/out/midterm/papers/*.pdf"))) == len(scores) == 8
+    assert len(list(tmp_path.glob("demo/out/midterm/papers/*.pdf"))) == len(scores) == 16
     assert [score["total"] for score in scores].count(None) == 1
     assert {part["status"] for score in scores for part in score["parts"].values()} >= {"correct", "wrong", "blank"}
 

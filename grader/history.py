@@ -1,0 +1,58 @@
+"""Everything that has happened to one student's marks, for an appeal."""
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from generator.records import PaperPart
+from generator.results import Score, points_text
+from grader.course import Course
+from grader.overriding import Scripts
+from grader.scores import read_scripts, score_of
+from grader.store.decisions import WHOLE_PAPER
+from grader.store.models import Decision, Event, FormerPaper, IssuedPaper, Mark
+from item_bank.wording.text import Language
+
+History = list[tuple[str, list[list[str]]]]  # a heading for each event, and its rows under COLUMNS
+COLUMNS = ["Part", "Typed", "Key", "Status", "Points", "Note"]
+
+
+def history_of(course: Course, student_id: str) -> tuple[Score, History]:
+    with course.issued() as (session, exam):
+        script = Scripts(read_scripts(session, exam)).of(student_id)
+        marks = session.scalars(select(Mark).where(Mark.student_row == script.student.id).order_by(Mark.id)).all()
+        decisions = session.scalars(select(Decision).where(Decision.student_row == script.student.id)).all()
+        history: History = []
+        for event in exam.events:
+            rows = [
+                _mark_row(session, each, exam.heading.terms.language) for each in marks if each.event_id == event.id
+            ]
+            rows += [_decision_row(each) for each in decisions if each.event_id == event.id]
+            if rows or (event.kind == "regrade" and event.source):
+                history.append((_heading(event), rows))
+        return score_of(script, exam, course.exam_file.grade_scale), history
+
+
+def _heading(event: Event) -> str:
+    return f"{event.at:%Y-%m-%d %H:%M} UTC, {event.kind}" + (f": {event.source}" if event.source else "")
+
+
+def _part_then(session: Session, mark: Mark) -> PaperPart:
+    """As it stood before the next regrade that changed its paper."""
+    later = select(FormerPaper).where(FormerPaper.paper_id == mark.paper_id, FormerPaper.event_id > mark.event_id)
+    paper = session.scalars(later.order_by(FormerPaper.id)).first() or session.get_one(IssuedPaper, mark.paper_id)
+    return next(part for part in paper.record.parts() if part.label == mark.label)
+
+
+def _mark_row(session: Session, mark: Mark, language: Language) -> list[str]:
+    part = _part_then(session, mark)
+    points = f"{points_text(mark.points, 2)} / {points_text(part.points, 2)}"
+    return [mark.label, mark.typed, part.key.as_printed(language), mark.status, points, mark.note]
+
+
+def _decision_row(decision: Decision) -> list[str]:
+    if decision.points is None:
+        return [decision.label, decision.typed, "", "withdrawn", "", decision.reason]
+    if decision.label == WHOLE_PAPER:
+        return [decision.label, "", "", "kept", f"+{points_text(decision.points, 2)}", decision.reason]
+    points = f"{points_text(decision.points, 2)} / {points_text(decision.out_of, 2)}"
+    return [decision.label, decision.typed, "", "by the teacher", points, decision.reason]

@@ -1,0 +1,190 @@
+"""Today's items and policy, applied to the stored givens and the stored answers."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from sqlalchemy.orm import Session
+
+from generator.changes import heading_changes, paper_changes
+from generator.exam import Exam, load_exam
+from generator.papers import Holder, draw_paper, variant_of
+from generator.records import Paper
+from generator.rekeying import MisfitError, rekeyed
+from generator.results import Score, points_text
+from grader.course import Course
+from grader.marking import Marked, mark_paper
+from grader.messages import Messages, counted
+from grader.rulings import addresses_of
+from grader.scores import Script, read_scripts, score_of
+from grader.store.decisions import WHOLE_PAPER
+from grader.store.marks import store_marks
+from grader.store.models import Decision, Event, FormerPaper, IssuedExam, IssuedPaper
+from item_bank.errors import InputError, Place
+from item_bank.kinds.base import Status
+from item_bank.wording.text import Language
+
+_KEPT_REASON = "The total may not fall in a regrade."
+_PAPERS_TO_REDRAW = 5
+
+
+@dataclass
+class Regrading:
+    settings: list[str] = field(default_factory=list)
+    rows: list[list[str]] = field(default_factory=list)  # student, part, what changed, before, after
+    rises: int = 0
+    falls: int = 0
+
+
+def regrade(
+    course: Course, rulings: Mapping[str, str | None], messages: Messages, dry_run: bool, never_lower: bool
+) -> Regrading:
+    """`rulings` says of some questions that they are void or credited, or with None that they count again."""
+    now = load_exam(course.exam_path)
+    with course.issued(writing=not dry_run) as (session, exam):
+        scripts, result = read_scripts(session, exam), Regrading()
+        before = [score_of(script, exam) for script in scripts]
+        _take_settings(exam, now, rulings, result)
+        papers = _rekeyed_papers(exam, now, messages)
+        sitters = {script.student.paper: script.student.student_id for script in scripts}
+        for paper, today in papers.items():
+            who = sitters.get(paper, f"paper {paper.code}")
+            result.rows += ([who, *change] for change in _key_changes(paper.record, today, now.file.language))
+        changed = [paper for paper, today in papers.items() if any(paper_changes(paper.record, today))]
+        by_code = {paper.code: today for paper, today in papers.items()}
+        remarked, floors = [], []
+        for script, old in zip(scripts, before, strict=True):
+            today = by_code[script.paper.code]
+            marks = _marked_again(script, today, now)
+            remarked.append((script.student, _worth_storing(script, today, marks)))
+            others = {label: each for label, each in script.decisions.items() if label != WHOLE_PAPER}
+            new = score_of(Script(script.student, today, marks, others), exam)
+            kept = _points_to_keep(old, new, never_lower)
+            if not math.isclose(kept, old.kept, abs_tol=1e-7):
+                floors.append((script, kept))
+            _list_marks(result, old, replace(new, total=(new.total or 0) + kept, kept=kept) if kept else new)
+        exam.source_digest = now.source_digest
+        if not dry_run and (changed or result.settings or floors or any(marks for _, marks in remarked)):
+            event = Event(kind="regrade", source="; ".join(result.settings))
+            exam.events.append(event)
+            store_marks(session, event, remarked)
+            _store(session, event, {paper: papers[paper] for paper in changed}, floors)
+        result.rows.sort(key=lambda row: row[0])
+        return result
+
+
+def _take_settings(exam: IssuedExam, now: Exam, rulings: Mapping[str, str | None], result: Regrading) -> None:
+    for setting in ("language", "seed_digest"):
+        if getattr(exam.heading.terms, setting) != getattr(now.heading.terms, setting):
+            cause = f"the {setting.removesuffix('_digest')} is not that of the issued papers. Undo that edit."
+            raise InputError(cause, Place(str(now.path)))
+    for change in heading_changes(exam.heading, now.heading):
+        if not change.is_wording:
+            result.settings.append(f"{change.what}: {change.example}")
+    exam.heading = now.heading
+    for target, ruling in rulings.items():
+        addresses = addresses_of(target, [paper.record for paper in exam.papers])
+        ruled = {address: each for address, each in exam.rulings.items() if address not in addresses}
+        ruled |= dict.fromkeys(addresses, ruling) if ruling else {}
+        if ruled != exam.rulings:
+            result.settings.append(f"{target} is {ruling or 'restored'}")
+            exam.rulings = ruled
+
+
+def _rekeyed_papers(exam: IssuedExam, now: Exam, messages: Messages) -> dict[IssuedPaper, Paper]:
+    try:
+        papers = {paper: rekeyed(now, paper.record, exam.rulings) for paper in exam.papers}
+    except MisfitError as error:
+        cause = f"{error.cause} It no longer fits the issued papers, so nothing was changed."
+        raise InputError(f"{cause} To drop a question, leave it in the exam and use --void.", error.place) from None
+    for id, item in now.items.items():
+        drawn = [
+            variant_of(item, each).values for paper in papers.values() for each in paper.questions if each.item == id
+        ]
+        for condition in item.file.require:
+            if unmet := sum(not values.holds(condition) for values in drawn):
+                cause = f"'{condition.source}' does not hold on {counted(unmet, 'issued paper')}. Their numbers stay."
+                messages.notice(cause, condition.place)
+    if now.source_digest != exam.source_digest:
+        _notice_new_givens(exam, now, messages)
+    return papers
+
+
+def _notice_new_givens(exam: IssuedExam, now: Exam, messages: Messages) -> None:
+    for paper in exam.papers[:_PAPERS_TO_REDRAW]:
+        today = draw_paper(now, Holder(paper.student_id, paper.spare), paper.code)
+        for old, new in zip(paper.record.questions, today.questions, strict=True):
+            if old.item == new.item and old.givens != new.givens:
+                messages.notice(f"{old.item} would now draw other givens. Issued papers keep those that they printed.")
+
+
+def _key_changes(old: Paper, new: Paper, language: Language) -> Iterator[list[str]]:
+    for before, after in zip(old.parts(), new.parts(), strict=True):
+        aspects = {
+            "key": [part.key.as_printed(language) for part in (before, after)],
+            "tolerance": [part.key.tolerance_text() for part in (before, after)],
+            "worth": [points_text(part.points) for part in (before, after)],
+        }
+        yield from ([before.label, aspect, *texts] for aspect, texts in aspects.items() if texts[0] != texts[1])
+
+
+def _marked_again(script: Script, paper: Paper, now: Exam) -> dict[str, Marked]:
+    if not script.marks:
+        return {}
+    marks = mark_paper(paper, script.cells, now.heading.terms, now.items)
+    # A blank keeps its note, which may say that the file had no column for it.
+    return marks | {label: mark for label, mark in script.marks.items() if mark.status == Status.BLANK}
+
+
+def _worth_storing(script: Script, today: Paper, marks: dict[str, Marked]) -> dict[str, Marked]:
+    """A mark is stored again under a new key even if it stays, so that the history shows that key."""
+    rekeyed_labels = {
+        old.label for old, new in zip(script.paper.parts(), today.parts(), strict=True) if old.key != new.key
+    }
+    return {label: mark for label, mark in marks.items() if script.marks.get(label) != mark or label in rekeyed_labels}
+
+
+def _points_to_keep(old: Score, new: Score, never_lower: bool) -> float:
+    """Totals are compared as shares of the paper, which may be worth other points now."""
+    if old.total is None or new.total is None or not old.max:
+        return 0.0
+    short = max(0.0, round(old.total / old.max * new.max - new.total, 7))
+    return short if never_lower else min(short, old.kept)
+
+
+def _list_marks(result: Regrading, old: Score, new: Score) -> None:
+    if old.total is None or new.total is None:
+        return
+    for label, after in new.parts.items():
+        texts = [f"{points_text(each.points)} ({each.status})" for each in (old.parts[label], after)]
+        if texts[0] != texts[1]:
+            result.rows.append([old.student_id, label, "mark", *texts])
+    totals = [
+        f"{points_text(each.total)} / {points_text(each.max)}" + f" ({points_text(each.kept)} kept)" * bool(each.kept)
+        for each in (old, new)
+    ]
+    if totals[0] != totals[1]:
+        result.rows.append([old.student_id, "", "total", *totals])
+        gain = new.total * old.max - old.total * new.max
+        result.rises, result.falls = result.rises + (gain > 1e-4), result.falls + (gain < -1e-4)
+
+
+def _store(
+    session: Session, event: Event, papers: Mapping[IssuedPaper, Paper], floors: Sequence[tuple[Script, float]]
+) -> None:
+    for paper, today in papers.items():
+        session.add(FormerPaper(event_id=event.id, paper_id=paper.id, record=paper.record))
+        paper.record = today
+    session.add_all(
+        Decision(
+            event_id=event.id,
+            student_row=script.student.id,
+            paper_id=script.student.paper_id,
+            label=WHOLE_PAPER,
+            typed="",
+            points=kept or None,
+            out_of=script.paper.points,
+            reason=_KEPT_REASON,
+        )
+        for script, kept in floors
+    )

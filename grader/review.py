@@ -1,0 +1,116 @@
+"""What waits for the teacher, and the sheet on which to settle it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from generator.exam import digest_of
+from generator.records import PaperPart, PaperQuestion, label_order
+from generator.results import PartScore, points_text
+from grader.course import Course
+from grader.marking import solver_of
+from grader.messages import Messages
+from grader.overriding import Award, Scripts, store_awards
+from grader.scores import Script, read_scripts, score_of
+from grader.sheets.columns import Wanted
+from grader.sheets.table import read_table
+from grader.sheets.writing import Rows
+from item_bank.errors import InputError
+from item_bank.item import Item
+from item_bank.presentation import Presentation
+from item_bank.wording.text import Language
+
+_ROLES = ("student_id", "part", "points", "reason", "check")
+
+
+@dataclass(frozen=True)
+class Case:
+    script: Script
+    part: PaperPart
+    score: PartScore
+    key: str
+    rubric: tuple[str, ...]
+
+    @property
+    def why(self) -> str:
+        return "answer changed" if self.score.by_teacher else self.score.status.value
+
+
+def cases_to_review(course: Course) -> list[Case]:
+    """Part by part, since one marks more evenly that way."""
+    cases = []
+    with course.issued() as (session, exam):
+        language, items = exam.heading.terms.language, None
+        for script in read_scripts(session, exam):
+            scores = score_of(script, exam).parts
+            for question, part in script.paper.asked():
+                if part.label in scores and scores[part.label].needs_review:
+                    rubric: tuple[str, ...] = ()
+                    if not part.key.is_automatic:
+                        items = course.items_that_load() if items is None else items
+                        rubric = _rubric(question, part, items, language)
+                    cases.append(Case(script, part, scores[part.label], part.key.as_printed(language), rubric))
+        session.expunge_all()
+    return sorted(cases, key=lambda case: (case.score.item, case.part.name, label_order(case.part.label)))
+
+
+def _rubric(question: PaperQuestion, part: PaperPart, items: Mapping[str, Item], language: Language) -> tuple[str, ...]:
+    variant = solver_of(question, items)
+    if variant is None:
+        return ("The item has changed, so its rubric is not shown. Run 'mechexam regrade'.",)
+    return tuple(
+        f"{each.lead.plain}: {each.text.plain}" for each in Presentation(variant, language).display(part.name).remarks
+    )
+
+
+def _check(script: Script, label: str) -> str:
+    """Ties a row to the paper and the answer that the teacher saw. The letter keeps it text in a spreadsheet."""
+    return "x" + digest_of([script.paper.code, label, script.typed(label)])[:7]
+
+
+def review_rows(cases: list[Case]) -> Rows:
+    header = ["student_id", "name", "part", "why", "typed", "key", "max", "points", "reason", "note", "check"]
+    return [header] + [
+        [
+            *(case.script.student.student_id, case.script.student.name, case.part.label, case.why),
+            *(case.score.typed, case.key, points_text(case.part.points, 2), "", ""),
+            " | ".join(case.rubric) or case.score.note,
+            _check(case.script, case.part.label),
+        ]
+        for case in cases
+    ]
+
+
+def import_review(course: Course, path: Path, messages: Messages) -> int:
+    """Stores the points of every row that has some, or of none if a row is at fault."""
+    table = read_table(path, Wanted(_ROLES, labels=["-"]), messages)
+    for role in ("student_id", "part", "points"):
+        if role not in table.columns:
+            raise InputError(f"there is no column '{role}'. Start from 'mechexam review -o'.", table.header.place)
+    with course.issued(writing=True) as (session, exam):
+        scripts = Scripts(read_scripts(session, exam))
+        awards: dict[tuple[str, str], Award] = {}
+        for row in table.sound_rows(messages):
+            student, label, points, reason, check = (table.text(row, role) for role in _ROLES)
+            if not points:
+                continue
+            try:
+                award = scripts.award(student, label, points, reason)
+                if check and check != _check(award.script, award.part.label):
+                    raise InputError("this is not the answer that is stored now. Export the sheet again.")
+                if awards.setdefault((award.script.paper.code, award.part.label), award).points != award.points:
+                    raise InputError(f"an earlier row gives {award.script.student} other points for this part.")
+            except InputError as error:
+                messages.problem(error.cause, row.place)
+        if messages.problems:
+            raise InputError("nothing was stored. Mend the rows above, and import the sheet again.")
+        return store_awards(session, exam, awards.values(), source=path.name)
+
+
+def settle(course: Course, award: Award) -> None:
+    """Stores one case at once, so that stopping halfway loses nothing."""
+    with course.issued(writing=True) as (session, exam):
+        script = Scripts(read_scripts(session, exam, award.script.student.id)).of(award.script.student.student_id)
+        if _check(script, award.part.label) != _check(award.script, award.part.label):
+            raise InputError("this answer was graded again in the meantime. Start the review again.")
+        store_awards(session, exam, [Award(script, award.part, award.points, award.reason)], source="review")

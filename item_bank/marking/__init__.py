@@ -1,0 +1,1 @@
+"""Marking a question as a whole: each part against its key, then follow-through, then diagnosis."""

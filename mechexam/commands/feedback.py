@@ -1,0 +1,31 @@
+from pathlib import Path
+
+import click
+
+from grader.messages import counted, listing
+from mechexam.commands.common import database_option, exam_argument, jobs_option, output_option, progress_bar, say
+
+
+@click.command(epilog="Example: mechexam feedback exam.yaml")
+@exam_argument
+@jobs_option
+@output_option
+@database_option
+def feedback(exam: Path, jobs: int | None, out: Path | None, db: Path | None) -> None:
+    """Print each student's marks, their reasons, and the worked solution."""
+    from generator.exam import load_exam
+    from generator.output import OutputFolder
+    from generator.pdf import load_weasyprint
+    from generator.printing import FEEDBACK, print_feedback
+    from grader.course import Course
+    from grader.feedback import marked_papers
+
+    load_weasyprint()
+    course, loaded = Course(exam, db, out), load_exam(exam)
+    papers, folder = marked_papers(course, loaded), OutputFolder(course.output, loaded.file.id)
+    with folder.saving(), progress_bar() as progress:
+        printed = print_feedback(loaded, folder, papers, jobs, progress)
+    if waiting := [score.student_id for _, score in papers if score.total is not None and not score.final]:
+        say(f"Note: these totals are not final, and say so: {listing(waiting)}. See 'mechexam review'.")
+    present = sum(score.total is not None for _, score in papers)
+    say(f"Feedback for {counted(present, 'student')} is in {course.output / FEEDBACK} ({printed} printed now).")

@@ -1,0 +1,140 @@
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from grader.messages import counted
+from item_bank.errors import InputError, Place
+from mechexam.commands.common import PATH, database_option, exam_argument, reported, say, show, table_text
+
+if TYPE_CHECKING:
+    from grader.course import Course
+    from grader.review import Case
+
+
+@click.command(epilog="Example: mechexam review exam.yaml -o review.xlsx")
+@exam_argument
+@click.option("--step", is_flag=True, help="Give points case by case, here in the terminal.")
+@click.option("-o", "--output", type=PATH, help="Write the cases to this new xlsx or CSV sheet, to fill in.")
+@click.option("--import", "filled", type=PATH, metavar="SHEET", help="Store the points of a filled sheet.")
+@database_option
+def review(exam: Path, step: bool, output: Path | None, filled: Path | None, db: Path | None) -> None:
+    """List the answers that need a person, and settle them."""
+    from grader.course import Course
+    from grader.review import cases_to_review, import_review
+
+    if step + bool(output) + bool(filled) > 1:
+        raise click.UsageError("give only one of --step, --output and --import.")
+    course = Course(exam, db)
+    if filled:
+        with reported() as messages:
+            stored = import_review(course, filled, messages)
+        say(f"Stored {counted(stored, 'mark')}. Left to review: {len(cases_to_review(course))}.")
+        return
+    cases = cases_to_review(course)
+    if not cases:
+        say("Nothing needs review.")
+    elif output:
+        _export(cases, output)
+    elif step:
+        _step_through(course, cases)
+    else:
+        show("\n".join(map(_described, cases)))
+        say(f"{counted(len(cases), 'answer')} to review. Settle them with --step, or with -o review.xlsx.")
+
+
+def _described(case: "Case") -> str:
+    from generator.results import points_text
+
+    lines = [
+        f"{case.script.student}, {case.part.label}, worth {points_text(case.part.points, 2)}: {case.why}",
+        f"  Asked:  {case.part.ask}",
+        *([f"  Typed:  {' '.join(case.score.typed.split())[:300]}"] if case.score.typed else []),
+        *([f"  Key:    {case.key}"] if case.key else []),
+        *([f"  Rubric: {line}" for line in case.rubric] or [f"  Note:   {case.score.note}"]),
+    ]
+    return "\n".join(lines) + "\n"
+
+
+def _export(cases: "list[Case]", output: Path) -> None:
+    from generator.output import write_whole
+    from grader.review import review_rows
+    from grader.sheets.writing import csv_file, text_workbook
+
+    if output.suffix.lower() not in (".xlsx", ".csv"):
+        raise click.UsageError("the sheet's name should end in .xlsx or .csv.")
+    if output.exists():
+        raise InputError("this file exists, and may hold your marks. Name a new one.", Place(str(output)))
+    rows = review_rows(cases)
+    write_whole(output, csv_file(rows) if output.suffix.lower() == ".csv" else text_workbook(rows, frozen_columns=3))
+    say(f"Wrote {counted(len(cases), 'case')} to {output}. Fill in 'points', and read it back with --import.")
+
+
+def _step_through(course: "Course", cases: "list[Case]") -> None:
+    from grader.overriding import read_award
+    from grader.review import settle
+
+    say("Type the points, Enter to skip, or q to stop. Each mark is stored at once.")
+    settled = 0
+    for number, case in enumerate(cases, 1):
+        say(f"\n[{number}/{len(cases)}] {_described(case)}")
+        while (points := _ask("Points")).lower() not in ("", "q"):
+            try:
+                read_award(case.script, case.part, points, "")
+                award = read_award(case.script, case.part, points, _ask("Reason, which the student will see"))
+            except InputError as error:
+                say(error.cause)
+            else:
+                settle(course, award)
+                settled += 1
+                break
+        if points.lower() == "q":
+            break
+    say(f"Stored {counted(settled, 'mark')}. Left to review: {len(cases) - settled}.")
+
+
+def _ask(question: str) -> str:
+    return str(click.prompt(question, default="", show_default=False, err=True)).strip()
+
+
+@click.command(
+    epilog='Example: mechexam override exam.yaml 1003 Q2a 1.5 --reason "Right method"',
+    context_settings={"ignore_unknown_options": True},  # so that -1 is refused as points, not as an option
+)
+@exam_argument
+@click.argument("student")
+@click.argument("part")
+@click.argument("points")
+@click.option("--reason", required=True, metavar="TEXT", help="Why. The student sees it in their feedback.")
+@database_option
+def override(exam: Path, student: str, part: str, points: str, reason: str, db: Path | None) -> None:
+    """Give a student your own points for a part.
+
+    They outlast every later grade and regrade. POINTS may be 'auto', to go back to the automatic mark.
+    """
+    from grader import overriding
+    from grader.course import Course
+
+    if not reason.strip():
+        raise click.UsageError("the reason is empty.")
+    with reported() as messages:
+        done = overriding.override(Course(exam, db), student, part, points, reason, messages)
+    say(done)
+
+
+@click.command(epilog="Example: mechexam history exam.yaml 1003")
+@exam_argument
+@click.argument("student")
+@database_option
+def history(exam: Path, student: str, db: Path | None) -> None:
+    """Show every answer and mark that a student has had."""
+    from generator.results import points_text
+    from grader.course import Course
+    from grader.history import COLUMNS, history_of
+
+    score, events = history_of(Course(exam, db), student)
+    show(f"{score.student_id} {score.name}, paper {score.paper}")
+    for heading, rows in events:
+        show(f"\n{heading}\n{table_text([COLUMNS, *rows], left_aligned=len(COLUMNS)) if rows else ''}".rstrip())
+    total = "absent" if score.total is None else f"{points_text(score.total, 2)} / {points_text(score.max, 2)}"
+    show(f"\nTotal now: {total}{'' if score.final else ', not final'}")

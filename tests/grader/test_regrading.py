@@ -1,0 +1,106 @@
+import shutil
+
+import pytest
+
+from item_bank.bank import BUILT_IN
+from tests.helpers import BAR, run
+
+WRONG, RIGHT = "formula: P * L / 2", "formula: P * L / 4"
+
+
+@pytest.fixture
+def flawed(course):
+    """A built-in item whose moment is twice too large. One student is right, and one agrees with the wrong key."""
+    for suffix in ("yaml", "py"):
+        shutil.copy(BUILT_IN / f"shaft-power-radius.{suffix}", course.folder / "items")
+    course.edit("items/shaft-power-radius.yaml", RIGHT, WRONG)
+    course.sit("[{item: shaft-power-radius, parts: [M, T]}]")
+    (able, first), (unlucky, second), _ = course.key().items()
+    course.mark(able, Q1a=float(first["Q1a"]) / 2, Q1b=first["Q1b"])
+    course.mark(unlucky, Q1a=second["Q1a"], Q1b=second["Q1b"])
+    course.edit("items/shaft-power-radius.yaml", WRONG, RIGHT)
+    return able, unlucky
+
+
+def test_a_mended_solver_is_applied_to_the_stored_givens(course, flawed):
+    able, unlucky = flawed
+    assert "regrade" in run("feedback", course.exam, status=1).stderr
+    before, database = course.givens(able), (course.folder / "course.db").read_bytes()
+    dry = run("regrade", course.exam, "--dry-run")
+    assert (course.folder / "course.db").read_bytes() == database
+    assert (dry.stdout.count(" key "), dry.stdout.count(" mark "), dry.stdout.count(" total ")) == (3, 2, 2)
+    assert run("regrade", course.exam).stdout == dry.stdout
+    assert (course.totals()[able], course.totals()[unlucky]) == (2, 1)
+    assert float(course.key()[able]["Q1a"]) == pytest.approx(before.P * before.L / 4000)
+    assert "No key and no mark" in run("regrade", course.exam).stderr
+    history = run("history", course.exam, able).stdout
+    assert history.index(f"{before.P * before.L / 2000:.4g} kN·m") < history.index("regrade")
+    course.write("roster.csv", "student_id,name\nlate,Late (made up)\n")
+    assert "1 new paper; 3 stay" in course.issue().stderr
+
+
+def test_no_total_falls_if_asked_and_the_kept_points_are_not_counted_twice(course, flawed):
+    able, unlucky = flawed
+    run("regrade", course.exam, "--never-lower")
+    run("regrade", course.exam)
+    assert (course.totals()[able], course.totals()[unlucky], course.scores()[unlucky]["kept"]) == (2, 2, 1)
+    run("regrade", course.exam, "--credit", "Q1a")
+    assert (course.totals()[unlucky], course.scores()[unlucky]["kept"]) == (2, 0)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ("  P: {from", "  g: 9.81\n  P: {from", "the given 'g' is not on the issued papers"),
+        (RIGHT, "formula: P * L * sqrt(-1)", "not a finite number"),
+        ("es: Calcule el momento torsor.}\n    unit: kN*m", "es: T}\n    unit: N*m", "was printed in 'kN·m'"),
+    ],
+)
+def test_an_item_that_no_longer_fits_changes_nothing(course, flawed, old, new, words):
+    course.edit("items/shaft-power-radius.yaml", old, new)
+    database = (course.folder / "course.db").read_bytes()
+    said = run("regrade", course.exam, status=1).stderr
+    assert words in said or "no finite value" in said
+    assert (course.folder / "course.db").read_bytes() == database
+
+
+def test_tolerance_weight_and_policy_are_applied_and_an_override_keeps_its_share(course):
+    student, key = course.sit("[stepped-shaft-torsion, weld-throat-area]")
+    course.mark(student, Q1a=1.04 * key["Q1a"], Q1b=-key["Q1b"])
+    run("override", course.exam, student, "Q2a", "0.5", "--reason", "Half")
+    course.set_exam(
+        "[stepped-shaft-torsion, {item: weld-throat-area, points: 6}]", "tolerance: 5%\nmarking: {wrong_sign: 50%}"
+    )
+    listed = run("regrade", course.exam).stdout
+    for words in ("tolerance: 1% -> 5%", "wrong_sign: 0% -> 50%", "worth"):
+        assert words in listed
+    assert (course.totals()[student], course.scores()[student]["max"]) == (2 + 0.5 + 1, 9)
+
+
+def test_voiding_and_crediting_last_and_can_be_undone(course):
+    student, key = course.sit("[stepped-shaft-torsion, weld-throat-area]")
+    course.mark(student, Q1a=key["Q1a"], Q2b="?!")
+    run("regrade", course.exam, "--void", "Q1", "--credit", "weld-throat-area:area")
+    course.mark(student, Q1a=key["Q1a"], Q2c=key["Q2c"])
+    run("regrade", course.exam)
+    score = course.scores()[student]
+    assert (score["total"], score["max"], score["final"]) == (2, 3, True)
+    assert list(course.totals().values())[1:] == [None, None]
+    run("regrade", course.exam, "--restore", "Q1", "--restore", "Q2b")
+    assert (course.totals()[student], course.scores()[student]["max"]) == (3, 6)
+
+
+def test_a_shuffled_question_is_named_by_its_item(course):
+    course.sit("[friction-ranking, glued-beam, cruciform-column, free-surface-stress]", "shuffle: true")
+    assert "not the same question" in run("regrade", course.exam, "--void", "Q1", status=1).stderr
+    run("regrade", course.exam, "--void", "glued-beam")
+    assert {score["max"] for score in course.scores().values()} == {4}
+    course.issue("--replace")
+    assert {score["max"] for score in course.scores().values()} == {6}
+
+
+def test_a_value_that_the_paper_printed_stays_as_it_was_printed(course):
+    _, before = course.sit("[bar]", bar=BAR.replace("Take $E", "Its area is {{ A }}. Take $E"))
+    course.edit("items/bar.yaml", "A: pi * d^2 / 4", "A: pi * d^2 / 5")
+    run("regrade", course.exam)
+    assert float(next(iter(course.key().values()))["Q1a"]) == before["Q1a"]
