@@ -2,14 +2,15 @@
 
 import re
 from base64 import b64encode
-from functools import lru_cache
+from collections.abc import Callable
+from functools import lru_cache, partial
 from itertools import groupby
 
 from markdown_it import MarkdownIt
 from markupsafe import Markup, escape
 
 from item_bank.pictures import Picture
-from item_bank.wording.runs import line_of
+from item_bank.wording.runs import Line, line_of
 from item_bank.wording.text import MATHS_MARK, Maths, Wording
 from item_bank.wording.typesetting import sides_of, typeset
 
@@ -19,19 +20,33 @@ _SPACE_ENDING_LONG_RUN = re.compile(r"(?<=[^<>]{25})[ \n](?=<(?:span|strong|em)\
 
 
 def block(wording: Wording) -> Markup:
-    return _with_maths(_markdown(wording.markdown), wording, large=False)
+    return _for_print(to_html(wording, partial(_maths, large=False), as_block=True))
 
 
 def inline(wording: Wording, large: bool = False) -> Markup:
-    """Without a paragraph around it, unless it has several. `large` sets fractions at full size."""
+    """`large` sets fractions at full size."""
+    return _for_print(to_html(wording, partial(_maths, large=large), as_block=False))
+
+
+def to_html(wording: Wording, maths_html: Callable[[Maths], str], as_block: bool) -> str:
+    """Unless `as_block`, a text of one paragraph gets no tag around it."""
     html = _markdown(wording.markdown)
-    if html.count("<p>") == 1 and html.startswith("<p>") and html.endswith("</p>"):
+    if not as_block and html.count("<p>") == 1 and html.startswith("<p>") and html.endswith("</p>"):
         html = html.removeprefix("<p>").removesuffix("</p>")
-    return _with_maths(html, wording, large)
+    pieces = map(maths_html, wording.maths)
+    return re.sub(MATHS_MARK, lambda _: next(pieces, ""), html)
+
+
+def line_html(line: Line) -> str:
+    html = ""
+    for level, runs in groupby(line.runs, key=lambda run: run.level):
+        text = escape("".join(run.glyphs for run in runs))
+        html += str(text) if level == "base" else f"<{level}>{text}</{level}>"
+    return html
 
 
 def image(picture: Picture) -> Markup:
-    source = _data_url(picture.media_type, picture.content)
+    source = data_url(picture.media_type, picture.content)
     return Markup('<img src="{}" style="width:{}mm" alt="{}">').format(source, picture.width, picture.alt)
 
 
@@ -40,9 +55,7 @@ def _markdown(source: str) -> str:
     return str(_MARKDOWN.render(source)).strip()
 
 
-def _with_maths(html: str, wording: Wording, large: bool) -> Markup:
-    pieces = (_maths(maths, large) for maths in wording.maths)
-    html = re.sub(MATHS_MARK, lambda _: next(pieces, ""), html)
+def _for_print(html: str) -> Markup:
     # WeasyPrint breaks a run of text after its first word if only its last space overflows the line.
     return Markup(_SPACE_ENDING_LONG_RUN.sub("<span> </span>", html))
 
@@ -62,17 +75,14 @@ def _maths(maths: Maths, large: bool) -> str:
 def _side(latex: str, large: bool) -> str:
     line = line_of(latex)
     if line.is_simple:
-        html = ""
-        for level, runs in groupby(line.runs, key=lambda run: run.level):
-            text = escape("".join(run.glyphs for run in runs))
-            html += str(text) if level == "base" else f"<{level}>{text}</{level}>"
+        html = line_html(line)
         return html if len(line.plain) <= 2 * _LONGEST_UNBROKEN else f'<span class="breakable">{html}</span>'
     drawn, plain = typeset(latex, large), escape(line.plain)
     style = f"width:{drawn.width:.2f}em;vertical-align:{-drawn.depth:.2f}em"
-    source = _data_url("image/svg+xml", drawn.svg.encode())
+    source = data_url("image/svg+xml", drawn.svg.encode())
     # A drawing is missing from a PDF's text, so an unseen copy lets its numbers be searched and read aloud.
     return f'<span class="unseen" aria-hidden="true">{plain}</span><img src="{source}" style="{style}" alt="{plain}">'
 
 
-def _data_url(media_type: str, content: bytes) -> str:
+def data_url(media_type: str, content: bytes) -> str:
     return f"data:{media_type};base64,{b64encode(content).decode()}"

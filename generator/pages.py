@@ -1,6 +1,6 @@
 """Papers, solutions, keys and previews as HTML."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from string import ascii_lowercase
@@ -53,6 +53,15 @@ def key_html(exam: Exam, papers: Sequence[NamedPaper]) -> str:
 
 def preview_html(variants: Sequence[Variant], language: Language, with_contents: bool = False) -> str:
     """Each variant as a paper prints it, followed by its solution."""
+    return _render("preview.html", language, questions=_numbered(variants, language), with_contents=with_contents)
+
+
+def worksheet_html(variants: Sequence[Variant], language: Language) -> str:
+    """The questions, and then their solutions."""
+    return _render("worksheet.html", language, questions=_numbered(variants, language))
+
+
+def _numbered(variants: Sequence[Variant], language: Language) -> list[_Question]:
     questions = []
     for number, variant in enumerate(variants, 1):
         parts = variant.item.file.parts
@@ -62,7 +71,7 @@ def preview_html(variants: Sequence[Variant], language: Language, with_contents:
             for letter, (name, part) in zip(letters, parts.items(), strict=False)
         ]
         questions.append(_Question(Presentation(variant, language), slots))
-    return _render("preview.html", language, questions=questions, with_contents=with_contents)
+    return questions
 
 
 def _render(template: str, language: Language, **context: object) -> str:
@@ -71,12 +80,17 @@ def _render(template: str, language: Language, **context: object) -> str:
 
 @cache
 def _environment() -> Environment:
-    environment = Environment(
+    return environment(block=markup.block, inline=markup.inline, image=markup.image)
+
+
+def environment(**filters: Callable[..., object]) -> Environment:
+    made = Environment(
         loader=FileSystemLoader(TEMPLATES),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
+        auto_reload=False,
     )
-    environment.filters.update(block=markup.block, inline=markup.inline, image=markup.image)
-    return environment
+    made.filters.update(filters)
+    return made

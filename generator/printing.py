@@ -1,11 +1,7 @@
 """Printing an exam's PDFs, on several processes when there are enough of them."""
 
 import io
-import multiprocessing
-import os
-import signal
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from dataclasses import dataclass
 from functools import cache, partial
@@ -20,6 +16,7 @@ from generator.pages import key_html, paper_html
 from generator.pdf import html_to_pdf
 from generator.records import NamedPaper
 from generator.results import Score
+from generator.workers import cores, worker_pool
 from item_bank.errors import InputError
 
 COPY_ROOM = "copy-room.pdf"
@@ -123,26 +120,17 @@ def _print_missing(
 
 
 def _print_all(exam: Exam, jobs: Sequence[_Job], workers: int | None) -> Iterator[bytes]:
-    workers = min(workers or min(_cores(), len(jobs) // _PAPERS_WORTH_A_WORKER, _MOST_WORKERS), len(jobs))
+    workers = min(workers or min(cores(), len(jobs) // _PAPERS_WORTH_A_WORKER, _MOST_WORKERS), len(jobs))
     if workers <= 1:
         yield from (_print(exam, job) for job in jobs)
         return
-    # Spawned everywhere, as on Windows, so that there is one behaviour to test.
-    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _leave_interrupts_to_parent)
+    pool = worker_pool(workers)
     try:
         yield from pool.map(partial(_print_in_worker, exam.path, exam.source_digest), jobs)
     except BrokenProcessPool:
         raise InputError("a printing process died. Run the command again, perhaps with --jobs 1.") from None
     finally:
         pool.shutdown(cancel_futures=True)
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-def _leave_interrupts_to_parent() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
 _worker_exam = cache(load_exam)

@@ -33,6 +33,12 @@ class Words:
     def note(self, note: Note | None) -> str:
         return self._fill("notes", note) if note else ""
 
+    def practice(self, code: str, **details: str | float) -> str:
+        return self._fill("practice", Note(code, details))
+
+    def topic(self, tag: str) -> str:
+        return _translations(self.language)["topics"].get(tag, tag)
+
     def status(self, status: str) -> str:
         return self._fill("statuses", Note(status))
 

@@ -35,6 +35,7 @@ class Picture:
     labels: tuple[str, ...] = ()  # as plain text
     names: frozenset[str] = frozenset()  # the givens and steps that its labels print
     flaws: tuple[str, ...] = ()
+    is_drawn: bool = False  # by the kit, so its SVG is our own
 
 
 def read_image(folder: Path, name: str, named_at: Place | None) -> tuple[str, bytes]:
@@ -109,4 +110,6 @@ class Illustration(Section):
         except ValueError as error:
             raise InputError(f"in this figure, {error}", function.place) from None
         content = drawn.svg.encode()
-        return Picture("image/svg+xml", content, width or drawn.width, alt, drawn.labels, frozenset(names), drawn.flaws)
+        return Picture(
+            "image/svg+xml", content, width or drawn.width, alt, drawn.labels, frozenset(names), drawn.flaws, True
+        )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from item_bank.errors import InputError
 from item_bank.formulas.formula import Formula
@@ -14,6 +15,7 @@ from item_bank.wording.text import Language, Wording
 
 @dataclass(frozen=True)
 class WorkedStep:
+    name: str
     why: Wording
     line: Wording  # symbol = formula = numbers put in = result
 
@@ -36,7 +38,7 @@ class Presentation:
     def statement(self) -> Wording:
         return self.voice.say(self.variant.item.file.text)
 
-    @property
+    @cached_property
     def figure(self) -> Picture | None:
         return self.printed_picture(self.variant.item.file.figure)
 
@@ -101,4 +103,4 @@ class Presentation:
             return None
         working = voice.working(compute.tree) if isinstance(compute, Formula) else []
         line = Wording.of_equalities([voice.symbol(name), *working, voice.value(name)])
-        return WorkedStep(voice.say(step.why), line)
+        return WorkedStep(name, voice.say(step.why), line)

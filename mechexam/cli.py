@@ -13,6 +13,7 @@ from mechexam.commands.feedback import feedback
 from mechexam.commands.generate import generate
 from mechexam.commands.grade import grade, key
 from mechexam.commands.init import init
+from mechexam.commands.practice import practice, serve, struggles
 from mechexam.commands.regrade import regrade
 from mechexam.commands.review import history, override, review
 from mechexam.commands.scores import scores
@@ -37,7 +38,23 @@ class _Main(click.Group):
 
 @click.group(
     cls=_Main,
-    commands=[demo, init, bank, generate, key, grade, review, override, regrade, scores, feedback, history],
+    commands=[
+        demo,
+        init,
+        bank,
+        generate,
+        key,
+        grade,
+        review,
+        override,
+        regrade,
+        scores,
+        feedback,
+        history,
+        practice,
+        serve,
+        struggles,
+    ],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
 @click.version_option(package_name="mechexam")

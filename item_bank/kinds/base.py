@@ -87,6 +87,10 @@ class Key(BaseModel, ABC):
     def as_printed(self, language: Language) -> str:
         return self.as_typed()
 
+    def reading(self, typed: str, rules: Rules, language: Language) -> str:
+        """How an answer is understood, which says nothing of the key. Raises UnreadableError."""
+        return typed
+
     def tolerance_text(self) -> str:
         return ""
 

@@ -69,6 +69,9 @@ class ExpressionKey(Key):
         close = sum(error <= tolerance * value for error, value in errors)
         return all(error <= tolerance * max(value, size) for error, value in errors) and close >= 0.6 * len(errors)
 
+    def reading(self, typed: str, rules: Rules, language: Language) -> str:
+        return with_decimal_mark(self._spelt(read_expression(typed, self.symbols)[0]), language).replace("*", "·")
+
     def _spelt(self, tree: Tree) -> str:
         return plain_text(substitute(tree, {name: Name(symbol) for name, symbol in self.symbols.items()}))
 

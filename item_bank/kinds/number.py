@@ -19,7 +19,8 @@ from item_bank.units.unit import NO_DIMENSION, NO_UNIT, Unit
 from item_bank.units.usual import describe, quantity_name
 from item_bank.values import Values
 from item_bank.voice import Voice
-from item_bank.wording.numbers import WORKING, decimal_text, unit_latex, with_decimal_mark
+from item_bank.wording.numbers import WORKING, decimal_text, quantity_latex, unit_latex, with_decimal_mark
+from item_bank.wording.runs import line_of
 from item_bank.wording.text import Language, Text, Wording
 from item_bank.yaml_file import Section
 
@@ -54,6 +55,14 @@ class NumberKey(Key):
         asked = parse_unit(self.unit)
         scales = typed_scales(number.unit, asked) if number.unit else (asked.scale,)
         return number.value * scales[0] if len(scales) == 1 and math.isfinite(number.value * scales[0]) else None
+
+    def reading(self, typed: str, rules: Rules, language: Language) -> str:
+        number, asked = read_number(typed, rules.decimal_mark), parse_unit(self.unit)
+        scales = typed_scales(number.unit, asked) if number.unit else (asked.scale,)
+        if len(scales) != 1:
+            note = Note("unclear_unit", {"unit": number.unit}) if scales else self._wrong_dimension(number.unit, asked)
+            raise UnreadableError(note.code, **note.details)
+        return with_decimal_mark(line_of(quantity_latex(number.value * scales[0], asked, 7)).plain, language)
 
     def tolerance_text(self) -> str:
         absolute = f"{decimal_text(self.absolute / parse_unit(self.unit).scale)} {self.unit}".strip()

@@ -14,12 +14,12 @@ from item_bank.errors import InputError, UnfitVariantError
 from item_bank.fields import FormulaField, NameField, TextField
 from item_bank.formulas.formula import Formula
 from item_bank.graph import Graph
-from item_bank.kinds.base import Key, Part, ShownOption
+from item_bank.kinds.base import Key, Part, Rules, ShownOption
 from item_bank.pictures import Illustration
 from item_bank.typed.letters import read_letters
 from item_bank.values import Values
 from item_bank.voice import Voice
-from item_bank.wording.text import Text, Wording
+from item_bank.wording.text import Language, Text, Wording
 from item_bank.yaml_file import Section
 
 MOST_SHOWN = 12
@@ -63,6 +63,9 @@ class KeyOption(BaseModel):
 class OptionsKey(Key, ABC):
     options: tuple[KeyOption, ...]  # in the order of their letters
     right: str  # letters
+
+    def reading(self, typed: str, rules: Rules, language: Language) -> str:
+        return ", ".join(self._letters(typed))
 
     def _letters(self, typed: str) -> list[str]:
         return read_letters(typed, {ascii_uppercase[i]: option.text for i, option in enumerate(self.options)})

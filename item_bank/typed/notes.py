@@ -13,6 +13,6 @@ class Note:
 class UnreadableError(Exception):
     """A student's text has no clear meaning. That is for the teacher to settle: it is not wrong."""
 
-    def __init__(self, code: str, **details: str | float) -> None:
+    def __init__(self, code: str, **details: "str | float | Note") -> None:
         super().__init__(code)
         self.note = Note(code, details)

@@ -65,8 +65,13 @@ class Wording:
 
     @property
     def plain(self) -> str:
+        return " ".join(self.lines.split())
+
+    @property
+    def lines(self) -> str:
+        """Plain text that keeps its line breaks."""
         lines = (line_of(maths.latex).plain for maths in self.maths)
-        return " ".join(re.sub(MATHS_MARK, lambda _: next(lines), self.markdown).split())
+        return re.sub(MATHS_MARK, lambda _: next(lines), self.markdown)
 
 
 def split_maths(source: str, finish: Callable[[str], str]) -> Wording:

@@ -68,6 +68,7 @@ def typeset(latex: str, display: bool) -> Typeset:
 def _work_around(latex: str) -> str:
     """ziamath fails on `<` in `\\text`, and spaces a sign as a subtraction and a decimal comma as a list."""
     latex = re.sub(r"\\text\{[^{}]*\}", lambda text: re.sub("[<>]", r"}\g<0>\\text{", text[0]), latex)
+    latex = latex.replace(r"\text{}", "")
     latex = re.sub(r"(?<=\d)(?:\{,\}|,)(?=\d)", r"\\text{,}", latex)
     latex = re.sub(r"\^\\circ|\^\{\\circ\}|°", r"\\text{°}", latex)
     latex = re.sub(r"\\epsilon(?![a-zA-Z])", r"\\varepsilon", latex)

@@ -116,3 +116,93 @@ notes:
   voltage: a voltage
   angle: an angle
   other: what is asked
+
+practice:
+  name: Mechanics practice
+  lead: Fresh numbers every time, marked at once, with the reason when you slip.
+  problems: Problems
+  progress: My progress
+  need_most: What I need most
+  need_most_why: Picks what you have got wrong, or have not seen for longest.
+  by_topic: Choose a topic
+  by_item: Or choose a problem
+  all_topics: All topics
+  practise_topic: Practise this topic
+  count: "Problems: {count}"
+  worksheet: Worksheet with solutions (PDF)
+  worksheet_title: Worksheet
+  solutions: Solutions
+  check: Check
+  try_again: Try again
+  hint: Hint
+  rule_out: It is not {letter}.
+  show_solution: Show the solution
+  new_numbers: New numbers
+  next: Next problem
+  share: Link to these numbers
+  copied: Link copied
+  read_as: "Read as: {reading}"
+  no_attempt: This costs no attempt.
+  attempts: "Attempts: {count}"
+  on_paper: Do this on paper, then compare it with the solution.
+  tap_in_order: Or choose the options in that order.
+  how_to_type: Use any unit. Answers within {percent}% are right.
+  all_right: All right. Well done!
+  after_solution: You have seen the solution, so answers here no longer add to your progress. Try new numbers.
+  nothing_typed: Write an answer first.
+  figure: Figure
+  mastery: Mastery
+  tried: "Problems tried: {count}"
+  nothing_yet: Nothing here yet. Answer a problem, and your progress will show.
+  mastery_rule: >-
+    Mastery is your score on your last three tries at each problem. A part counts in full at the first attempt, half
+    after a hint or a wrong answer, and not at all after the solution.
+  anonymous: "No account: an anonymous cookie in this browser keeps your progress."
+  home: Back to the problems
+  error_400: This form is out of date, or cookies are off. Go back, reload the page and try again.
+  error_404: There is no such page.
+  error_413: That is too long to be an answer.
+  error_429: The site is busy. Wait a few seconds and try again.
+  error_500: This problem could not be shown. Please tell your teacher.
+  commands: "Type an answer, or: hint, solution, skip, next, quit."
+  word_hint: hint
+  word_solution: solution
+  word_skip: skip
+  word_next: next
+  word_quit: quit
+  no_hints: There are no more hints for this part.
+  go_on: Enter for another problem; or solution, or quit
+  resuming: Going on with the problem that you left.
+  saved: Your progress is saved in {path}.
+
+topics:
+  strength-of-materials: Strength of materials
+  machine-design: Machine design
+  axial: Axial load
+  bending: Bending
+  bolts: Bolts
+  buckling: Buckling
+  cams: Cams
+  combined-loading: Combined loading
+  concept: Concept questions
+  diagrams: Shear and moment diagrams
+  elasticity: Elasticity
+  failure-criteria: Failure criteria
+  fatigue: Fatigue
+  fracture: Fracture
+  impact: Impact
+  indeterminate: Indeterminate problems
+  joints: Joints
+  materials: Materials
+  measurement: Measurement
+  mechanisms: Mechanisms
+  mohr: Mohr's circles
+  section-properties: Section properties
+  shafts: Shafts
+  shear: Shear
+  stress: States of stress
+  thin-wall: Thin walls
+  torsion: Torsion
+  tribology: Friction
+  us-units: US units
+  welds: Welds

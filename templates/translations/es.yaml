@@ -117,3 +117,93 @@ notes:
   voltage: una tensión eléctrica
   angle: un ángulo
   other: lo que se pide
+
+practice:
+  name: Prácticas de mecánica
+  lead: Números nuevos cada vez, corrección al momento y el motivo de cada fallo.
+  problems: Problemas
+  progress: Mi progreso
+  need_most: Lo que más necesito
+  need_most_why: Elige lo que ha fallado o lo que lleva más tiempo sin ver.
+  by_topic: Elija un tema
+  by_item: O elija un problema
+  all_topics: Todos los temas
+  practise_topic: Practicar este tema
+  count: "Problemas: {count}"
+  worksheet: Hoja de ejercicios con soluciones (PDF)
+  worksheet_title: Hoja de ejercicios
+  solutions: Soluciones
+  check: Comprobar
+  try_again: Probar de nuevo
+  hint: Pista
+  rule_out: No es la {letter}.
+  show_solution: Ver la solución
+  new_numbers: Otros números
+  next: Siguiente problema
+  share: Enlace a estos números
+  copied: Enlace copiado
+  read_as: "Se lee: {reading}"
+  no_attempt: No cuenta como intento.
+  attempts: "Intentos: {count}"
+  on_paper: Hágalo en papel y compárelo después con la solución.
+  tap_in_order: O elija las opciones en ese orden.
+  how_to_type: Use la unidad que quiera. Se admite un error del {percent} %.
+  all_right: Todo correcto. ¡Enhorabuena!
+  after_solution: Ya ha visto la solución, así que estas respuestas no suman a su progreso. Pruebe con otros números.
+  nothing_typed: Escriba antes una respuesta.
+  figure: Figura
+  mastery: Dominio
+  tried: "Problemas intentados: {count}"
+  nothing_yet: Aún no hay nada. Responda a un problema y verá aquí su progreso.
+  mastery_rule: >-
+    El dominio es su resultado en las tres últimas versiones de cada problema. Un apartado cuenta entero al primer
+    intento, la mitad tras una pista o un fallo, y nada tras ver la solución.
+  anonymous: "Sin cuenta: una cookie anónima de este navegador guarda su progreso."
+  home: Volver a los problemas
+  error_400: El formulario ha caducado o las cookies están desactivadas. Vuelva atrás, recargue la página y repita.
+  error_404: Esta página no existe.
+  error_413: Es demasiado largo para ser una respuesta.
+  error_429: El sitio está ocupado. Espere unos segundos y repita.
+  error_500: No se ha podido mostrar este problema. Avise a su profesor.
+  commands: "Escriba una respuesta, o bien: pista, solución, saltar, siguiente, salir."
+  word_hint: pista
+  word_solution: solución
+  word_skip: saltar
+  word_next: siguiente
+  word_quit: salir
+  no_hints: No hay más pistas para este apartado.
+  go_on: Intro para otro problema; o bien solución, o salir
+  resuming: Continúa el problema que dejó a medias.
+  saved: Su progreso está guardado en {path}.
+
+topics:
+  strength-of-materials: Resistencia de materiales
+  machine-design: Diseño de máquinas
+  axial: Esfuerzo axil
+  bending: Flexión
+  bolts: Tornillos
+  buckling: Pandeo
+  cams: Levas
+  combined-loading: Solicitaciones combinadas
+  concept: Cuestiones teóricas
+  diagrams: Diagramas de esfuerzos
+  elasticity: Elasticidad
+  failure-criteria: Criterios de fallo
+  fatigue: Fatiga
+  fracture: Fractura
+  impact: Impacto
+  indeterminate: Problemas hiperestáticos
+  joints: Uniones
+  materials: Materiales
+  measurement: Extensometría
+  mechanisms: Mecanismos
+  mohr: Círculos de Mohr
+  section-properties: Propiedades de secciones
+  shafts: Ejes
+  shear: Cortadura
+  stress: Estados tensionales
+  thin-wall: Pared delgada
+  torsion: Torsión
+  tribology: Rozamiento
+  us-units: Unidades anglosajonas
+  welds: Soldaduras

@@ -1,0 +1,100 @@
+"""A class on the practice site, from one address on loopback: each student answers every ten seconds."""
+
+import argparse
+import http.client
+import random
+import re
+import sqlite3
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+from pathlib import Path
+from urllib.parse import urlencode
+
+PAUSE = 10
+
+
+class Student:
+    def __init__(self, port, number):
+        self.port, self.random, self.cookie = port, random.Random(number), ""
+        self.times, self.errors, self.attempts = [], 0, 0
+
+    def request(self, path, form=None):
+        """Follows redirects, and times all of it, as the student waits for all of it."""
+        start = time.perf_counter()
+        while True:
+            with closing(http.client.HTTPConnection("127.0.0.1", self.port, timeout=30)) as connection:
+                headers = {"Cookie": self.cookie, "Content-Type": "application/x-www-form-urlencoded"}
+                connection.request("POST" if form else "GET", path, form and urlencode(form), headers)
+                response = connection.getresponse()
+                page = response.read().decode()
+            self.cookie = (response.getheader("Set-Cookie") or self.cookie).split(";")[0]
+            if response.status not in (302, 303):
+                self.times.append(time.perf_counter() - start)
+                self.errors += response.status != 200
+                return path, page
+            path, form = response.getheader("Location").split("#")[0], None
+
+    def answer(self, page, last):
+        """A readable answer to the first part, other than the last."""
+        label, kind = re.search(r'<input type="(text|radio|checkbox)" name="(\w)"', page).group(2, 1)
+        letters = re.findall(rf'(?:name="{label}"|class="option") value="([A-Z])"', page)
+        while True:
+            typed = f"{self.random.uniform(1, 200):.2f}"
+            if letters:
+                typed = " ".join(self.random.sample(letters, len(letters) if kind == "text" else 1))
+            if {label: typed} != last:
+                return {label: typed}
+
+    def work(self, rounds):
+        time.sleep(self.random.uniform(0, PAUSE))
+        path, page = self.request("/next")
+        typed = None
+        for _ in range(rounds):
+            time.sleep(PAUSE * self.random.uniform(0.9, 1.1))
+            typed, csrf = self.answer(page, typed), {"csrf": re.search(r'name="csrf" value="(\w+)"', page)[1]}
+            self.request(f"{path}/reading", csrf | typed)
+            _, page = self.request(path, csrf | typed)
+            self.attempts += 1
+            luck = self.random.random()
+            if luck < 0.2 and (hint := re.search(r'name="hint" value="(\w+)"', page)):
+                self.request(path, csrf | typed | {"hint": hint[1]})
+            elif luck > 0.65:
+                if luck > 0.85:
+                    self.request(path, csrf | typed | {"solution": "1"})
+                (path, page), typed = self.request("/next"), None
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--students", type=int, default=200)
+    parser.add_argument("--rounds", type=int, default=6)
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as folder:
+        database = Path(folder) / "practice.db"
+        command = [sys.executable, "-m", "mechexam", "serve", "--port", "0", "--db", database]
+        with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as server:
+            try:
+                port = int(re.search(r":(\d+)/", server.stderr.readline())[1])
+                students = [Student(port, number) for number in range(options.students)]
+                with ThreadPoolExecutor(len(students)) as pool:
+                    list(pool.map(lambda student: student.work(options.rounds), students))
+            finally:
+                server.kill()
+        with closing(sqlite3.connect(database)) as connection:
+            [[stored]] = connection.execute("SELECT count(*) FROM attempts")
+    times = [1000 * each for student in students for each in student.times]
+    sent, errors = sum(each.attempts for each in students), sum(each.errors for each in students)
+    print(
+        f"practice: {len(students)} students, {len(times)} requests, {errors} errors, {stored}/{sent} attempts stored"
+    )
+    print(f"  median {statistics.median(times):.0f} ms, 95th percentile {statistics.quantiles(times, n=20)[-1]:.0f} ms")
+    return errors or stored != sent
+
+
+if __name__ == "__main__":
+    sys.exit(main())

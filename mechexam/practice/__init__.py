@@ -1,0 +1,1 @@
+"""Practice, apart from how it is shown. The site and the terminal share it."""

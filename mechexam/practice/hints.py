@@ -1,0 +1,47 @@
+"""Hints: the steps of a solution one at a time, with no key among them."""
+
+from dataclasses import dataclass
+
+from generator.words import Words
+from item_bank.formulas.formula import Formula
+from item_bank.formulas.tree import Name
+from item_bank.kinds.number import NumberKey, NumberPart
+from item_bank.presentation import Presentation, WorkedStep
+from item_bank.wording.text import Wording
+
+
+@dataclass(frozen=True)
+class Hint:
+    why: Wording
+    line: Wording = Wording()
+
+
+def hints_of(shown: Presentation) -> dict[str, list[Hint]]:
+    """For each part that is marked automatically."""
+    variant, voice = shown.variant, shown.voice
+    parts = variant.item.file.parts
+    keys = {name: variant.key(name) for name in parts}
+    numbers = [key for key in keys.values() if isinstance(key, NumberKey)]
+    hints, waiting = {}, [Hint(shown.approach)] if shown.approach else []
+    for name, steps in shown.worked_steps(list(parts)).items():
+        waiting += filter(None, (_step_hint(step, shown, numbers) for step in steps))
+        if not keys[name].is_automatic:
+            continue
+        part = parts[name]
+        if isinstance(part, NumberPart) and not isinstance(part.formula(name).tree, Name):
+            waiting.append(Hint(Wording(), Wording.of_latex(voice.formula(part.formula(name).tree))))
+        wrong = [option for option in shown.display(name).options if option.is_right is False]
+        rule_out = [Words(shown.language).practice("rule_out", letter=option.letter) for option in wrong[1:]]
+        hints[str(name)], waiting = waiting + [Hint(Wording(text)) for text in rule_out], []
+    return hints
+
+
+def _step_hint(step: WorkedStep, shown: Presentation, keys: list[NumberKey]) -> Hint | None:
+    voice = shown.voice
+    compute, value = voice.values.graph.variables[step.name].compute, voice.values.number(step.name)
+    sides = [voice.formula(compute.tree)] if isinstance(compute, Formula) and compute.names else []
+    if not any(key.accepts(value) or key.accepts(-value) for key in keys):
+        sides.append(voice.value(step.name))
+    if not sides and not step.why:
+        return None
+    return Hint(step.why, Wording.of_equalities([voice.symbol(step.name), *sides]) if sides else Wording())

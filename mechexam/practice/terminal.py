@@ -1,0 +1,189 @@
+"""Practice in the terminal."""
+
+import mimetypes
+import os
+import re
+import sys
+import textwrap
+import time
+import unicodedata
+from dataclasses import dataclass
+from pathlib import Path
+
+import click
+
+from generator.output import write_whole
+from generator.words import Words
+from item_bank.kinds.base import Status
+from item_bank.pictures import Picture
+from item_bank.presentation import Presentation
+from item_bank.wording.text import LANGUAGES, Language, Wording
+from mechexam.practice.library import Library, language_of, new_seed, variant_for
+from mechexam.practice.mastery import mastery_of, most_needed
+from mechexam.practice.problem import Problem
+from mechexam.practice.progress import Progress
+
+_LEARNER = "terminal"
+_WIDTH = 96
+_COMMANDS = ("hint", "solution", "skip", "next", "quit")
+
+
+def data_folder() -> Path:
+    if chosen := os.environ.get("LOCALAPPDATA" if sys.platform == "win32" else "XDG_DATA_HOME"):
+        return Path(chosen) / "mechexam"
+    return Path.home() / ("Library/Application Support" if sys.platform == "darwin" else ".local/share") / "mechexam"
+
+
+@dataclass
+class Terminal:
+    library: Library
+    progress: Progress
+    language: Language
+    opens_figures: bool
+
+    def run(self) -> None:
+        words = Words(self.language)
+        click.echo(words.practice("commands"))
+        try:
+            problem = self._left_unfinished() or self._next(after=None)
+            while True:
+                self._work_on(problem)
+                problem = self._next(after=problem.item_id)
+        except click.Abort:
+            click.echo()
+        known = self.progress.standings(_LEARNER)
+        for tag, items in self.library.topics().items():
+            if any(item.id in known for item in items):
+                click.echo(f"  {mastery_of([item.id for item in items], known):4.0%}  {words.topic(tag)}")
+        click.echo(words.practice("saved", path=str(self.progress.path)))
+
+    def _problem(self, id: str, seed: str) -> Problem:
+        item = self.library.items[id]
+        return Problem(Presentation(variant_for(item, seed), language_of(item, self.language)), seed)
+
+    def _next(self, after: str | None) -> Problem:
+        id = most_needed(list(self.library.items), self.progress.standings(_LEARNER), time.time(), after)
+        return self._problem(id, new_seed())
+
+    def _left_unfinished(self) -> Problem | None:
+        latest = self.progress.latest(_LEARNER)
+        if latest is None or latest[0] not in self.library.items:
+            return None
+        problem = self._problem(*latest)
+        work = self.progress.work(_LEARNER, problem)
+        if work.saw_solution or not problem.unsolved(work):
+            return None
+        click.echo(Words(self.language).practice("resuming"))
+        return problem
+
+    def _work_on(self, problem: Problem) -> None:
+        shown, words = problem.shown, Words(self.language)
+        with self.progress.working(_LEARNER, problem) as (work, _):
+            unsolved = problem.unsolved(work)
+        click.echo("\n" + click.style(shown.title.plain, bold=True))
+        _write(shown.statement)
+        self._figure(shown.figure, "figure")
+        for name in problem.keys:
+            self._ask(problem, name)
+            if name not in problem.answerable:
+                click.echo(words.practice("on_paper"))
+            elif name not in unsolved:
+                click.echo(f"> {work.checked[name]}  ✓")
+            elif (command := self._answer(problem, name)) == "next":
+                return
+            elif command == "solution":
+                self._solution(problem)
+                break
+        while _read(words.practice("go_on") + ": ")[0] == "solution":
+            self._solution(problem)
+
+    def _ask(self, problem: Problem, name: str) -> None:
+        shown, display = problem.shown, problem.shown.display(name)
+        click.echo()
+        _write(shown.ask(name), f"{problem.labels[name]}) " if len(problem.keys) > 1 else "")
+        for option in display.options:
+            _write(option.text, f"  {option.letter}  ")
+            self._figure(shown.printed_picture(option.figure), f"option-{option.letter}", opens=False)
+        if display.hint:
+            click.echo(f"{Words(self.language).note(display.hint)} {display.hint_maths.plain}".strip())
+
+    def _answer(self, problem: Problem, name: str) -> str | None:
+        """Asks until the part is right, or gives the command that ended it."""
+        words, unit = Words(self.language), problem.shown.display(name).unit.plain
+        while True:
+            command, typed = _read(f"[{unit}] > " if unit else "> ")
+            if command == "hint":
+                with self.progress.working(_LEARNER, problem) as (work, _):
+                    hint = problem.take_hint(work, name)
+                for text in (hint.why, hint.line) if hint else (Wording(words.practice("no_hints")),):
+                    _write(text, "  ")
+            elif command:
+                return command
+            elif self._check(problem, name, typed):
+                return None
+
+    def _check(self, problem: Problem, name: str, typed: str) -> bool:
+        words = Words(self.language)
+        with self.progress.working(_LEARNER, problem) as (work, attempts):
+            work.typed[name] = typed
+            attempts += problem.check(work)
+        verdict = problem.verdicts(work).get(name)
+        if verdict is None:
+            click.echo(words.practice("commands"))
+            return False
+        is_read, reading = problem.reading(name, work.typed)
+        free = words.practice("no_attempt") if verdict.status.needs_teacher else ""
+        said = [f"{reading}." * is_read, f"{words.status(verdict.status)}.", words.note(verdict.note), free]
+        _write(Wording(" ".join(filter(None, said))), "  ")
+        return verdict.status in (Status.CORRECT, Status.FOLLOW_THROUGH)
+
+    def _solution(self, problem: Problem) -> None:
+        with self.progress.working(_LEARNER, problem) as (work, _):
+            work.saw_solution = True
+        shown = problem.shown
+        click.echo("\n" + click.style(Words(self.language)("solution"), bold=True))
+        _write(shown.approach)
+        for name, steps in shown.worked_steps(list(problem.keys)).items():
+            display = shown.display(name)
+            _write(shown.ask(name), f"{problem.labels[name]}) ")
+            for text in (*(each for step in steps for each in (step.why, step.line)), shown.why(name)):
+                _write(text, "    ")
+            for option in display.options:
+                _write(option.why, f"    {option.letter}  ")
+            _write(display.answer, "    → ")
+            self._figure(shown.solution_figure(name), f"solution-{problem.labels[name]}")
+
+    def _figure(self, picture: Picture | None, name: str, opens: bool = True) -> None:
+        if picture is None:
+            return
+        path = data_folder() / "figures" / f"{name}{mimetypes.guess_extension(picture.media_type)}"
+        write_whole(path, picture.content)
+        _write(Wording(picture.alt), "  ")
+        click.echo(f"  {Words(self.language).practice('figure')}: {path}")
+        if opens and self.opens_figures:
+            click.launch(str(path))
+
+
+def _read(prompt: str) -> tuple[str | None, str]:
+    """The command that was typed in either language, if any, and the text."""
+    typed = str(click.prompt(prompt, default="", show_default=False, prompt_suffix="")).strip()
+    commands = {_bare(Words(each).practice(f"word_{name}")): name for each in LANGUAGES for name in _COMMANDS}
+    command = (commands | {"?": "hint"}).get(_bare(typed))
+    if command == "quit":
+        raise click.Abort
+    return command, typed
+
+
+def _bare(word: str) -> str:
+    return unicodedata.normalize("NFKD", word.lower()).encode("ascii", "ignore").decode()
+
+
+def _write(wording: Wording, lead: str = "") -> None:
+    for paragraph in filter(None, re.split(r"\n\s*\n", wording.lines.replace("**", "").strip())):
+        rows = [line.strip().strip("|").split("|") for line in paragraph.splitlines() if line.strip("|:- ")]
+        if paragraph.lstrip().startswith("|") and len(set(map(len, rows))) == 1 and len(rows) > 1:
+            widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+            click.echo("\n".join(" ".join(map(str.ljust, row, widths)).rstrip() for row in rows))
+        else:
+            text = " ".join(paragraph.split())
+            click.echo(textwrap.fill(text, _WIDTH, initial_indent=lead, subsequent_indent=" " * len(lead)))

@@ -1,0 +1,84 @@
+import os
+import re
+import shutil
+import subprocess
+import sys
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from mechexam.practice.library import variant_for
+
+CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+pytestmark = pytest.mark.skipif(
+    not CHROMIUM and not os.environ.get("MECHEXAM_REQUIRE_BROWSER"), reason="there is no chromium on the PATH"
+)
+
+
+@pytest.fixture(scope="module")
+def address(tmp_path_factory):
+    command = [sys.executable, "-m", "mechexam", "serve", "--port", "0"]
+    with subprocess.Popen(command, cwd=tmp_path_factory.mktemp("site"), stderr=subprocess.PIPE, text=True) as server:
+        try:
+            yield re.search(r"http://127\.0\.0\.1:\d+", server.stderr.readline())[0]
+        finally:
+            server.kill()
+
+
+@pytest.fixture(params=[360, 1280], ids=["phone", "desktop"])
+def page(request, address):
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-background-networking"])
+        page = browser.new_page(base_url=address, viewport={"width": request.param, "height": 800}, has_touch=True)
+        faults = []
+        page.on("console", lambda message: faults.append(message.text))
+        page.on("pageerror", faults.append)
+        page.on("request", lambda sent: sent.url.startswith(address) or faults.append(sent.url))
+        yield page
+        browser.close()
+        assert faults == []
+
+
+def fits(page):
+    return page.evaluate("document.documentElement.scrollWidth") <= page.viewport_size["width"]
+
+
+def test_a_wrong_answer_a_hint_a_right_answer_and_progress(page):
+    page.goto("/")
+    page.get_by_role("link", name="Shafts").click()
+    page.get_by_role("link", name="Sizing a shaft").click()
+    expect(page.get_by_role("img", name="A shaft on two bearings")).to_be_visible()
+    given = page.locator(".statement").inner_text()
+    moment = float(re.search(r"([\d.]+)\sm apart", given)[1]) * float(re.search(r"([\d.]+)\skN", given)[1]) / 4
+    box = page.get_by_role("textbox", name="bending moment")
+    box.fill(f"{2000 * moment:.1f} N m")
+    expect(page.locator("#reading-a")).to_have_text(f"Read as: {2 * moment:g} kN·m")
+    box.press("Enter")
+    expect(page.locator("#part-a")).to_contain_text("Each bearing carries only half")
+    page.locator("#part-a").get_by_role("button", name="Hint").click()
+    expect(page.locator(".hint math")).to_be_visible()
+    box.fill(f"{moment:.4f}")
+    page.get_by_role("button", name="Try again").click()
+    expect(page.locator("#part-a .verdict")).to_have_text("Right.")
+    page.get_by_role("button", name="Show the solution").click()
+    expect(page.locator(".solution")).to_be_visible()
+    assert fits(page)
+    page.get_by_role("link", name="My progress").click()
+    expect(page.get_by_role("link", name="Sizing a shaft")).to_contain_text("4%")  # half of a point in four, of three
+    assert fits(page)
+
+
+def test_rankings_and_choices_work_by_touch_and_by_keyboard(page, library):
+    page.goto("/item/thin-wall-torsion-ranking/1?lang=es")
+    first, second, *rest = variant_for(library.items["thin-wall-torsion-ranking"], "1").key("order").right
+    for letter in (second, second, first, second):
+        page.tap(f"button[value={letter}]")
+    for letter in rest:
+        page.press(f"button[value={letter}]", "Space")
+    page.get_by_role("button", name="Comprobar").tap()
+    expect(page.locator(".done")).to_be_visible()
+    assert fits(page)
+    page.goto("/item/free-surface-stress/1")
+    page.press(f"[value={variant_for(library.items['free-surface-stress'], '1').key('statement').right}]", "Space")
+    page.get_by_role("button", name="Comprobar").press("Enter")
+    expect(page.locator(".verdict")).to_have_text("Correcta.")
