@@ -31,6 +31,12 @@ class Score:
     kept: float  # the points in the total that stop a regrade from lowering it
     parts: dict[str, PartScore]
 
+    def on_scale(self, scale: float | None) -> float | None:
+        """A total may be negative under a penalty, but a grade may not."""
+        if self.total is None or not scale or not self.max:
+            return None
+        return round(min(max(self.total, 0) / self.max, 1) * scale, 8)
+
 
 def points_text(points: float | None, decimals: int = 4) -> str:
     return "" if points is None else decimal_text(round(points + 1e-11, decimals))

@@ -36,6 +36,9 @@ class Words:
     def practice(self, code: str, **details: str | float) -> str:
         return self._fill("practice", Note(code, details))
 
+    def report(self, code: str, **details: str | float) -> str:
+        return self._fill("report", Note(code, details))
+
     def topic(self, tag: str) -> str:
         return _translations(self.language)["topics"].get(tag, tag)
 

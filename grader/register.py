@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from generator.output import OutputFolder
 from generator.records import NamedPaper, labels_of
 from grader.messages import Messages
-from grader.sheets.writing import Rows, csv_file, text_workbook
+from grader.sheets.writing import Rows, csv_file, number_or_text, workbook
 from grader.store.models import IssuedExam
 
 KEY_SHEET = "key.csv"
@@ -41,7 +41,7 @@ class Register:
         labels = self.labels
         rows = [["student_id", *["paper"] * self.has_spares, *labels]]
         for named in self.sat:
-            keys = {part.label: part.key.as_typed(self.require_units) for part in named.paper.parts()}
+            keys = {part.label: number_or_text(part.key.as_typed(self.require_units)) for part in named.paper.parts()}
             code = [named.paper.code] * self.has_spares
             rows.append([named.student_id, *code, *(keys.get(label, "") for label in labels)])
         return rows
@@ -54,7 +54,7 @@ class Register:
     def write_sheets(self, folder: OutputFolder, messages: Messages) -> None:
         folder.write(KEY_SHEET, "", csv_file(self.key_rows()))
         blank = self.blank_rows()
-        for suffix, content in (("csv", csv_file(blank)), ("xlsx", text_workbook(blank, frozen_columns=2))):
+        for suffix, content in (("csv", csv_file(blank)), ("xlsx", workbook(blank, frozen_columns=2))):
             name, number = f"{BLANK_SHEET}.{suffix}", 1
             while folder.is_teachers(name):
                 number += 1

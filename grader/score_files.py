@@ -1,27 +1,109 @@
-"""Scores as JSON and as rows of a sheet."""
+"""Scores as JSON, as sheets, and as the files that Moodle and Canvas import."""
 
 import json
-from dataclasses import asdict
+import re
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
 
 from generator.records import label_order
 from generator.results import Score, points_text
-from grader.sheets.writing import Rows
+from grader.course import Course
+from grader.messages import Messages, listing
+from grader.scores import read_scripts, score_of
+from grader.sheets.headers import header_words
+from grader.sheets.writing import Number, Rows
+
+_CANVAS_COLUMNS = ("Student", "ID", "SIS User ID", "SIS Login ID", "Section")
 
 
-def scores_json(scores: list[Score]) -> str:
-    return json.dumps(list(map(asdict, scores)), ensure_ascii=False, indent=2) + "\n"
+@dataclass(frozen=True)
+class Entry:
+    score: Score
+    email: str
+    columns: dict[str, str]  # as the roster had them, by `header_words`
+    is_on_roster: bool
+
+    @property
+    def id_number(self) -> str:
+        """Empty for a student who is known by their address alone."""
+        return "" if self.score.student_id == self.email.lower() else self.score.student_id
 
 
-def score_labels(scores: list[Score]) -> list[str]:
-    return sorted({label for score in scores for label in score.parts}, key=label_order)
+@dataclass(frozen=True)
+class Gradebook:
+    title: str
+    scale: float | None
+    entries: list[Entry]
+
+    @classmethod
+    def of(cls, course: Course) -> "Gradebook":
+        file = course.exam_file
+        with course.issued() as (session, exam):
+            listed = {paper.student_id for paper in exam.papers}
+            entries = [
+                Entry(
+                    score_of(script, exam, file.grade_scale),
+                    script.student.email,
+                    {header_words(header): text for header, text in script.student.columns.items()},
+                    script.student.student_id in listed,
+                )
+                for script in read_scripts(session, exam)
+            ]
+            return cls(exam.heading.wording["title"] or exam.id, file.grade_scale, entries)
+
+    @property
+    def scores(self) -> list[Score]:
+        return [entry.score for entry in self.entries]
+
+    @property
+    def labels(self) -> list[str]:
+        return sorted({label for score in self.scores for label in score.parts}, key=label_order)
+
+    def as_json(self) -> str:
+        return json.dumps(list(map(asdict, self.scores)), ensure_ascii=False, indent=2) + "\n"
+
+    def rows(self) -> Rows:
+        labels, graded, has_email = self.labels, bool(self.scale), any(entry.email for entry in self.entries)
+        rows = [["student_id", "name", *["email"] * has_email, "total", "max", *["grade"] * graded, "status", *labels]]
+        for entry in self.entries:
+            score = entry.score
+            totals = _numbers([score.total, score.max, *[score.grade] * graded])
+            status = "absent" if score.total is None else "final" if score.final else "not final"
+            points = _numbers([score.parts[label].points if label in score.parts else None for label in labels])
+            rows.append([score.student_id, score.name, *[entry.email] * has_email, *totals, status, *points])
+        return rows
+
+    def moodle_rows(self, messages: Messages) -> Rows:
+        rows = [[each.id_number, each.email, each.score.name, grade] for each, grade in self._for_platform(messages)]
+        return [["ID number", "Email address", "Name", self.title], *rows]
+
+    def canvas_rows(self, messages: Messages) -> Rows:
+        # Canvas ignores a column named like one of its totals, and takes a last "(12)" for an assignment's id.
+        title = re.sub(
+            r"(?i)\b(final|current) +(score|grade|points)", r"\1-\2", re.sub(r"\((\d+)\)$", r"\1", self.title)
+        )
+        rows = [[*_CANVAS_COLUMNS, title]]
+        for entry, grade in self._for_platform(messages):
+            identity = [entry.score.name, "", entry.id_number, entry.email, ""]
+            if "sis login id" in entry.columns:
+                identity = [entry.columns.get(header_words(column), "") for column in _CANVAS_COLUMNS]
+            rows.append([identity[0] or entry.score.name, *identity[1:], grade])
+        return rows
+
+    def _for_platform(self, messages: Messages) -> list[tuple[Entry, str]]:
+        """One unknown student, or one grade out of range, stops a whole import."""
+        scale = self.scale or max((score.max for score in self.scores), default=0)
+        if strangers := [each.score.student_id for each in self.entries if not each.is_on_roster]:
+            messages.problem(f"these are not on the roster, so enter their grades by hand: {listing(strangers, 99)}.")
+        if waiting := [score.student_id for score in self.scores if not score.final]:
+            messages.notice(f"these grades are not final: {listing(waiting)}. See 'mechexam review'.")
+        messages.notice(f"Grades are out of {points_text(scale)}. An absent student's is empty.")
+        grades = [(each, each.score.on_scale(scale)) for each in self.entries if each.is_on_roster]
+        return [
+            (each, "" if grade is None else Number(points_text(min(round(grade + 1e-9, 2), scale))))
+            for each, grade in grades
+        ]
 
 
-def score_rows(scores: list[Score], with_grade: bool) -> Rows:
-    labels = score_labels(scores)
-    rows = [["student_id", "name", "total", "max", *["grade"] * with_grade, "status", *labels]]
-    for score in scores:
-        totals = [score.total, score.max, *[score.grade] * with_grade]
-        status = "absent" if score.total is None else "final" if score.final else "not final"
-        points = [score.parts[label].points if label in score.parts else None for label in labels]
-        rows.append([score.student_id, score.name, *map(points_text, totals), status, *map(points_text, points)])
-    return rows
+def _numbers(values: Sequence[float | None]) -> list[str]:
+    return ["" if value is None else Number(points_text(value)) for value in values]

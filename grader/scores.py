@@ -1,7 +1,7 @@
 """What each student has: the automatic marks, under the teacher's decisions."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from sqlalchemy.orm import Session
 
@@ -62,9 +62,9 @@ def score_of(script: Script, exam: IssuedExam, scale: float | None = None) -> Sc
     floor = script.decisions.get(WHOLE_PAPER)
     kept = round(max(0.0, min(floor.points or 0.0, most - earned)), _DECIMALS) if floor else 0.0
     total = round(earned + kept, _DECIMALS - 1) if is_present else None
-    grade = round(min(max(total, 0) / most, 1) * scale, _DECIMALS - 1) if scale and most and total is not None else None
     final = not any(part.needs_review for part in parts.values())
-    return Score(script.student.student_id, script.student.name, paper.code, total, most, grade, final, kept, parts)
+    score = Score(script.student.student_id, script.student.name, paper.code, total, most, None, final, kept, parts)
+    return replace(score, grade=score.on_scale(scale))
 
 
 def _part_score(

@@ -37,6 +37,12 @@ class Picture:
     flaws: tuple[str, ...] = ()
     is_drawn: bool = False  # by the kit, so its SVG is our own
 
+    def standalone(self) -> bytes:
+        """As a file that needs none of our fonts."""
+        from item_bank.figures.outlining import outlined
+
+        return outlined(self.content.decode()).encode() if self.is_drawn else self.content
+
 
 def read_image(folder: Path, name: str, named_at: Place | None) -> tuple[str, bytes]:
     """The media type and content of an image in or below `folder`."""

@@ -9,14 +9,21 @@ import click
 from item_bank.errors import InputError
 from mechexam.commands.bank import bank
 from mechexam.commands.demo import demo
+from mechexam.commands.export import export
 from mechexam.commands.feedback import feedback
 from mechexam.commands.generate import generate
 from mechexam.commands.grade import grade, key
 from mechexam.commands.init import init
 from mechexam.commands.practice import practice, serve, struggles
 from mechexam.commands.regrade import regrade
+from mechexam.commands.report import report
 from mechexam.commands.review import history, override, review
 from mechexam.commands.scores import scores
+
+_BEFORE_THE_EXAM = (demo, init, bank, generate, key)
+_MARKING = (grade, review, override, regrade)
+_AFTERWARDS = (scores, feedback, history, report, export)
+_PRACTICE = (practice, serve, struggles)
 
 
 class _Main(click.Group):
@@ -38,23 +45,7 @@ class _Main(click.Group):
 
 @click.group(
     cls=_Main,
-    commands=[
-        demo,
-        init,
-        bank,
-        generate,
-        key,
-        grade,
-        review,
-        override,
-        regrade,
-        scores,
-        feedback,
-        history,
-        practice,
-        serve,
-        struggles,
-    ],
+    commands=[*_BEFORE_THE_EXAM, *_MARKING, *_AFTERWARDS, *_PRACTICE],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
 @click.version_option(package_name="mechexam")

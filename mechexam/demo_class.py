@@ -9,7 +9,7 @@ from generator.records import PaperPart, PaperQuestion
 from grader.course import Course
 from grader.register import Register
 from grader.review import cases_to_review, review_rows
-from grader.sheets.writing import Rows
+from grader.sheets.writing import Rows, number_or_text
 from item_bank.chance import Chance
 from item_bank.kinds.base import Answer, Key, Rules
 from item_bank.kinds.number import NumberKey, NumberPart
@@ -83,7 +83,7 @@ def _answers(
             if carried := authored.carries(Answer(part.name, part.label, key, typed, Rules()), values):
                 values = Values(values.graph, {**values.known, carried[0]: carried[1]})
             unit = key.unit * student.about("writes units").below(2)
-            yield part.label, f"{with_decimal_mark(typed, language)} {unit}".strip()
+            yield part.label, number_or_text(f"{with_decimal_mark(typed, language)} {unit}".strip())
         else:
             yield part.label, _other_than_number(key, is_right, student, chance)
 

@@ -128,10 +128,12 @@ class Course:
         self.grade(f"student_id,{','.join(answers)}\n{student},{','.join(map(_typed, answers.values()))}\n")
         return self.scores()[student]["parts"]
 
-    def givens(self, student, question=0):
+    def papers(self):
         with Files(self.exam).issued() as (_, exam):
-            [paper] = [paper.record for paper in exam.papers if paper.student_id == student]
-        return SimpleNamespace(**paper.questions[question].givens, parts=paper.questions[question].parts)
+            return {paper.student_id: paper.record for paper in exam.papers}
+
+    def givens(self, student):
+        return SimpleNamespace(**self.papers()[student].questions[0].givens)
 
     def totals(self):
         return {id: score["total"] for id, score in self.scores().items()}

@@ -16,7 +16,7 @@ class ChoiceKey(OptionsKey):
     kind: Literal["choice"] = "choice"
 
     def _judge(self, typed: str, rules: Rules) -> Verdict:
-        letters = self._letters(typed)
+        letters = self.letters(typed)
         if len(letters) > 1:
             raise UnreadableError("several_letters")
         if letters == [self.right]:

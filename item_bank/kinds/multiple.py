@@ -17,7 +17,7 @@ class MultipleKey(OptionsKey):
 
     def _judge(self, typed: str, rules: Rules) -> Verdict:
         """The share of right options ticked less the share of wrong ones, so ticking all earns nothing."""
-        ticked, right = set(self._letters(typed)), set(self.right)
+        ticked, right = set(self.letters(typed)), set(self.right)
         if ticked == right:
             return RIGHT
         hits, slips, wrong = len(ticked & right), len(ticked - right), len(self.options) - len(right)

@@ -65,9 +65,9 @@ class OptionsKey(Key, ABC):
     right: str  # letters
 
     def reading(self, typed: str, rules: Rules, language: Language) -> str:
-        return ", ".join(self._letters(typed))
+        return ", ".join(self.letters(typed))
 
-    def _letters(self, typed: str) -> list[str]:
+    def letters(self, typed: str) -> list[str]:
         return read_letters(typed, {ascii_uppercase[i]: option.text for i, option in enumerate(self.options)})
 
 

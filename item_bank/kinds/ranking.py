@@ -26,7 +26,7 @@ class RankingKey(OptionsKey):
 
     def _judge(self, typed: str, rules: Rules) -> Verdict:
         """The pairs in the right order less those in the wrong one, as a share of all pairs."""
-        letters = self._letters(typed)
+        letters = self.letters(typed)
         if len(letters) < len(self.right) or ("<" in typed and ">" in typed.replace("->", "")):
             raise UnreadableError("not_a_ranking", count=len(self.right))
         if ("<" if self.descending else ">") in typed.replace("->", ""):

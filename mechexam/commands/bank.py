@@ -30,7 +30,7 @@ count_option = click.option("--count", type=click.IntRange(1, 100_000), default=
 json_option = click.option("--json", "as_json", is_flag=True, help="Write JSON.")
 
 
-@click.group()
+@click.group(epilog="Example: mechexam bank list")
 @bank_option
 def bank(folders: tuple[Path, ...]) -> None:
     """Browse, try and write items.
@@ -41,10 +41,10 @@ def bank(folders: tuple[Path, ...]) -> None:
 
 def _folders(own: tuple[Path, ...]) -> tuple[Path, ...]:
     group = click.get_current_context().parent
-    return (*own, *(group.params["folders"] if group else ()))
+    return (*own, *(group.params.get("folders", ()) if group else ()))
 
 
-def _open_bank(own: tuple[Path, ...]) -> "Bank":
+def open_bank(own: tuple[Path, ...]) -> "Bank":
     from item_bank.bank import Bank
 
     for folder in _folders(own):
@@ -53,11 +53,11 @@ def _open_bank(own: tuple[Path, ...]) -> "Bank":
     return Bank(_folders(own) or [_OWN_ITEMS])
 
 
-def _find(found: "Bank", item: str) -> "Item":
+def find_item(found: "Bank", item: str) -> "Item":
     return found.item_at(Path(item)) if item.lower().endswith((".yaml", ".yml")) else found.item(item)
 
 
-def _language(item: "Item", asked: "Language | None") -> "Language":
+def language_for(item: "Item", asked: "Language | None") -> "Language":
     item.require_language(asked or item.languages[0])
     return asked or item.languages[0]
 
@@ -71,7 +71,7 @@ def list_items(as_json: bool, language: "Language | None", folders: tuple[Path, 
     from item_bank.bank import BUILT_IN
     from item_bank.trial import try_out
 
-    found, items, faults = _open_bank(folders), [], []
+    found, items, faults = open_bank(folders), [], []
     for id, path in found.paths.items():
         try:
             item = found.item(id)
@@ -116,8 +116,8 @@ def solve(
     from item_bank.variants import sample
     from mechexam.plain_text import variant_data, variant_text
 
-    found = _find(_open_bank(folders), item)
-    language = _language(found, language)
+    found = find_item(open_bank(folders), item)
+    language = language_for(found, language)
     variants = sample(found, seed, count, read_pins(found, settings))
     if as_json:
         click.echo(json.dumps([variant_data(each) for each in variants], ensure_ascii=False, indent=2))
@@ -141,9 +141,9 @@ def preview(
     from generator.pdf import html_to_pdf
     from item_bank.variants import sample
 
-    found = _open_bank(folders)
-    items = [_find(found, item)] if item else [found.item(id) for id in found.paths]
-    language = _language(items[0], language) if item else language or "en"
+    found = open_bank(folders)
+    items = [find_item(found, item)] if item else [found.item(id) for id in found.paths]
+    language = language_for(items[0], language) if item else language or "en"
     for each in items:
         if language not in each.languages:
             say(f"Note: {each.id} has no version in '{language}', and is left out.")
@@ -162,12 +162,12 @@ def check(items: tuple[str, ...], draws: int, folders: tuple[Path, ...]) -> None
     from item_bank.audit.report import Report, audit
     from item_bank.bank import BUILT_IN
 
-    found, reports = _open_bank(folders), []
+    found, reports = open_bank(folders), []
     own = [id for id, path in found.paths.items() if not path.is_relative_to(BUILT_IN)]
     for name in items or own or found.paths:
         say(f"Checking {name}...")
         try:
-            reports.append(audit(_find(found, name), draws))
+            reports.append(audit(find_item(found, name), draws))
         except InputError as error:
             reports.append(Report(name, faults=[str(error)]))
     rows = [["Item", "Part", "Kind", "Keys", "Result", "Other key passes", f"Distinct in {draws}"]]

@@ -11,6 +11,7 @@ from mechexam.commands.generate import generate
 from mechexam.commands.grade import grade
 from mechexam.commands.init import starter_files, write_files
 from mechexam.commands.regrade import regrade
+from mechexam.commands.report import report
 from mechexam.commands.review import override, review
 from mechexam.commands.scores import scores
 
@@ -28,7 +29,7 @@ _RECORD = ".demo"  # a digest of the files that the demo left, by which it knows
 @click.argument("folder", metavar="[DIR]", type=PATH, default="demo")
 @click.option("--language", type=click.Choice(["en", "es"]), default="en", show_default=True)
 def demo(folder: Path, language: "Language") -> None:
-    """Run a made-up class from exam file to feedback."""
+    """Run a made-up class from exam file to class report."""
     from generator.pdf import load_weasyprint
     from grader.course import Course
 
@@ -43,7 +44,7 @@ def demo(folder: Path, language: "Language") -> None:
     finally:
         (folder / _RECORD).write_text(_digest(folder), encoding="utf-8")
     say("\nOpen these:")
-    for name in ("papers/1001.pdf", "feedback/1003.pdf"):
+    for name in ("papers/1001.pdf", "feedback/1003.pdf", "report.html"):
         say(f"  {course.output / name}")
     say(f"  {course.exam_path}")
     say("For a course of your own: mechexam init my-course")
@@ -70,6 +71,7 @@ def _teach(course: "Course", language: "Language") -> None:
     _run(regrade, exam)
     _run(scores, exam)
     _run(feedback, exam)
+    _run(report, exam)
 
 
 def _run(command: click.Command, *arguments: object) -> None:

@@ -59,14 +59,14 @@ def _described(case: "Case") -> str:
 def _export(cases: "list[Case]", output: Path) -> None:
     from generator.output import write_whole
     from grader.review import review_rows
-    from grader.sheets.writing import csv_file, text_workbook
+    from grader.sheets.writing import csv_file, workbook
 
     if output.suffix.lower() not in (".xlsx", ".csv"):
         raise click.UsageError("the sheet's name should end in .xlsx or .csv.")
     if output.exists():
         raise InputError("this file exists, and may hold your marks. Name a new one.", Place(str(output)))
     rows = review_rows(cases)
-    write_whole(output, csv_file(rows) if output.suffix.lower() == ".csv" else text_workbook(rows, frozen_columns=3))
+    write_whole(output, csv_file(rows) if output.suffix.lower() == ".csv" else workbook(rows, frozen_columns=3))
     say(f"Wrote {counted(len(cases), 'case')} to {output}. Fill in 'points', and read it back with --import.")
 
 

@@ -157,7 +157,7 @@ class Terminal:
         if picture is None:
             return
         path = data_folder() / "figures" / f"{name}{mimetypes.guess_extension(picture.media_type)}"
-        write_whole(path, picture.content)
+        write_whole(path, picture.standalone())
         _write(Wording(picture.alt), "  ")
         click.echo(f"  {Words(self.language).practice('figure')}: {path}")
         if opens and self.opens_figures:

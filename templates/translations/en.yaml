@@ -206,3 +206,70 @@ topics:
   tribology: Friction
   us-units: US units
   welds: Welds
+
+report:
+  title: Class report
+  private: for the teacher only
+  act: What to act on
+  nothing: Nothing stands out.
+  nothing_but_few: >-
+    Nothing stands out, but there are too few students, or too little spread in their marks, to tell much.
+  suspect_option: >-
+    The key of {part} may be wrong: {agreeing} of the {strong} strongest students answered “{answer}”. Check it, and
+    regrade if so.
+  suspect_multiple: >-
+    The key of {part} may be wrong: {agreeing} of the {strong} strongest students gave {answer} times the key. Check
+    it, and regrade if so.
+  waiting: "Totals that are not final: {count}. Settle them with “mechexam review”."
+  copies_found: "These students gave answers that fit another's paper: {students}. See the evidence under Copying."
+  unfair_given: >-
+    Success in {part} depended on the draw. With {given} = {values}, students earned {success}% of its points; the
+    others earned {others}%.
+  unfair_item: >-
+    The items of a pool were not equally hard. Students who got {values} earned {success}% of its points; the others
+    earned {others}%.
+  backwards: In {part}, weaker students did better than stronger ones. Check its wording and its key.
+  often_blank: "{percent}% left {part} blank. Time may have run out, or the topic is not known."
+  common_mistake: "In {part}, {count} students made one mistake, which is worth going over: “{say}”"
+  very_hard: "{part} was very hard: the class earned {percent}% of its points."
+  grades: Grades, out of {scale}
+  sat: sat ({absent} absent)
+  mean: mean
+  median: median
+  deviation: standard deviation
+  alpha: reliability (alpha)
+  too_few: too few to tell
+  histogram: The number of students in each band of grades.
+  about_alpha: Alpha says how far the parts rank students alike; above 0.7 is usual for a full exam.
+  parts: Parts
+  about_parts: >-
+    Difficulty is the share of its points that the class earned, so 1 is easy. Discrimination is its correlation with
+    the rest of the exam; under 0.2 is weak. It needs ten students, whose marks differ.
+  difficulty: Difficulty
+  discrimination: Discrimination
+  blank: Blank
+  fairness: Fairness
+  fair: >-
+    No drawn given or pooled item changed success beyond chance, in {count} comparisons. A small effect would not
+    show, nor a large one in a small class.
+  unfair: Of {count} comparisons, those listed at the top of this report are beyond chance.
+  fairness_too_few: "Too few to tell: this needs 20 students whose draws and marks differ."
+  copying: Copying
+  no_copies: >-
+    No student's wrong numbers fit another's paper beyond chance. Copying of a few parts, or of letters, would not
+    show.
+  about_copies: >-
+    These answers are wrong for the student's own paper, but fit another's. This is evidence, not proof: swapped
+    papers, or a row typed under the wrong student, look the same. It changes no mark, and no student sees it.
+  fits: fits the paper of
+  chance: The chance that any honest pair in this class would match so well is under {odds}.
+  one_in: 1 in {count}
+  no_direction: The answers do not say who copied whom.
+  typed_by: "{id} typed"
+  key_of: Key of {id}
+  answers: Options chosen and mistakes made
+  about_answers: Each count is out of the papers that showed it. Texts are those of one paper.
+  wrong_sign: Wrong sign
+  unit_slip: A power of ten, or another unit
+  angle_mode: Calculator in the wrong angle mode
+  near_miss: Just outside the tolerance

@@ -207,3 +207,74 @@ topics:
   tribology: Rozamiento
   us-units: Unidades anglosajonas
   welds: Soldaduras
+
+report:
+  title: Informe de la clase
+  private: solo para el profesorado
+  act: Qué conviene revisar
+  nothing: No hay nada que destacar.
+  nothing_but_few: No hay nada que destacar, pero hay pocos estudiantes, o poca variedad de notas, para decir mucho.
+  suspect_option: >-
+    La solución de {part} puede estar mal: {agreeing} de los {strong} mejores estudiantes han respondido «{answer}».
+    Compruébela y, si es así, use «regrade».
+  suspect_multiple: >-
+    La solución de {part} puede estar mal: {agreeing} de los {strong} mejores estudiantes han dado {answer} veces su
+    valor. Compruébela y, si es así, use «regrade».
+  waiting: "Totales que no son definitivos: {count}. Resuélvalos con «mechexam review»."
+  copies_found: >-
+    Estos estudiantes han dado respuestas que encajan en el examen de otro: {students}. Vea los indicios en el
+    apartado Copias.
+  unfair_given: >-
+    El resultado de {part} ha dependido del sorteo. Con {given} = {values} se ha obtenido el {success} % de sus
+    puntos; con otros valores, el {others} %.
+  unfair_item: >-
+    Los ejercicios alternativos de una pregunta no eran igual de difíciles. Con {values} se ha obtenido el {success} %
+    de los puntos; con los demás, el {others} %.
+  backwards: En {part}, los estudiantes más flojos han superado a los mejores. Revise su enunciado y su solución.
+  often_blank: El {percent} % ha dejado {part} en blanco. Puede que faltara tiempo o que no se conozca el tema.
+  common_mistake: "En {part}, {count} estudiantes han cometido un mismo error, que conviene repasar: «{say}»"
+  very_hard: "{part} ha sido muy difícil: la clase ha obtenido el {percent} % de sus puntos."
+  grades: Notas, sobre {scale}
+  sat: presentados ({absent} sin presentar)
+  mean: media
+  median: mediana
+  deviation: desviación típica
+  alpha: fiabilidad (alfa)
+  too_few: datos insuficientes
+  histogram: Número de estudiantes en cada tramo de notas.
+  about_alpha: >-
+    Alfa indica hasta qué punto los apartados ordenan igual a los estudiantes; en un examen completo suele superar
+    0,7.
+  parts: Apartados
+  about_parts: >-
+    La dificultad es la fracción de sus puntos que ha obtenido la clase, de modo que 1 es fácil. La discriminación es
+    su correlación con el resto del examen; por debajo de 0,2 es baja. Requiere diez estudiantes con notas distintas.
+  difficulty: Dificultad
+  discrimination: Discriminación
+  blank: En blanco
+  fairness: Equidad
+  fair: >-
+    Ningún dato ni ejercicio sorteado ha influido en el resultado más de lo que explica el azar, en {count}
+    comparaciones. No se detectaría un efecto pequeño, ni uno grande en una clase pequeña.
+  unfair: De {count} comparaciones, las que figuran al principio de este informe superan lo que explica el azar.
+  fairness_too_few: "Datos insuficientes: hacen falta 20 estudiantes con datos y notas distintos."
+  copying: Copias
+  no_copies: >-
+    Los números incorrectos de ningún estudiante encajan en otro examen más de lo que explica el azar. No se
+    detectaría la copia de pocos apartados ni la de letras.
+  about_copies: >-
+    Estas respuestas son incorrectas para el examen del estudiante, pero encajan en el de otro. Son indicios, no
+    pruebas: dos exámenes intercambiados, o una fila tecleada en otro estudiante, dan el mismo resultado. No cambian
+    ninguna nota y ningún estudiante las ve.
+  fits: encaja en el examen de
+  chance: La probabilidad de que alguna pareja de esta clase coincida tanto sin copiar es menor que {odds}.
+  one_in: 1 entre {count}
+  no_direction: Las respuestas no indican quién copió a quién.
+  typed_by: Respuesta de {id}
+  key_of: Solución de {id}
+  answers: Opciones elegidas y errores cometidos
+  about_answers: Cada recuento es sobre los exámenes en los que aparecía. Los textos son los de uno de ellos.
+  wrong_sign: Signo cambiado
+  unit_slip: Una potencia de diez u otra unidad
+  angle_mode: Modo angular equivocado en la calculadora
+  near_miss: Justo fuera de la tolerancia

@@ -1,0 +1,1 @@
+"""The class report: statistics, fairness and copy evidence. It only reads marks."""

@@ -1,0 +1,97 @@
+"""The report as one page of HTML, which opens with what to act on."""
+
+import math
+import statistics
+from collections.abc import Iterator
+
+from generator.pages import environment
+from generator.words import Words
+from grader.report.report import Report
+from grader.report.statistics import FEWEST_STUDENTS, PartStatistics
+
+_BINS = 10
+_VERY_HARD, _OFTEN_BLANK, _COMMON_MISTAKE = 0.2, 0.4, 0.3
+_MOST_LESSER_FINDINGS = 3
+_SLIPS = ("wrong_sign", "unit_slip", "angle_mode", "near_miss")
+
+
+def report_html(report: Report, title: str) -> str:
+    words, counts = Words(report.language), [0] * _BINS
+    for grade in report.grades:
+        counts[min(int(grade / report.scale * _BINS + 1e-9), _BINS - 1)] += 1
+
+    def figure(value: float | None, decimals: int = 2) -> str:
+        return "–" if value is None else words.number(round(value, decimals)).replace("-", "−")
+
+    return (
+        environment(figure=figure, odds=lambda chance: _odds(chance, words), mistake=lambda text: _mistake(text, words))
+        .get_template("report.html")
+        .render(
+            words=words,
+            report=report,
+            title=title,
+            counts=counts,
+            median=statistics.median(report.grades),
+            findings=findings(report),
+        )
+    )
+
+
+def findings(report: Report) -> list[str]:
+    """The gravest first, and only a few of the lesser ones."""
+    words = Words(report.language)
+    found = [
+        words.report(
+            "suspect_option" if each.multiple is None else "suspect_multiple",
+            part=each.part,
+            agreeing=each.agreeing,
+            strong=each.strong,
+            answer=each.answer if each.multiple is None else each.multiple,
+        )
+        for each in report.suspect_keys
+    ]
+    if waiting := sum(not score.final for score in report.scores):
+        found.append(words.report("waiting", count=waiting))
+    if report.copies:
+        found.append(words.report("copies_found", students=", ".join(each.student_id for each in report.copies)))
+    found += [
+        words.report(
+            "unfair_given" if each.part else "unfair_item",
+            part=each.part,
+            given=each.given,
+            values=each.values,
+            success=round(100 * each.success),
+            others=round(100 * each.others),
+        )
+        for each in report.unfairness
+    ]
+    suspects = {each.part for each in report.suspect_keys}
+    lesser = sorted(each for part in report.parts if part.name not in suspects for each in _lesser(part, words))
+    return found + [text for _, text in lesser[:_MOST_LESSER_FINDINGS]]
+
+
+def _lesser(part: PartStatistics, words: Words) -> Iterator[tuple[int, str]]:
+    if part.students < FEWEST_STUDENTS or part.difficulty is None:
+        return
+    if part.discrimination is not None and part.discrimination < -2 / math.sqrt(part.students):
+        yield 0, words.report("backwards", part=part.name)
+    elif part.blank >= _OFTEN_BLANK:
+        yield 1, words.report("often_blank", part=part.name, percent=round(100 * part.blank))
+    elif part.mistakes and (commonest := part.mistakes[0]).count >= _COMMON_MISTAKE * part.students:
+        yield (
+            2,
+            words.report("common_mistake", part=part.name, count=commonest.count, say=_mistake(commonest.text, words)),
+        )
+    elif part.difficulty <= _VERY_HARD:
+        yield 3, words.report("very_hard", part=part.name, percent=round(100 * part.difficulty))
+
+
+def _mistake(text: str, words: Words) -> str:
+    return words.report(text) if text in _SLIPS else text
+
+
+def _odds(chance: float, words: Words) -> str:
+    """A round bound, since the last figures of so small a chance mean nothing."""
+    return words.report(
+        "one_in", count=f"{10 ** min(math.floor(-math.log10(chance) + 1e-9), 9):,}".replace(",", "\u202f")
+    )

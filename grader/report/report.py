@@ -1,0 +1,130 @@
+"""Everything that the report says, as data."""
+
+import json
+from dataclasses import asdict, dataclass
+
+import numpy as np
+
+from generator.results import Score
+from grader.course import Course
+from grader.report.copying import Copy, Numbers, find_copies
+from grader.report.draws import Unfairness, unfairness
+from grader.report.responses import PartResponses, Response, Responses, gather
+from grader.report.statistics import PartStatistics, alpha, part_statistics
+from grader.report.suspect_keys import SuspectKey, suspect_key
+from grader.scores import read_scripts
+from item_bank.errors import InputError, Place
+from item_bank.kinds.number import NumberKey
+from item_bank.wording.text import Language
+
+
+@dataclass(frozen=True)
+class Match:
+    part: str  # its label on the student's paper
+    typed: str
+    key: str
+    source_typed: str
+    source_key: str
+
+
+@dataclass(frozen=True)
+class CopyEvidence:
+    student_id: str
+    name: str
+    source: str
+    source_name: str
+    chance: float
+    direction_known: bool
+    matches: list[Match]
+
+
+@dataclass(frozen=True)
+class Report:
+    language: Language
+    scores: list[Score]
+    absent: int
+    scale: float  # of `grades`
+    grades: list[float]
+    alpha: float | None
+    parts: list[PartStatistics]
+    suspect_keys: list[SuspectKey]
+    unfairness: list[Unfairness]
+    comparisons: int
+    copies: list[CopyEvidence]
+
+    @property
+    def mean(self) -> float:
+        return float(np.mean(self.grades))
+
+    @property
+    def deviation(self) -> float | None:
+        return float(np.std(self.grades, ddof=1)) if len(self.grades) > 1 else None
+
+    def as_json(self) -> str:
+        summary = {"students": len(self.scores), "absent": self.absent, "scale": self.scale, "mean": self.mean}
+        data = summary | {
+            "standard_deviation": self.deviation,
+            "alpha": self.alpha,
+            "parts": {part.name: asdict(part) for part in self.parts},
+            **{name: list(map(asdict, getattr(self, name))) for name in ("suspect_keys", "unfairness", "copies")},
+        }
+        return json.dumps(data, ensure_ascii=False, indent=2, allow_nan=False) + "\n"
+
+
+def make_report(course: Course) -> Report:
+    with course.issued() as (session, exam):
+        language, responses = exam.heading.terms.language, gather(exam, read_scripts(session, exam), None)
+    if not responses.scores:
+        raise InputError("no answers are stored yet. Run 'mechexam grade' first.", Place(str(course.exam_path)))
+    scale = course.exam_file.grade_scale or max(score.max for score in responses.scores) or 1.0
+    suspects = (suspect_key(part, responses.totals) for part in responses.parts)
+    return Report(
+        language,
+        responses.scores,
+        responses.absent,
+        scale,
+        [score.on_scale(scale) or 0.0 for score in responses.scores],
+        alpha(responses),
+        [part_statistics(part, responses.totals) for part in responses.parts],
+        list(filter(None, suspects)),
+        *unfairness(responses, language),
+        _copies(responses, language),
+    )
+
+
+def _copies(responses: Responses, language: Language) -> list[CopyEvidence]:
+    parts = [part for part in responses.parts if isinstance(part.responses[0].part.key, NumberKey)]
+    by_student = [{each.student: each for each in part.responses} for part in parts]
+    numbers = [_numbers(part, len(responses.scores)) for part in parts]
+
+    def differing_givens(student: int, source: int, question: object) -> int:
+        rows = next(rows for rows, part in zip(by_student, numbers, strict=True) if part.question == question)
+        own, other = rows[student].question.givens, rows[source].question.givens
+        return sum(value != other.get(name) for name, value in own.items())
+
+    return [_evidence(copy, responses, by_student, language) for copy in find_copies(numbers, differing_givens)]
+
+
+def _numbers(part: PartResponses, students: int) -> Numbers:
+    keys, typed, is_missed = np.full(students, np.nan), np.full(students, np.nan), np.zeros(students, bool)
+    for each in part.responses:
+        if isinstance(key := each.part.key, NumberKey):
+            value = key.value_of(each.answer.typed, each.answer.rules)
+            keys[each.student], typed[each.student] = key.value, np.nan if value is None else value
+            is_missed[each.student] = each.is_missed and value is not None and not key.accepts(value)
+    question = part.responses[0].question
+    return Numbers((question.entry, question.item), keys, typed, is_missed)
+
+
+def _evidence(copy: Copy, responses: Responses, parts: list[dict[int, Response]], language: Language) -> CopyEvidence:
+    student, source = responses.scores[copy.student], responses.scores[copy.source]
+    rows = [(parts[index][copy.student], parts[index][copy.source]) for index in copy.parts]
+    matches = [
+        Match(
+            pair[0].part.label,
+            *(text for each in pair for text in (each.answer.typed, each.part.key.as_printed(language))),
+        )
+        for pair in rows
+    ]
+    names = (student.student_id, student.name, source.student_id, source.name)
+    return CopyEvidence(*names, copy.chance, not copy.is_mutual, matches)

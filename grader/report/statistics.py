@@ -1,0 +1,112 @@
+"""Classical statistics of a test and its parts. None stands for "too few to tell"."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+import numpy as np
+
+from grader.report.responses import Floats, PartResponses, Response, Responses
+from item_bank.kinds.base import Status
+from item_bank.kinds.options import OptionsKey
+from item_bank.typed.notes import UnreadableError
+
+FEWEST_STUDENTS = 10
+_NO_SPREAD = 1e-9
+
+
+@dataclass(frozen=True)
+class Tally:
+    text: str  # as one paper has it
+    count: int
+    out_of: int  # the papers that could show it
+    is_right: bool = False
+
+
+@dataclass(frozen=True)
+class PartStatistics:
+    name: str
+    item: str
+    part: str
+    ask: str
+    students: int
+    difficulty: float | None
+    discrimination: float | None
+    blank: float
+    options: list[Tally]
+    mistakes: list[Tally]
+
+
+def correlation(x: Floats, y: Floats) -> float | None:
+    if len(x) < FEWEST_STUDENTS or min(x.std(), y.std()) < _NO_SPREAD:
+        return None
+    return float(np.corrcoef(x, y)[0, 1])
+
+
+def alpha(responses: Responses) -> float | None:
+    """Cronbach's. A pool counts as one component, since its items stand in for each other."""
+    items: dict[int, set[str]] = {}
+    for part in responses.parts:
+        items.setdefault(part.responses[0].question.entry, set()).add(part.responses[0].question.item)
+    components: dict[object, Floats] = {}
+    for part in responses.parts:
+        entry = part.responses[0].question.entry
+        for each in part.marked:
+            name = entry if len(items[entry]) > 1 else part.name
+            if name not in components:
+                components[name] = np.zeros(len(responses.scores))
+            components[name][each.student] += each.score.points
+    points = np.array(list(components.values()))
+    if len(responses.scores) < FEWEST_STUDENTS or len(points) < 2 or points.sum(axis=0).std() < _NO_SPREAD:
+        return None
+    return float(len(points) / (len(points) - 1) * (1 - points.var(axis=1).sum() / points.sum(axis=0).var()))
+
+
+def rest_scores(marked: list[Response], totals: Floats) -> Floats:
+    return np.array([totals[each.student] - each.score.points for each in marked])
+
+
+def part_statistics(part: PartResponses, totals: Floats) -> PartStatistics:
+    first, marked = part.responses[0], part.marked
+    shares = np.array([each.share for each in marked])
+    causes = Counter(each.cause for each in part.responses if each.cause)
+    notes = {each.cause: each.note for each in part.responses}
+    return PartStatistics(
+        name=part.name,
+        item=first.question.item,
+        part=first.part.name,
+        ask=first.part.ask,
+        students=len(part.responses),
+        difficulty=float(shares.mean()) if marked else None,
+        discrimination=correlation(shares, rest_scores(marked, totals)),
+        blank=sum(each.automatic == Status.BLANK for each in part.responses) / len(part.responses),
+        options=_options(part) if first.part.key.kind in ("choice", "multiple") else [],
+        mistakes=[
+            Tally(notes[cause] if cause.startswith("mistake") else cause, count, len(part.responses))
+            for cause, count in causes.most_common()
+        ],
+    )
+
+
+def chosen_options(response: Response) -> tuple[str, ...]:
+    """Their ids, in the order typed."""
+    key = response.part.key
+    if not isinstance(key, OptionsKey) or response.automatic == Status.BLANK:
+        return ()
+    try:
+        return tuple(key.options[ord(letter) - ord("A")].id for letter in key.letters(response.answer.typed))
+    except UnreadableError:
+        return ()
+
+
+def _options(part: PartResponses) -> list[Tally]:
+    """An option that is right on some papers and wrong on others is counted apart for each."""
+    shown, chosen, texts = Counter[tuple[str, bool]](), Counter[tuple[str, bool]](), dict[tuple[str, bool], str]()
+    for response in part.responses:
+        key, ids = response.part.key, chosen_options(response)
+        for position, option in enumerate(key.options if isinstance(key, OptionsKey) else ()):
+            which = (option.id, chr(ord("A") + position) in key.as_typed())
+            texts.setdefault(which, option.text or option.id)
+            shown[which] += 1
+            chosen[which] += option.id in ids
+    tallies = (Tally(texts[which], chosen[which], count, which[1]) for which, count in shown.items())
+    return sorted(tallies, key=lambda tally: (not tally.is_right, -tally.count))

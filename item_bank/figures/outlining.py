@@ -1,0 +1,42 @@
+"""A drawn figure with its labels as outlines, for viewers that lack our font."""
+
+import html
+import re
+from functools import cache
+
+from fontTools.pens.svgPathPen import SVGPathPen
+from fontTools.ttLib import TTFont
+
+from item_bank.figures.lettering import font_path
+
+_TEXT = re.compile(r'<text x="([^"]+)" y="([^"]+)" font-size="([^"]+)"[^>]*>([^<]*)</text>')
+
+
+def outlined(svg: str) -> str:
+    return _TEXT.sub(_as_paths, svg).replace("<svg ", '<svg style="background:#fff" ', 1)
+
+
+def _as_paths(text: re.Match[str]) -> str:
+    glyphs = list(map(_glyph, html.unescape(text[4])))
+    if None in glyphs:
+        return text[0]
+    scale, paths, x = float(text[3]) / _font()["head"].unitsPerEm, [], 0
+    for outline, advance in filter(None, glyphs):
+        paths += [f'<path transform="translate({x})" d="{outline}"/>'] if outline else []
+        x += advance
+    return f'<g transform="translate({text[1]} {text[2]}) scale({scale:.5f} {-scale:.5f})">{"".join(paths)}</g>'
+
+
+@cache
+def _font() -> TTFont:
+    return TTFont(font_path())
+
+
+@cache
+def _glyph(character: str) -> tuple[str, int] | None:
+    glyphs, name = _font().getGlyphSet(), _font().getBestCmap().get(ord(character))
+    if name is None:
+        return None
+    pen = SVGPathPen(glyphs)
+    glyphs[name].draw(pen)
+    return pen.getCommands(), glyphs[name].width

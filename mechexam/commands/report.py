@@ -1,0 +1,37 @@
+from pathlib import Path
+
+import click
+
+from item_bank.errors import InputError
+from mechexam.commands.common import database_option, exam_argument, output_option, say
+
+
+@click.command(epilog="Example: mechexam report exam.yaml")
+@exam_argument
+@click.option("--json", "as_json", is_flag=True, help="Write the figures as JSON, and no page.")
+@output_option
+@database_option
+def report(exam: Path, as_json: bool, out: Path | None, db: Path | None) -> None:
+    """Write the class report: what to act on, statistics, fairness and copy evidence."""
+    from generator.output import write_whole
+    from generator.pdf import html_to_pdf
+    from grader.course import Course
+    from grader.report.page import findings, report_html
+    from grader.report.report import make_report
+
+    course = Course(exam, db, out)
+    made = make_report(course)
+    if as_json:
+        click.echo(made.as_json(), nl=False)
+        return
+    page, html = course.output / "report.html", report_html(made, course.exam_file.title.source(made.language))
+    write_whole(page, html.encode())
+    for finding in findings(made):
+        say(f"- {finding}")
+    try:
+        write_whole(page.with_suffix(".pdf"), html_to_pdf(html))
+    except InputError as error:
+        page.with_suffix(".pdf").unlink(missing_ok=True)  # it would be an older report
+        say(f"Wrote {page}, but no PDF. {error}")
+    else:
+        say(f"Wrote {page}, and the same as PDF.")
