@@ -19,10 +19,12 @@ _LONGEST_UNBROKEN = 45  # characters
 _SPACE_ENDING_LONG_RUN = re.compile(r"(?<=[^<>]{25})[ \n](?=<(?:span|strong|em)\b)")
 
 
+@lru_cache(maxsize=1024)
 def block(wording: Wording) -> Markup:
     return _for_print(to_html(wording, partial(_maths, large=False), as_block=True))
 
 
+@lru_cache(maxsize=2048)
 def inline(wording: Wording, large: bool = False) -> Markup:
     """`large` sets fractions at full size."""
     return _for_print(to_html(wording, partial(_maths, large=large), as_block=False))
@@ -47,7 +49,9 @@ def line_html(line: Line) -> str:
 
 def image(picture: Picture) -> Markup:
     source = data_url(picture.media_type, picture.content)
-    return Markup('<img src="{}" style="width:{}mm" alt="{}">').format(source, picture.width, picture.alt)
+    return Markup('<img class="{}" src="{}" style="width:{}mm" alt="{}">').format(
+        "drawn" * picture.is_drawn, source, picture.width, picture.alt
+    )
 
 
 @lru_cache(maxsize=2048)
@@ -81,7 +85,7 @@ def _side(latex: str, large: bool) -> str:
     style = f"width:{drawn.width:.2f}em;vertical-align:{-drawn.depth:.2f}em"
     source = data_url("image/svg+xml", drawn.svg.encode())
     # A drawing is missing from a PDF's text, so an unseen copy lets its numbers be searched and read aloud.
-    return f'<span class="unseen" aria-hidden="true">{plain}</span><img src="{source}" style="{style}" alt="{plain}">'
+    return f'<span class="unseen" aria-hidden="true">{plain}</span><img class="drawn" src="{source}" style="{style}" alt="{plain}">'
 
 
 def data_url(media_type: str, content: bytes) -> str:

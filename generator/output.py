@@ -60,6 +60,9 @@ class OutputFolder:
     def is_current(self, name: str, recipe: str) -> bool:
         return self._is_untouched(name) and self._written[name][0] == recipe
 
+    def count(self, subfolder: str) -> int:
+        return sum(name.startswith(f"{subfolder}/") for name in self._written)
+
     def is_teachers(self, name: str) -> bool:
         return (self.root / name).exists() and not self._is_untouched(name)
 

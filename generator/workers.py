@@ -1,5 +1,6 @@
 """Processes that print."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -16,8 +17,14 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
+def collect_garbage_seldom() -> None:
+    """Layout and marking make millions of small objects, and Python's default is to look after every 700."""
+    gc.set_threshold(100_000, 5, 10)
+
+
 def _serve_parent() -> None:
     """Ctrl-C is the parent's to handle, and a worker ends with it even if it is killed."""
+    collect_garbage_seldom()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from item_bank.chance import Chance
 from item_bank.errors import InputError, UnfitVariantError, UnsoundVariantError
@@ -26,12 +26,16 @@ class Variant:
     item: Item
     values: Values
     shown: Mapping[str, tuple[str, ...]]  # for each part, the ids of its options in order
+    _keys: dict[tuple[str, str, float], Key] = field(default_factory=dict, init=False, compare=False, repr=False)
 
     def voice(self, language: Language | None = None) -> Voice:
         return Voice(self.values, language or self.item.languages[0])
 
     def key(self, part: str, language: Language | None = None, tolerance: float = DEFAULT_TOLERANCE) -> Key:
-        return self.item.file.parts[part].key(part, self.voice(language), self.shown[part], tolerance)
+        asked = (part, language or self.item.languages[0], tolerance)
+        if asked not in self._keys:
+            self._keys[asked] = self.item.file.parts[part].key(part, self.voice(language), self.shown[part], tolerance)
+        return self._keys[asked]
 
     def illustrations(self) -> Iterator[Illustration]:
         """Those of the question and its solution, without those of options that it does not show."""
@@ -46,9 +50,9 @@ class Variant:
 
 
 def _agree(exact: Variant, rounded: Variant, part: str) -> bool:
-    try:
-        key, rounded_key = exact.key(part), rounded.key(part)
-    except UnfitVariantError:
+    key, authored = exact.key(part), exact.item.file.parts[part]
+    rounded_key = authored.key_on(part, rounded.values, exact.shown[part], key)
+    if rounded_key is None:
         return False
     return key == rounded_key or key.mark(rounded_key.as_typed(), Rules()).status == Status.CORRECT
 

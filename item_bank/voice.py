@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from item_bank.errors import InputError
 from item_bank.formulas.printing import LatexPrinter, symbol_latex
@@ -17,6 +18,11 @@ _MAX_NESTED_TEXTS = 4
 _FACTOR = re.compile(rf"[A-Za-z(]|\\(?:{'|'.join(GREEK)})(?![A-Za-z])")
 
 
+@lru_cache(maxsize=8192)
+def _fixed(source: str, language: Language) -> Wording:
+    return split_maths(source, lambda latex: localise(latex, language))
+
+
 @dataclass(frozen=True)
 class Voice:
     values: Values
@@ -26,6 +32,8 @@ class Voice:
         if text is None:
             return Wording()
         try:
+            if not text.names:
+                return _fixed(text.source(self.language), self.language)
             return split_maths(self._with_texts(text), self._with_numbers)
         except ValueError as error:
             raise InputError(str(error), text.place) from None

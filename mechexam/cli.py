@@ -54,6 +54,9 @@ def main() -> None:
 
     New here? Run 'mechexam demo'.
     """
+    from generator.workers import collect_garbage_seldom
+
+    collect_garbage_seldom()
     for stream in (sys.stdout, sys.stderr):
         # Data that is piped to a file is UTF-8 whatever the locale.
         if isinstance(stream, io.TextIOWrapper):

@@ -3,6 +3,7 @@
 import math
 import re
 from decimal import Decimal
+from functools import lru_cache
 
 from item_bank.formulas.operations import round_to_digits
 from item_bank.units.reading import carets_for_superscripts
@@ -37,6 +38,7 @@ def unit_latex(unit: Unit) -> str:
     return re.sub(r"[^\W\d]+", r"\\mathrm{\g<0>}", text).replace("%", r"\%").replace("·", r"\text{·}")
 
 
+@lru_cache(maxsize=8192)
 def quantity_latex(si: float, unit: Unit = NO_UNIT, digits: int = WORKING) -> str:
     number = number_latex(si / unit.scale, digits)
     if not unit.factors:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Literal, get_args
 
 from item_bank.errors import InputError, Place
@@ -63,7 +63,7 @@ class Wording:
     def __bool__(self) -> bool:
         return bool(self.markdown)
 
-    @property
+    @cached_property
     def plain(self) -> str:
         return " ".join(self.lines.split())
 
@@ -95,6 +95,7 @@ def split_maths(source: str, finish: Callable[[str], str]) -> Wording:
     return Wording(markdown, tuple(maths))
 
 
+@lru_cache(maxsize=8192)
 def localise(latex: str, language: Language) -> str:
     if language != "es":
         return latex

@@ -14,6 +14,7 @@ from mechexam.commands.common import database_option, exam_argument, jobs_option
 def feedback(exam: Path, jobs: int | None, out: Path | None, db: Path | None) -> None:
     """Print each student's marks, their reasons, and the worked solution."""
     from generator.exam import load_exam
+    from generator.jobs import Printer
     from generator.output import OutputFolder
     from generator.pdf import load_weasyprint
     from generator.printing import FEEDBACK, print_feedback
@@ -23,8 +24,8 @@ def feedback(exam: Path, jobs: int | None, out: Path | None, db: Path | None) ->
     load_weasyprint()
     course, loaded = Course(exam, db, out), load_exam(exam)
     papers, folder = marked_papers(course, loaded), OutputFolder(course.output, loaded.file.id)
-    with folder.saving(), progress_bar() as progress:
-        printed = print_feedback(loaded, folder, papers, jobs, progress)
+    with folder.saving(), progress_bar() as progress, Printer(loaded, jobs) as printer:
+        printed = print_feedback(printer, folder, papers, progress)
     if waiting := [score.student_id for _, score in papers if score.total is not None and not score.final]:
         say(f"Note: these totals are not final, and say so: {listing(waiting)}. See 'mechexam review'.")
     present = sum(score.total is not None for _, score in papers)

@@ -46,9 +46,10 @@ def generate(
     Issued papers are frozen: running this again keeps them as they are, and adds late students.
     """
     from generator.exam import load_exam
+    from generator.jobs import Printer
     from generator.output import OutputFolder
     from generator.pdf import load_weasyprint
-    from generator.printing import COPY_ROOM, KEY, PrintRun
+    from generator.printing import KEY, PrintRun
     from grader.course import Course
     from grader.issuing import issue
     from grader.register import BLANK_SHEET, KEY_SHEET
@@ -57,25 +58,25 @@ def generate(
     if no_pdf and solutions:
         raise click.UsageError("--solutions prints PDFs, so it cannot go with --no-pdf.")
     course, loaded = Course(exam, db, out), load_exam(exam)
-    with reported() as messages:
+    with reported() as messages, Printer(loaded, jobs) as printer:
         students = read_roster(roster, messages, mappings)
-        if not no_pdf:
-            load_weasyprint()
         folder = OutputFolder(course.output, loaded.file.id)
+        if not no_pdf:
+            printer.expect(len(students) - folder.count("papers"))
+            load_weasyprint()
         issued = issue(course, loaded, students, messages, spares=spare, replace=replace, reword=reword)
         register = issued.register
         run = PrintRun(loaded, folder, register.issued, register.sat)
-        with folder.saving():
+        with folder.saving(), progress_bar() as progress:
             run.remove_outdated()
             register.write_sheets(folder, messages)
-            with progress_bar() as progress:
-                printed = 0 if no_pdf else run.print(solutions, jobs, progress)
+            printed = 0 if no_pdf else run.print(printer, solutions, progress)
 
     kept = len(register.issued) - issued.new_papers
     say(f"Issued {counted(issued.new_papers, 'new paper')}" + (f"; {kept} stay as they were." if kept else "."))
     say(f"In {course.output}" + (":" if no_pdf else f" ({counted(printed, 'PDF')} printed):"))
     contents = [
-        (COPY_ROOM, "every paper, to print on both sides", not no_pdf),
+        *((name, "the papers, to print on both sides", not no_pdf) for name in run.copy_room),
         ("papers", "one PDF for each student", not no_pdf),
         ("spares", "the unnamed papers", not no_pdf and register.has_spares),
         ("solutions", "a worked solution for each paper", solutions),
@@ -84,4 +85,4 @@ def generate(
     ]
     for name, purpose, is_there in contents:
         if is_there:
-            say(f"  {name:<15}{purpose}")
+            say(f"  {name:<17}{purpose}")

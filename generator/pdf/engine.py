@@ -1,12 +1,11 @@
-"""HTML to PDF, with the package's own fonts and nothing from the network."""
+"""WeasyPrint, set up with our fonts and style sheet, and able to load nothing but `data:` URLs."""
 
 import contextlib
 import io
 import logging
 import os
 import re
-import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cache
 from importlib.resources import files
 from pathlib import Path
@@ -37,16 +36,13 @@ def load_weasyprint() -> Any:
     return weasyprint
 
 
-def html_to_pdf(html: str) -> bytes:
+def laid_out(html: str, images: Mapping[str, object] | None = None) -> Any:
+    """`images` are ready ones, by their URL."""
     weasyprint = load_weasyprint()
     os.environ.setdefault("SOURCE_DATE_EPOCH", "0")  # subset fonts carry a date; with this, PDFs repeat exactly
     stylesheet, fonts = _style()
-    with _logged_errors() as errors:
-        document = weasyprint.HTML(string=html, url_fetcher=weasyprint.URLFetcher(allowed_protocols={"data"}))
-        pdf: bytes = document.write_pdf(stylesheets=[stylesheet], font_config=fonts, finisher=_plain_letters)
-    if errors:
-        raise InputError(f"a page could not be printed: {re.sub(r'data:[^ ]{40,}', 'of a figure or logo', errors[0])}")
-    return pdf
+    document = weasyprint.HTML(string=html, url_fetcher=weasyprint.URLFetcher(allowed_protocols={"data"}))
+    return document.render(stylesheets=[stylesheet], font_config=fonts, cache=dict(images or {}))
 
 
 @cache
@@ -70,7 +66,7 @@ def _style() -> tuple[Any, Any]:
 
 
 @contextlib.contextmanager
-def _logged_errors() -> Iterator[list[str]]:
+def refusing_errors() -> Iterator[None]:
     """WeasyPrint drops an image that it cannot read with only a log line."""
     errors: list[str] = []
 
@@ -81,19 +77,8 @@ def _logged_errors() -> Iterator[list[str]]:
     logger, handler = logging.getLogger("weasyprint"), Collector(logging.ERROR)
     logger.addHandler(handler)
     try:
-        yield errors
+        yield
     finally:
         logger.removeHandler(handler)
-
-
-def _plain_letters(document: Any, pdf: Any) -> None:
-    """Makes the maths italics 𝐸 and 𝜎 read as E and σ when a PDF is searched or copied."""
-
-    def plain(code: re.Match[bytes]) -> bytes:
-        letter = unicodedata.normalize("NFKC", bytes.fromhex(code[1].decode()).decode("utf-16-be"))
-        return b"> <" + letter.encode("utf-16-be").hex().encode() + b">"
-
-    for pdf_object in pdf.objects:
-        lines = getattr(pdf_object, "stream", None)
-        if lines and b"begincmap" in lines[:5]:
-            lines[:] = [re.sub(rb"> <(d835[0-9a-f]{4}|210e)>", plain, line) for line in lines]
+    if errors:
+        raise InputError(f"a page could not be printed: {re.sub(r'data:[^ ]{40,}', 'of a figure or logo', errors[0])}")

@@ -1,0 +1,49 @@
+"""A page of HTML as a PDF, with what is slow to draw replaced by stamps. The HTML alone prints the same."""
+
+import hashlib
+import re
+import unicodedata
+from base64 import b64decode
+from typing import Any
+
+from generator.pdf.blocks import with_blocks_stamped
+from generator.pdf.cells import meet_fonts
+from generator.pdf.engine import laid_out, refusing_errors
+from generator.pdf.stamps import Stamp
+from generator.pdf.vectors import vector_stamp
+
+_OUR_SVG = re.compile(r'(?<=<img class="drawn" src=")data:image/svg\+xml;base64,([^"]*)')
+_INDENTATION = re.compile(r"(?<=>)\s+(?=</?(?:div|table|tr|td|th|section|p|h\d)\b|<!--)")
+
+
+def html_to_pdf(html: str) -> bytes:
+    with refusing_errors():
+        meet_fonts()
+        images: dict[str, Stamp] = {}
+        html = with_blocks_stamped(_with_vectors_stamped(_INDENTATION.sub("", html), images), images)
+        pdf: bytes = laid_out(html, images).write_pdf(finisher=_plain_letters)
+    return pdf
+
+
+def _with_vectors_stamped(html: str, images: dict[str, Stamp]) -> str:
+    def stamped(source: re.Match[str]) -> str:
+        if (stamp := vector_stamp(b64decode(source[1]))) is None:
+            return source[0]
+        url = f"stamp:{hashlib.sha256(source[1].encode()).hexdigest()[:24]}"
+        images[url] = stamp
+        return url
+
+    return _OUR_SVG.sub(stamped, html)
+
+
+def _plain_letters(document: Any, pdf: Any) -> None:
+    """Makes the maths italics 𝐸 and 𝜎 read as E and σ when a PDF is searched or copied."""
+
+    def plain(code: re.Match[bytes]) -> bytes:
+        letter = unicodedata.normalize("NFKC", bytes.fromhex(code[1].decode()).decode("utf-16-be"))
+        return b"> <" + letter.encode("utf-16-be").hex().encode() + b">"
+
+    for pdf_object in pdf.objects:
+        lines = getattr(pdf_object, "stream", None)
+        if lines and b"begincmap" in lines[:5]:
+            lines[:] = [re.sub(rb"> <(d835[0-9a-f]{4}|210e)>", plain, line) for line in lines]

@@ -1,0 +1,81 @@
+"""Stamps: finished PDF drawing, which WeasyPrint places as if it were an image.
+
+This module and `cells.py` use WeasyPrint's internals, so its major version is pinned.
+"""
+
+import copy
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+# WeasyPrint's font objects, by its own keys, before any glyph was used.
+_FONTS: dict[Any, Any] = {}
+_OPAQUE = {"a1": "ca", "a1.0": "ca", "A1": "CA", "A1.0": "CA"}
+
+
+@dataclass(frozen=True)
+class Glyphs:
+    font: Any  # a key of `_FONTS`
+    widths: dict[int, int]
+    to_unicode: dict[int, str]
+
+
+@dataclass(frozen=True)
+class Stamp:
+    width: float
+    height: float
+    operators: bytes  # with the origin at the top left, and y downwards
+    glyphs: Sequence[Glyphs] = ()
+    states: frozenset[str] = frozenset()
+    baseline: float | None = None  # of its first line of text
+
+    def get_intrinsic_size(self, resolution: float, font_size: float) -> tuple[float, float, float]:
+        return self.width, self.height, self.width / self.height
+
+    def draw(self, stream: Any, width: float, height: float, style: Any) -> None:
+        import pydyf
+
+        for used in self.glyphs:
+            font = stream._fonts.get(used.font) or stream._fonts.setdefault(used.font, _unused(_FONTS[used.font]))
+            font.widths, font.to_unicode = used.widths | font.widths, used.to_unicode | font.to_unicode
+        for state in sorted(self.states):
+            stream._resources["ExtGState"].setdefault(state, pydyf.Dictionary({_OPAQUE[state]: 1}))
+        stream.transform(a=width / self.width, d=height / self.height)
+        stream.stream.append(self.operators)
+
+
+def recorded(width: float, height: float, baseline: float | None, draw: Callable[[Any], None]) -> Stamp | None:
+    """None if the drawing needs more than paths and glyphs that its fonts have, such as a photograph."""
+    from weasyprint.pdf.stream import Stream
+
+    fonts = {key: _unused(font) for key, font in _FONTS.items()}
+    resources: dict[str, dict[str, Any]] = {kind: {} for kind in ("ExtGState", "XObject", "Pattern", "Shading")}
+    stream = Stream(fonts, (0, 0, width, height), resources, {}, None, {}, None, compress=False)
+    draw(stream)
+    states = frozenset(resources.pop("ExtGState"))
+    if any(resources.values()) or not states <= _OPAQUE.keys() or any(font.missing for font in fonts.values()):
+        return None
+    for key, font in fonts.items():
+        _FONTS.setdefault(key, _unused(font))
+    glyphs = [Glyphs(key, font.widths, font.to_unicode) for key, font in fonts.items() if font.widths]
+    glyphs.sort(key=lambda used: str(fonts[used.font].hash))
+    operators = stream.data.partition(b"stream\n")[2].rpartition(b"endstream")[0]
+    return Stamp(width, height, operators, glyphs, states, baseline)
+
+
+def composed(width: float, height: float, places: Sequence[tuple[float, float, Stamp]]) -> Stamp:
+    """Of stamps, each with its left and top."""
+    operators = b"\n".join(b"q 1 0 0 1 %.3f %.3f cm\n%b\nQ" % (left, top, each.operators) for left, top, each in places)
+    glyphs = [used for _, _, each in places for used in each.glyphs]
+    return Stamp(width, height, operators, glyphs, frozenset().union(*(each.states for _, _, each in places)))
+
+
+def font_named(family: str) -> tuple[Any, str]:
+    """The key of the first font of that family that was recorded, and its name in a PDF."""
+    return next((key, font.hash) for key, font in _FONTS.items() if font.family == family)
+
+
+def _unused(font: Any) -> Any:
+    fresh = copy.copy(font)
+    fresh.widths, fresh.to_unicode, fresh.missing = {}, {}, {}
+    return fresh

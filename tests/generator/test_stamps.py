@@ -1,0 +1,53 @@
+"""Stamped papers against the same HTML printed by WeasyPrint alone."""
+
+import io
+import re
+import unicodedata
+
+import pytest
+from pypdf import PdfReader
+
+from generator.exam import load_exam
+from generator.pages import paper_html
+from generator.papers import Holder, draw_paper
+from generator.pdf import html_to_pdf
+from generator.pdf.engine import laid_out
+from generator.pdf.vectors import glyph_table
+from generator.records import NamedPaper
+from item_bank.bank import Bank
+from tests.helpers import BAR, pdf_text
+
+
+def words(pdf):
+    """Without the margins, since pages may break elsewhere."""
+    text = unicodedata.normalize("NFKC", pdf_text(io.BytesIO(pdf)))
+    return sorted(re.findall(r"\d+(?:[.,]\d+)?|[^\W\d]", re.sub(r"Sample ?Página \d+ de \d+|· ?AAA|s\d+", "", text)))
+
+
+def papers(course, questions, count, settings="language: es", **items):
+    course.set_exam(questions, settings, **items)
+    exam = load_exam(course.exam)
+    return [paper_html(exam, NamedPaper(draw_paper(exam, Holder(f"s{n}"), ""))) for n in range(count)]
+
+
+@pytest.mark.parametrize("third", range(3))
+def test_every_item_prints_the_same_numbers_and_letters_when_its_layout_is_reused(course, third):
+    *earlier, last = papers(course, list(Bank().paths)[third::3], 5)
+    for html in earlier:
+        html_to_pdf(html)
+    assert words(html_to_pdf(last)) == words(laid_out(last).write_pdf())
+
+
+def test_each_paper_has_its_own_digits_in_their_places(course):
+    for html in papers(course, "[bar]", 12, bar=BAR):
+        written = re.findall(r'class="maths">(?:𝐸 = )?([\d,]+)', html)[:4]
+        assert re.findall(r"[\d,]+", pdf_text(io.BytesIO(html_to_pdf(html))).split("diameter")[1])[:4] == written
+    assert len({glyph_table()[ord(digit)][1] for digit in "0123456789"}) == 1
+
+
+def test_a_statement_longer_than_a_page_breaks_across_pages(course):
+    long = BAR.replace("text: A steel", "text: " + "Many words. " * 1500 + "A steel")
+    [html] = papers(course, "[bar]", 1, "paper_size: letter", bar=long)
+    pdf = html_to_pdf(html)
+    assert pdf_text(io.BytesIO(pdf)).count("words") == 1500
+    assert all("words" in page.extract_text() for page in PdfReader(io.BytesIO(pdf)).pages[1:4])
