@@ -4,7 +4,7 @@ ifeq ($(OS),Windows_NT)
 BIN := .venv/Scripts
 endif
 
-.PHONY: demo test lint
+.PHONY: demo test lint bench wheel
 
 demo: .venv/installed
 	$(BIN)/mechexam demo
@@ -17,6 +17,14 @@ lint: .venv/installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+bench: .venv/installed-dev
+	$(BIN)/python benchmarks/speed.py --large
+	$(BIN)/python benchmarks/practice_load.py
+	$(BIN)/python -m benchmarks.report_simulation
+
+wheel: .venv/installed-dev
+	$(BIN)/python -m build --wheel --no-isolation
 
 .venv/installed: pyproject.toml constraints.txt
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "mechexam needs Python 3.11 or later. Name one: make PYTHON=python3.12")'

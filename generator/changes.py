@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field, fields
 
 from generator.records import Heading, Paper, PaperPart, PaperQuestion
 from item_bank.kinds.base import Key
@@ -16,7 +16,7 @@ class Change:
 
 
 def heading_changes(issued: Heading, now: Heading) -> Iterator[Change]:
-    before, after = (dict(heading.terms) | dict(heading.terms.marking) for heading in (issued, now))
+    before, after = (asdict(heading.terms) | asdict(heading.terms.marking) for heading in (issued, now))
     for setting in before:
         if setting != "marking" and before[setting] != after[setting]:
             values = [
@@ -62,8 +62,7 @@ def _part_changes(item: str, old: PaperPart, new: PaperPart) -> Iterator[Change]
         yield Change(f"{where}: the points", example=f"{old.points:g} -> {new.points:g}")
     if old.ask != new.ask:
         yield Change(f"{where}: the wording", is_wording=True)
-    before, after = old.key.model_dump(), new.key.model_dump()
-    differing = {name for name in before if not _same(before[name], after.get(name))}
+    differing = _differing(old.key, new.key)
     if old.shown != new.shown:
         yield Change(f"{where}: the options")
     elif differing == {"options"}:
@@ -75,7 +74,13 @@ def _part_changes(item: str, old: PaperPart, new: PaperPart) -> Iterator[Change]
 
 
 def same_answer(key: Key | None, issued: Key) -> bool:
-    return key is not None and all(_same(value, getattr(key, name)) for name, value in issued)
+    return key is not None and not _differing(issued, key)
+
+
+def _differing(old: Key, new: Key) -> set[str]:
+    if old == new:
+        return set()
+    return {each.name for each in fields(old) if not _same(getattr(old, each.name), getattr(new, each.name, None))}
 
 
 def _same(before: object, after: object) -> bool:

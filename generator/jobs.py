@@ -11,11 +11,13 @@ from pathlib import Path
 from types import TracebackType
 from typing import Self
 
+from pydantic import TypeAdapter
+
 from generator.exam import Exam, digest_of, load_exam
 from generator.pages import paper_html
 from generator.papers import Holder, draw_paper
 from generator.pdf import html_to_pdf
-from generator.records import NamedPaper
+from generator.records import NamedPaper, Paper
 from generator.results import Score
 from generator.workers import cores, worker_pool
 from item_bank.errors import InputError
@@ -24,6 +26,7 @@ from item_bank.errors import InputError
 _PAPERS_WORTH_A_WORKER = 8
 _MOST_PROCESSES = 8
 _QUEUED_FOR_EACH = 3
+_PAPER = TypeAdapter(Paper)
 
 
 @dataclass(frozen=True)
@@ -37,7 +40,7 @@ class Job:
     @cached_property
     def recipe(self) -> str:
         paper, student_id, name = self.named
-        return digest_of([_release(), self.exam_digest, paper.model_dump_json(), student_id, name, repr(self.score)])
+        return digest_of([_release(), self.exam_digest, _PAPER.dump_json(paper), student_id, name, repr(self.score)])
 
     def printed(self, exam: Exam) -> bytes:
         return html_to_pdf(paper_html(exam, self.named, self.with_solution, self.score))

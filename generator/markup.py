@@ -85,7 +85,8 @@ def _side(latex: str, large: bool) -> str:
     style = f"width:{drawn.width:.2f}em;vertical-align:{-drawn.depth:.2f}em"
     source = data_url("image/svg+xml", drawn.svg.encode())
     # A drawing is missing from a PDF's text, so an unseen copy lets its numbers be searched and read aloud.
-    return f'<span class="unseen" aria-hidden="true">{plain}</span><img class="drawn" src="{source}" style="{style}" alt="{plain}">'
+    unseen = f'<span class="unseen" aria-hidden="true">{plain}</span>'
+    return f'{unseen}<img class="drawn" src="{source}" style="{style}" alt="{plain}">'
 
 
 def data_url(media_type: str, content: bytes) -> str:

@@ -5,16 +5,18 @@ and knows a sheet that the teacher has filled in.
 import json
 import os
 import re
+import time
 import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from generator.exam import digest_of
 from item_bank.errors import InputError, Place
 
 _MANIFEST = ".printed.json"
+_SECONDS_TO_WRITE = 60  # a younger partial file may be another command's
 _RESERVED_ON_WINDOWS = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\..*)?")
 
 
@@ -34,13 +36,27 @@ def write_whole(path: Path, content: bytes) -> None:
 def file_stems(student_ids: Iterable[str]) -> dict[str, str]:
     """The id itself where every file system can hold it and tell it from the others."""
     ids = list(student_ids)
-    uses = Counter(id.casefold() for id in ids)
+    uses = Counter(map(_as_compared, ids))
     stems = {}
     for id in ids:
         is_safe = re.fullmatch(r"\w(?:[\w@+. -]{0,58}\w)?", id) and not _RESERVED_ON_WINDOWS.fullmatch(id)
         plain = re.sub(r"[^A-Za-z0-9]+", "_", unicodedata.normalize("NFKD", id)).strip("_")[:40]
-        stems[id] = id if is_safe and uses[id.casefold()] == 1 else f"{plain}~{digest_of([id])[:8]}"
+        stems[id] = (
+            id if is_safe and _can_be_encoded(id) and uses[_as_compared(id)] == 1 else f"{plain}~{digest_of([id])[:8]}"
+        )
     return stems
+
+
+def _as_compared(name: str) -> str:
+    return unicodedata.normalize("NFC", name).casefold()
+
+
+def _can_be_encoded(name: str) -> bool:
+    try:
+        os.fsencode(name)
+    except UnicodeError:
+        return False
+    return True
 
 
 class OutputFolder:
@@ -63,8 +79,10 @@ class OutputFolder:
     def count(self, subfolder: str) -> int:
         return sum(name.startswith(f"{subfolder}/") for name in self._written)
 
-    def is_teachers(self, name: str) -> bool:
-        return (self.root / name).exists() and not self._is_untouched(name)
+    def is_teachers(self, name: str, blank: bytes) -> bool:
+        """A run that was killed may have written the blank sheet without recording it."""
+        path = self.root / name
+        return path.exists() and not self._is_untouched(name) and path.read_bytes() != blank
 
     def write(self, name: str, recipe: str, content: bytes) -> None:
         write_whole(self.root / name, content)
@@ -81,6 +99,10 @@ class OutputFolder:
     @contextmanager
     def saving(self) -> Iterator[None]:
         """Records what the block wrote, even if it is interrupted."""
+        for leftover in self.root.rglob(".*.partial"):
+            with suppress(OSError):
+                if time.time() - leftover.stat().st_mtime > _SECONDS_TO_WRITE:
+                    leftover.unlink()
         try:
             yield
         finally:

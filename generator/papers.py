@@ -5,12 +5,14 @@ from collections.abc import Container
 from dataclasses import dataclass
 from itertools import count
 from string import ascii_lowercase
+from typing import cast
 
 from generator.codes import new_code
 from generator.exam import Exam, parts_asked
 from generator.records import Paper, PaperPart, PaperQuestion
 from item_bank.chance import Chance
 from item_bank.item import Item
+from item_bank.kinds import AnyKey
 from item_bank.presentation import Presentation
 from item_bank.values import Values
 from item_bank.variants import Variant, draw
@@ -59,17 +61,17 @@ def freeze_question(exam: Exam, number: int, index: int, variant: Variant) -> Pa
     item, file, entry = variant.item, exam.file, exam.file.questions[index]
     presentation, names = Presentation(variant, file.language, file.tolerance), parts_asked(entry, item)
     worth = sum(item.file.parts[name].points for name in names)
-    parts = [
-        {
-            "label": f"Q{number}{letter if len(names) > 1 else ''}",
-            "name": name,
-            "points": item.file.parts[name].points * (entry.points or worth) / worth,
-            "ask": presentation.ask(name).plain,
-            "shown": variant.shown[name],
-            "key": variant.key(name, file.language, file.tolerance),
-        }
+    parts = tuple(
+        PaperPart(
+            label=f"Q{number}{letter if len(names) > 1 else ''}",
+            name=name,
+            points=item.file.parts[name].points * (entry.points or worth) / worth,
+            ask=presentation.ask(name).plain,
+            shown=variant.shown[name],
+            key=cast(AnyKey, variant.key(name, file.language, file.tolerance)),
+        )
         for letter, name in zip(ascii_lowercase, names, strict=False)
-    ]
+    )
     texts = filter(None, (item.file.text, *(item.file.parts[name].ask for name in names)))
     printed = {name for text in texts for name in text.names} | exam.figures[item.id].names
     variables = item.graph.variables
@@ -85,7 +87,7 @@ def freeze_question(exam: Exam, number: int, index: int, variant: Variant) -> Pa
         statement=f"{presentation.title.plain}. {presentation.statement.plain}",
         figures=exam.figures[item.id].digest,
         working_space=file.working_space if entry.working_space is None else entry.working_space,
-        parts=tuple(map(PaperPart.model_validate, parts)),
+        parts=parts,
     )
 
 

@@ -1,20 +1,16 @@
 """What is frozen when a paper is issued. The database stores these as JSON, so they are a format."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from typing import NamedTuple
-
-from pydantic import BaseModel, ConfigDict
 
 from item_bank.kinds import AnyKey
 from item_bank.marking.policy import Policy
 from item_bank.wording.text import Language
 
 
-class Record(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid")
-
-
-class Terms(Record):
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Terms:
     """The settings of an exam that decide marks."""
 
     language: Language
@@ -25,12 +21,14 @@ class Terms(Record):
     marking: Policy
 
 
-class Heading(Record):
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Heading:
     terms: Terms
     wording: dict[str, str]  # the other settings that a paper shows
 
 
-class PaperPart(Record):
+@dataclass(frozen=True, slots=True, kw_only=True)
+class PaperPart:
     label: str
     name: str
     points: float
@@ -39,7 +37,8 @@ class PaperPart(Record):
     key: AnyKey
 
 
-class PaperQuestion(Record):
+@dataclass(frozen=True, slots=True, kw_only=True)
+class PaperQuestion:
     item: str
     entry: int  # its place among the exam file's questions
     givens: dict[str, float | dict[str, str]]  # numbers in SI, and texts by language
@@ -59,7 +58,8 @@ class PaperQuestion(Record):
         return f"{self.entry}/{self.item}:{part.name}"
 
 
-class Paper(Record):
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Paper:
     code: str
     questions: tuple[PaperQuestion, ...]
 

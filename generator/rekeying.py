@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Container
+from dataclasses import replace
 
 from generator.changes import same_answer
 from generator.exam import Exam, parts_asked
@@ -59,7 +60,7 @@ def _rekeyed(exam: Exam, number: int, old: PaperQuestion, set_aside: Container[s
     for before, after in zip(old.parts, new.parts, strict=True):
         if old.address(before) not in set_aside and (cause := _printed_otherwise(before, after)):
             raise MisfitError(cause, item.file.parts[before.name].place)
-    return new.model_copy(update={"givens": old.givens, "units": old.units, "printed": old.printed})
+    return replace(new, givens=old.givens, units=old.units, printed=old.printed)
 
 
 def _misfit(item: Item, question: PaperQuestion) -> str:

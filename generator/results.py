@@ -6,7 +6,7 @@ from item_bank.kinds.base import Status
 from item_bank.wording.numbers import decimal_text
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class PartScore:
     typed: str
     status: Status

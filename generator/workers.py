@@ -19,7 +19,7 @@ def cores() -> int:
 
 def collect_garbage_seldom() -> None:
     """Layout and marking make millions of small objects, and Python's default is to look after every 700."""
-    gc.set_threshold(100_000, 5, 10)
+    gc.set_threshold(30_000, 3, 10)
 
 
 def _serve_parent() -> None:

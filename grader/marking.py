@@ -16,7 +16,7 @@ from item_bank.typed.notes import Note
 from item_bank.variants import Variant
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Marked:
     cell: Cell
     status: Status

@@ -56,7 +56,7 @@ class Register:
         blank = self.blank_rows()
         for suffix, content in (("csv", csv_file(blank)), ("xlsx", workbook(blank, frozen_columns=2))):
             name, number = f"{BLANK_SHEET}.{suffix}", 1
-            while folder.is_teachers(name):
+            while folder.is_teachers(name, content):
                 number += 1
                 name = f"{BLANK_SHEET}-{number}.{suffix}"
             if number > 1:

@@ -79,6 +79,7 @@ class Graph:
         self.givens = givens
         self.printed = frozenset(printed)
         self.variables: dict[str, Variable] = {}
+        self._leading: dict[tuple[frozenset[str], frozenset[str]], tuple[str, ...]] = {}
         self._steps, self._companion, self._asked_units = steps, companion, asked_units
         if len(steps) > MAX_STEPS:
             raise InputError(f"an item may have {MAX_STEPS} steps at most.", place_of(steps))
@@ -143,13 +144,16 @@ class Graph:
             self.check_names([name], formula.place)
             self.check_unit(formula, self.variables[name].unit or NO_UNIT, f"'{name}'", formula.place)
 
-    def leading_to(self, names: Iterable[str], stop_at: Iterable[str] = ()) -> list[str]:
+    def leading_to(self, names: Iterable[str], stop_at: Iterable[str] = ()) -> tuple[str, ...]:
         """These names and all that they depend on, in order. What `stop_at` depends on is left out."""
-        wanted, stops = set(names), set(stop_at)
-        for variable in reversed(self.variables.values()):
-            if variable.name in wanted and variable.name not in stops:
-                wanted.update(variable.inputs)
-        return [name for name in self.variables if name in wanted]
+        asked = frozenset(names), frozenset(stop_at)
+        if asked not in self._leading:
+            wanted, stops = set(asked[0]), asked[1]
+            for variable in reversed(self.variables.values()):
+                if variable.name in wanted and variable.name not in stops:
+                    wanted.update(variable.inputs)
+            self._leading[asked] = tuple(name for name in self.variables if name in wanted)
+        return self._leading[asked]
 
     def _add_step(self, name: str, waiting: tuple[str, ...]) -> None:
         if name in self.variables or name not in self._steps:

@@ -36,11 +36,11 @@ class _Main(click.Group):
         except InputError as error:
             raise click.ClickException(str(error)) from None
         except OSError as error:
-            if error.filename is None:
+            if isinstance(error, BrokenPipeError):
                 raise
             is_locked = isinstance(error, PermissionError) and sys.platform == "win32"
             hint = " If another program has it open, close it." if is_locked else ""
-            raise click.ClickException(f"{error.filename}: {error.strerror}.{hint}") from None
+            raise click.ClickException(f"{error.filename or 'output'}: {error.strerror or error}.{hint}") from None
 
 
 @click.group(

@@ -12,14 +12,14 @@ MAX_CELLS = 5_000_000
 _INVISIBLE = str.maketrans("", "", "\u200b\u200e\u200f\u202a\u202c\u2060\ufeff")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Cell:
     text: str = ""
     is_number: bool = False  # a workbook held a number here, so its point is surely a decimal point
     uncut: str = field(default="", compare=False)  # with the next cell, if a decimal comma may have parted them
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Row:
     place: Place
     cells: tuple[Cell, ...]

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
-from sqlalchemy import insert, select
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from grader.marking import Marked
@@ -30,22 +30,14 @@ def current_marks(session: Session, exam: IssuedExam, only: int | None = None) -
 
 def store_marks(session: Session, event: Event, marks: Iterable[tuple[Student, Mapping[str, Marked]]]) -> None:
     session.flush()
-    rows = [
-        {
-            "event_id": event.id,
-            "student_row": student.id,
-            "paper_id": student.paper_id,
-            "label": label,
-            "typed": mark.cell.text,
-            "is_number": mark.cell.is_number,
-            "uncut": mark.cell.uncut,
-            "status": mark.status.value,
-            "points": mark.points,
-            "note": mark.note,
-            "cause": mark.cause,
-        }
-        for student, by_label in marks
-        for label, mark in by_label.items()
-    ]
-    if rows:
-        session.execute(insert(Mark), rows)
+    columns = "event_id, student_row, paper_id, label, typed, is_number, uncut, status, points, note, cause"
+    # Past the ORM, which would take longer over these rows than the marking does.
+    statement = f"INSERT INTO marks ({columns}) VALUES ({', '.join('?' * len(columns.split()))})"
+    for student, by_label in marks:
+        whose = (event.id, student.id, student.paper_id)
+        rows = [
+            (*whose, label, m.cell.text, m.cell.is_number, m.cell.uncut, m.status.value, m.points, m.note, m.cause)
+            for label, m in by_label.items()
+        ]
+        if rows:
+            session.connection().exec_driver_sql(statement, rows)

@@ -3,12 +3,13 @@
 import datetime
 from typing import Any, Generic, TypeVar
 
+from pydantic import TypeAdapter
 from sqlalchemy import JSON, Dialect, Double, ForeignKey, MetaData, Text, TypeDecorator, UniqueConstraint
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column, relationship
 
-from generator.records import Heading, Paper, Record
+from generator.records import Heading, Paper
 
-R = TypeVar("R", bound=Record)
+R = TypeVar("R")
 
 
 class _Frozen(TypeDecorator[R], Generic[R]):
@@ -19,13 +20,13 @@ class _Frozen(TypeDecorator[R], Generic[R]):
 
     def __init__(self, record_class: type[R]) -> None:
         super().__init__()
-        self.record_class = record_class
+        self.record_class, self._adapter = record_class, TypeAdapter(record_class)
 
     def process_bind_param(self, value: R | None, dialect: Dialect) -> str | None:
-        return value.model_dump_json() if value else None
+        return self._adapter.dump_json(value).decode() if value else None
 
     def process_result_value(self, value: Any, dialect: Dialect) -> R | None:
-        return self.record_class.model_validate_json(value) if value else None
+        return self._adapter.validate_json(value) if value else None
 
 
 def _utc_now() -> datetime.datetime:

@@ -9,7 +9,7 @@ from item_bank.formulas.operations import COMPARISONS, LOGIC
 from item_bank.formulas.tree import Apply, Tree, names_in
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Formula:
     source: str
     tree: Tree

@@ -10,8 +10,6 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Annotated, ClassVar
 
-from pydantic import BaseModel, ConfigDict
-
 from item_bank.chance import Chance
 from item_bank.fields import ONE_OR_MORE, NameField, Points, TextField
 from item_bank.graph import Graph
@@ -43,7 +41,7 @@ class Status(StrEnum):
         return self in (Status.UNREADABLE, Status.AMBIGUOUS, Status.PENDING)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Verdict:
     status: Status
     share: float = 0.0  # of the part's points
@@ -62,8 +60,8 @@ class Rules:
     penalty: float = 0.0
 
 
-class Key(BaseModel, ABC):
-    model_config = ConfigDict(frozen=True, extra="forbid")
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Key(ABC):
     is_automatic: ClassVar[bool] = True
 
     def mark(self, typed: str, rules: Rules) -> Verdict:
@@ -95,7 +93,7 @@ class Key(BaseModel, ABC):
         return ""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Answer:
     """What a student typed for a part, and how it is to be read."""
 

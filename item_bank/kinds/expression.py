@@ -2,6 +2,7 @@
 
 import math
 import statistics
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Annotated, Literal
 
@@ -44,6 +45,7 @@ def _samples(expression: str, symbols: tuple[str, ...]) -> list[tuple[dict[str, 
     return samples
 
 
+@dataclass(frozen=True, slots=True, kw_only=True)
 class ExpressionKey(Key):
     kind: Literal["expression"] = "expression"
     expression: str
@@ -116,7 +118,8 @@ class ExpressionPart(Part):
             raise InputError("this answer has no value for most positive values of its symbols.", place)
 
     def key_on(self, name: str, values: Values, shown: tuple[str, ...], issued: Key) -> Key | None:
-        return issued.model_copy(update={"expression": plain_text(self._tree(name, values.graph))})
+        expression = plain_text(self._tree(name, values.graph))
+        return replace(issued, expression=expression) if isinstance(issued, ExpressionKey) else None
 
     def carries(self, answer: Answer, values: Values) -> tuple[str, float] | None:
         """The student's expression, evaluated on their numbers, stands for the step of the part's name."""

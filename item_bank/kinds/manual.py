@@ -1,6 +1,7 @@
 """Work on paper, such as a diagram, that the teacher marks by a rubric."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import ClassVar, Literal
 
 from item_bank.fields import Height, Points, TextField
@@ -11,6 +12,7 @@ from item_bank.wording.text import Text, Wording
 from item_bank.yaml_file import Section
 
 
+@dataclass(frozen=True, slots=True, kw_only=True)
 class ManualKey(Key):
     kind: Literal["manual"] = "manual"
     is_automatic: ClassVar[bool] = False

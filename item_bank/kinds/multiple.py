@@ -1,5 +1,6 @@
 """Several options, of which one or more are right."""
 
+from dataclasses import dataclass
 from typing import Literal
 
 from item_bank.chance import Chance
@@ -12,6 +13,7 @@ from item_bank.voice import Voice
 from item_bank.wording.text import Wording
 
 
+@dataclass(frozen=True, slots=True, kw_only=True)
 class MultipleKey(OptionsKey):
     kind: Literal["multiple"] = "multiple"
 

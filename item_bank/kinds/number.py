@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from item_bank.errors import InputError, UnsoundVariantError, suggestion
+from item_bank.errors import InputError, Place, UnsoundVariantError, suggestion
 from item_bank.fields import ONE_OR_MORE, FormulaField, NameField, QuantityField, Share, TextField, UnitField
 from item_bank.formulas.formula import Formula
 from item_bank.formulas.tree import Name
@@ -27,6 +29,7 @@ from item_bank.yaml_file import Section
 _NOISE = 1e-9
 
 
+@dataclass(frozen=True, slots=True, kw_only=True)
 class NumberKey(Key):
     kind: Literal["number"] = "number"
     value: float  # SI
@@ -140,7 +143,7 @@ class NumberPart(Part):
     mistakes: tuple[Mistake, ...] = ()
 
     def formula(self, name: str) -> Formula:
-        return self.answer or Formula(name, Name(name), self.place)
+        return self.answer or _formula_naming(name, self.place)
 
     def solution_texts(self) -> Iterator[Text | None]:
         yield from (self.why, *(mistake.say for mistake in self.mistakes))
@@ -236,6 +239,11 @@ class NumberPart(Part):
             return self.unit or NO_UNIT
         is_authors_choice = variable.step is None or variable.step.unit is not None
         return variable.unit if is_authors_choice or variable.unit.dimension == NO_DIMENSION else NO_UNIT
+
+
+@lru_cache(maxsize=1024)
+def _formula_naming(name: str, place: Place | None) -> Formula:
+    return Formula(name, Name(name), place)
 
 
 def _tolerance_note(key: NumberKey) -> Note:

@@ -3,11 +3,12 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 from string import ascii_uppercase
 from typing import Generic, TypeVar
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import Field
 
 from item_bank.chance import Chance
 from item_bank.errors import InputError, UnfitVariantError
@@ -54,12 +55,13 @@ class StatementOption(Option):
         return self.correct is not None and values.holds(self.correct)
 
 
-class KeyOption(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid")
+@dataclass(frozen=True, slots=True, kw_only=True)
+class KeyOption:
     id: str
     text: str
 
 
+@dataclass(frozen=True, slots=True, kw_only=True)
 class OptionsKey(Key, ABC):
     options: tuple[KeyOption, ...]  # in the order of their letters
     right: str  # letters
@@ -114,7 +116,8 @@ class OptionsPart(Part, ABC, Generic[OptionT]):
         if not all(math.isfinite(values.number(each)) for each in self.key_inputs(name, shown)):
             return None
         right = self._right_letters(values, shown)
-        return issued.model_copy(update={"right": right}) if 0 < len(right) <= self._most_right(shown) else None
+        is_sound = 0 < len(right) <= self._most_right(shown)
+        return replace(issued, right=right) if is_sound and isinstance(issued, OptionsKey) else None
 
     @abstractmethod
     def _right_letters(self, values: Values, shown: tuple[str, ...]) -> str: ...

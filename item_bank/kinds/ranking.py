@@ -1,6 +1,7 @@
 """Things to put in order of a value."""
 
 import math
+from dataclasses import dataclass
 from itertools import combinations, pairwise
 from string import ascii_uppercase
 from typing import Literal
@@ -20,6 +21,7 @@ from item_bank.wording.text import Wording
 _LEAST_AGREEMENT = 0.5  # three pairs in four; many blind orders do nearly as well
 
 
+@dataclass(frozen=True, slots=True, kw_only=True)
 class RankingKey(OptionsKey):
     kind: Literal["ranking"] = "ranking"
     descending: bool

@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 from item_bank.errors import InputError
 from item_bank.formulas.formula import Formula
 from item_bank.formulas.tree import Apply, Number, Tree, WithUnit, evaluate
+from item_bank.graph import Graph
 from item_bank.kinds.base import Answer, Status, Verdict
 from item_bank.kinds.number import NumberKey, NumberPart
 from item_bank.marking.policy import Policy
@@ -91,13 +92,18 @@ def _other_units(printed: str) -> list[tuple[str, float]]:
 
 def _in_wrong_mode(formula: Formula, values: Values) -> Iterator[float]:
     """Degrees typed into a calculator that is set to radians, and the reverse."""
-    steps = (values.graph.variables[name].compute for name in values.graph.leading_to(formula.names))
-    trees = [formula.tree, *(step.tree for step in steps if isinstance(step, Formula))]
-    if any(_slipped(tree, _DEGREE, _DEGREE) != tree for tree in trees):
+    if _has_angles(formula, values.graph):
         for factor in (_DEGREE, 1 / _DEGREE):
             for inverse_factor in (1 / factor, 1.0):
                 if math.isfinite(result := _SlippedValues(values, factor, inverse_factor).of(formula)):
                     yield result
+
+
+@lru_cache(maxsize=1024)
+def _has_angles(formula: Formula, graph: Graph) -> bool:
+    steps = (graph.variables[name].compute for name in graph.leading_to(formula.names))
+    trees = [formula.tree, *(step.tree for step in steps if isinstance(step, Formula))]
+    return any(_slipped(tree, _DEGREE, _DEGREE) != tree for tree in trees)
 
 
 class _SlippedValues(Values):

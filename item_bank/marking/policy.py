@@ -1,12 +1,11 @@
 """What a teacher gives for an answer that is not the key."""
 
-from pydantic import BaseModel, ConfigDict
+from dataclasses import dataclass
 
 
-class Policy(BaseModel):
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Policy:
     """Shares of a part's points. It is frozen with an exam, so it is a stored format."""
-
-    model_config = ConfigDict(frozen=True, extra="forbid")
 
     follow_through: float = 1.0  # 0 turns it off
     wrong_sign: float = 0.0

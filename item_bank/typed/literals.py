@@ -15,6 +15,9 @@ _DIGITS = r"(?:[1-9][0-9]{0,2}(?: [0-9]{3}(?![0-9]))+|[0-9]+|(?=[.,][0-9]))(?:[.
 _EXPONENT = r" ?[eE] ?(?P<exponent>[-+]?[0-9]{1,3})(?![0-9.,])"
 LITERAL = re.compile(rf"(?P<digits>{_DIGITS})(?:[.,](?![0-9]))?(?:{_EXPONENT})?")
 PLAIN_LITERAL = re.compile(rf"(?P<digits>{_DIGITS})")
+_EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_WHOLE = re.compile(r"[0-9]*|[1-9][0-9]{0,2}([.,' ])[0-9]{3}(\1[0-9]{3})*")
+_NO_GROUPING = str.maketrans("", "", ".,' ")
 _TIMES_POWER_OF_TEN = re.compile(r" ?[*xX×·] ?10 ?[\^⁻⁰¹²³⁴⁵⁶⁷⁸⁹]")
 
 
@@ -31,8 +34,8 @@ class Numeral:
 def read_literal(match: re.Match[str]) -> Numeral:
     digits, exponent = match["digits"], match.groupdict().get("exponent")
     is_mantissa = exponent or _TIMES_POWER_OF_TEN.match(match.string, match.end())
-    marks = re.findall(r"[.,']", digits)
-    if not is_mantissa and re.fullmatch(r"[1-9][0-9]{0,2}[.,][0-9]{3}", digits):
+    marks = [each for each in digits if each in ".,'"]
+    if not is_mantissa and _EITHER_WAY.fullmatch(digits):
         decimal, grouped = float(digits.replace(",", ".")), float(digits.replace(marks[0], ""))
         return Numeral(decimal, grouped) if marks[0] == "." else Numeral(grouped, decimal)
     whole, fraction = digits, "0"
@@ -40,9 +43,9 @@ def read_literal(match: re.Match[str]) -> Numeral:
     if marks and marks.count(marks[-1]) == 1:
         whole, _, fraction = digits.rpartition(marks[-1])
         shows = "." if marks[-1] == "." else ","
-    if not re.fullmatch(r"[0-9]*|[1-9][0-9]{0,2}([.,' ])[0-9]{3}(\1[0-9]{3})*", whole):
+    if not _WHOLE.fullmatch(whole):
         raise UnreadableError("not_a_number")
-    value = float(f"{re.sub('[^0-9]', '', whole)}.{fraction}e{exponent or 0}")
+    value = float(f"{whole.translate(_NO_GROUPING)}.{fraction}e{exponent or 0}")
     return Numeral(value, value, shows)
 
 

@@ -3,16 +3,18 @@
 import math
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from item_bank.formulas.tree import evaluate
 from item_bank.typed.algebra import tree_of
-from item_bank.typed.literals import LITERAL, OTHER_MARK, DecimalMark
+from item_bank.typed.literals import LITERAL, OTHER_MARK, DecimalMark, read_literal
 from item_bank.typed.notes import UnreadableError
 from item_bank.typed.tidying import tidy, without_name
 from item_bank.typed.tokens import PI, ROOTS, tokens_of
 from item_bank.units.reading import is_unit
 
 _ARITHMETIC = re.compile(rf" ?(?:{LITERAL.pattern}|[-+*/^()√π]|(?i:pi|sqrt|ra[ií]z)(?![a-z]))")
+_PLAIN = re.compile(r"(-?)([0-9]+(?:[.,][0-9]+)?(?:e[-+]?[0-9]{1,2})?)(?: ([A-Za-z]{1,4}(?:\*[a-z]{1,2})?))?")
 _REWRITES = (
     (r"(?<=[\d)]) ?[xX] ?(?=[\d(])", "*"),
     (r"(?<=\d) ?(?:\.| )(?=10\^)", lambda dot: dot[0] if _is_decimal_point(dot) else "*"),
@@ -24,15 +26,25 @@ _REWRITES = (
 )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class TypedNumber:
     value: float
     other_value: float  # if its points and commas meant the opposite
     unit: str
 
 
+@lru_cache(maxsize=256)
 def read_number(typed: str, mark: DecimalMark) -> TypedNumber:
-    text = without_name(tidy(typed))
+    text = tidy(typed)
+    # Nearly every answer is one number and perhaps a unit, which needs no parser.
+    plain = _PLAIN.fullmatch(text)
+    if plain and (not plain[3] or is_unit(plain[3])) and (literal := LITERAL.fullmatch(plain[2])):
+        numeral, sign = read_literal(literal), -1 if plain[1] else 1
+        return TypedNumber(sign * numeral.value(mark), sign * numeral.value(OTHER_MARK[mark]), plain[3] or "")
+    return _worked_out(without_name(text), mark)
+
+
+def _worked_out(text: str, mark: DecimalMark) -> TypedNumber:
     for pattern, replacement in _REWRITES:
         text = re.sub(pattern, replacement, text)
     ends = [0]

@@ -39,8 +39,11 @@ def is_blank(typed: str) -> bool:
 def tidy(typed: str) -> str:
     if len(typed) > MAX_LENGTH:
         raise UnreadableError("too_long", limit=MAX_LENGTH)
-    text = re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞])", " ", carets_for_superscripts(typed)).translate(_SIGNS)
-    text = " ".join(unicodedata.normalize("NFKC", text).translate(_SIGNS).split()).replace("**", "^")
+    text = typed
+    if not text.isascii():
+        text = re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞])", " ", carets_for_superscripts(text)).translate(_SIGNS)
+        text = unicodedata.normalize("NFKC", text)
+    text = " ".join(text.translate(_SIGNS).split()).replace("**", "^")
     if _DATE.fullmatch(text):
         raise UnreadableError("date")
     return text

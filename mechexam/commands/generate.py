@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from grader.messages import counted
+from grader.messages import counted, listing
 from mechexam.commands.common import (
     PATH,
     column_option,
@@ -48,7 +48,7 @@ def generate(
     from generator.exam import load_exam
     from generator.jobs import Printer
     from generator.output import OutputFolder
-    from generator.pdf import load_weasyprint
+    from generator.pdf import load_weasyprint, unprintable
     from generator.printing import KEY, PrintRun
     from grader.course import Course
     from grader.issuing import issue
@@ -64,6 +64,9 @@ def generate(
         if not no_pdf:
             printer.expect(len(students) - folder.count("papers"))
             load_weasyprint()
+            if names := unprintable(student.name for student in students):
+                cause = f"No font on this machine has all the letters of {listing(names)}, so some print as boxes."
+                messages.notice(f"{cause} Install one, such as Noto, delete their PDFs and run this again.")
         issued = issue(course, loaded, students, messages, spares=spare, replace=replace, reword=reword)
         register = issued.register
         run = PrintRun(loaded, folder, register.issued, register.sat)

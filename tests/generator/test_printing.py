@@ -1,4 +1,5 @@
 import math
+import os
 import re
 import shutil
 import subprocess
@@ -7,6 +8,7 @@ import sys
 import pytest
 from pypdf import PdfReader
 
+from generator import printing
 from tests.helpers import BAR, pdf_text, run
 
 
@@ -106,3 +108,32 @@ def test_without_pango_it_says_how_to_install_it_and_changes_nothing(course):
     assert result.returncode == 1
     assert all(word in result.stderr for word in ("apt install", "brew install", "Windows"))
     assert not (course.folder / "course.db").exists()
+
+
+def test_a_picture_cannot_load_another_file(course):
+    secret = course.write("secret.svg", '<svg xmlns="http://www.w3.org/2000/svg"><text y="15">Secret</text></svg>')
+    image = f'<image href="{secret.as_uri()}" width="60" height="20"/>'
+    course.write("items/ship.svg", f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 60 20">{image}</svg>')
+    course.edit("items/fixed-bar.yaml", "parts:", "figure: ship.svg\nparts:")
+    assert "could not be printed" in run("generate", course.exam, course.roster, status=1).stderr
+    course.edit("items/fixed-bar.yaml", "ship.svg", "../secret.svg")
+    assert "should be in this file's folder" in run("generate", course.exam, course.roster, status=1).stderr
+
+
+def test_other_scripts_print_in_an_ascii_locale_and_a_missing_letter_is_named(course):
+    names = {"Ñ1": "Дмитрий Παπαδόπουλος", "2": "王小明", "3": "Private \U000f1234"}
+    course.write("roster.csv", "student_id,name\n" + "".join(f"{id},{name}\n" for id, name in names.items()))
+    environment = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    command = [sys.executable, "-m", "mechexam", "generate", "exam.yaml", "roster.csv"]
+    said = subprocess.run(command, env=environment, check=True, capture_output=True).stderr.decode()
+    assert names["3"] in said
+    assert names["Ñ1"] not in said
+    printed = "".join(map(pdf_text, (course.out / "papers").iterdir()))
+    assert names["Ñ1"] in printed
+    assert names["2"] in printed
+
+
+def test_a_large_class_gets_several_copy_room_files(course, monkeypatch):
+    monkeypatch.setattr(printing, "_PAPERS_IN_A_FILE", 2)
+    course.print()
+    assert [len(PdfReader(path).pages) for path in sorted(course.out.glob("copy-room*"))] == [4, 2]

@@ -1,3 +1,4 @@
+import shutil
 import sqlite3
 from contextlib import closing
 
@@ -6,6 +7,7 @@ from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 from alembic.script import ScriptDirectory
 
+from grader.store import database
 from grader.store.database import MIGRATIONS, SCHEMA, transaction
 from grader.store.models import Base
 from tests.helpers import run
@@ -40,3 +42,18 @@ def test_a_file_that_is_no_database_is_refused(course):
 def test_reading_before_issuing_creates_nothing(course):
     assert "Run 'mechexam generate' first" in run("scores", course.exam, status=1).stderr
     assert not (course.folder / "course.db").exists()
+
+
+def test_a_database_is_backed_up_before_it_is_migrated(course, monkeypatch):
+    course.issue()
+    before = course.scores()
+    shutil.copytree(MIGRATIONS, "migrations")
+    step = f"revision, down_revision = 'next', '{SCHEMA}'\ndef upgrade(): op.execute('CREATE TABLE new (a)')"
+    course.write("migrations/versions/next.py", f"from alembic import op\n{step}")
+    monkeypatch.setattr(database, "MIGRATIONS", course.folder / "migrations")
+    monkeypatch.setattr(database, "SCHEMA", "next")
+    assert course.scores() == before
+    for name, revision in ((f"course.db.{SCHEMA}.backup", SCHEMA), ("course.db", "next")):
+        with closing(sqlite3.connect(name)) as connection:
+            found = connection.execute("SELECT version_num, (SELECT count(*) FROM papers) FROM alembic_version")
+            assert found.fetchall() == [(revision, 3)]

@@ -40,8 +40,8 @@ def test_unreadable_is_not_wrong_and_absent_is_not_zero(issued):
     ]
     assert (scores["0429"]["final"], scores["1187"]["final"]) == (False, True)
     assert run("scores", issued.exam, "--format", "csv").stdout.splitlines()[2:] == [
-        "1187,Zoë O'Neil,0,2,final,0,0",
-        "20553,María García,,2,absent,,",
+        "1187,Zoë O'Neil,b@example.org,0,2,final,0,0",
+        "20553,María García,c@example.org,,2,absent,,",
     ]
     assert "*1 / 2" in run("scores", issued.exam).stdout
 

@@ -13,12 +13,15 @@ from item_bank.kinds.choice import ChoiceKey
 from item_bank.kinds.expression import ExpressionKey
 from item_bank.kinds.multiple import MultipleKey
 from item_bank.kinds.number import NumberKey
+from item_bank.kinds.options import KeyOption
 from item_bank.kinds.ranking import RankingKey
 from item_bank.typed.literals import habitual_mark
+from item_bank.typed.notes import UnreadableError
+from item_bank.typed.numbers import read_number
 from item_bank.units.quantity import parse_quantity
 from tests.helpers import SAMPLES
 
-OPTIONS = [{"id": text, "text": text} for text in ("Cast iron", "Mild steel", "Glass, tempered", "Copper")]
+OPTIONS = tuple(KeyOption(id=text, text=text) for text in ("Cast iron", "Mild steel", "Glass, tempered", "Copper"))
 CHOICE = ChoiceKey(options=OPTIONS, right="B")
 MULTIPLE = MultipleKey(options=OPTIONS, right="AC")
 RANKING = RankingKey(options=OPTIONS, right="CABD", descending=True)
@@ -151,3 +154,17 @@ def test_any_value_in_any_supported_style_reads_back(digits, power, sign, mark, 
     value = (-1 if sign in ("-", "−") else 1) * digits / 1000 * 10.0**power * unit[1]
     key = NumberKey(value=value, unit="kN·m", relative=1e-8, absolute=0)
     assert key.mark(typed, rules).status == Status.CORRECT
+
+
+@given(
+    st.from_regex(r"-?[0-9]{1,5}([.,][0-9]{1,4})?(e-?[0-9]{1,2})?( (MPa|mm|kN·m|N\*m|pi|in|e))?", fullmatch=True),
+    st.sampled_from(".,"),
+)
+def test_a_plain_number_reads_as_it_does_through_the_parser(typed, mark):
+    def read(text):
+        try:
+            return read_number(text, mark)
+        except UnreadableError:
+            return None
+
+    assert read(typed) == read(f"x = {typed}")

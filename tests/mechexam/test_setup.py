@@ -1,34 +1,50 @@
 import json
-import os
 import re
 import subprocess
 import sys
 import zipfile
 
 import pytest
+from click.testing import CliRunner
 from ruamel.yaml import YAML
 
+from mechexam.cli import main
 from tests.helpers import ROOT, run
 
 
-def test_the_wheel_runs_the_demo_outside_the_checkout(tmp_path):
+def test_the_wheel_holds_its_templates_and_migrations_inside_our_packages(tmp_path):
     build = [sys.executable, "-m", "build", "--wheel", "--no-isolation", "--outdir", tmp_path, ROOT]
     subprocess.run(build, check=True, capture_output=True)
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
-        wheel.extractall(tmp_path / "site")
-    packages = {path.name for path in (tmp_path / "site").iterdir() if "dist-info" not in path.name}
-    assert packages == {"item_bank", "generator", "grader", "mechexam"}
+        names = [name for name in wheel.namelist() if "dist-info" not in name]
+    assert {name.split("/")[0] for name in names} == {"item_bank", "generator", "grader", "mechexam"}
+    assert {"generator/_templates/site/static/site.js", "grader/_alembic/env.py"} <= set(names)
 
-    def mechexam(*arguments):
-        environment = {**os.environ, "PYTHONPATH": str(tmp_path / "site")}
-        command = [sys.executable, "-m", "mechexam", *arguments]
-        return subprocess.run(command, cwd=tmp_path, env=environment, check=True, capture_output=True).stdout
 
-    mechexam("demo")
-    scores = json.loads(mechexam("scores", "demo/exam.yaml", "--format", "json"))
-    assert len(list(tmp_path.glob("demo/out/midterm/papers/*.pdf"))) == len(scores) == 16
-    assert [score["total"] for score in scores].count(None) == 1
-    assert {part["status"] for score in scores for part in score["parts"].values()} >= {"correct", "wrong", "blank"}
+def test_the_demo_shows_each_way_of_marking(demo):
+    scores = json.loads(run("scores", demo / "exam.yaml", "--format", "json").stdout)
+    assert len(list(demo.glob("out/midterm/papers/*.pdf"))) == len(scores) == 16
+    assert len(list(demo.glob("out/midterm/feedback/*.pdf"))) == 15
+    statuses = {part["status"] for score in scores for part in score["parts"].values()}
+    assert statuses >= {"correct", "follow_through", "partial", "wrong", "blank", "pending"}
+    assert "Regraded" in (demo / "said.txt").read_text(encoding="utf-8")
+
+
+def commands(group=main, path=()):
+    for name, command in group.commands.items():
+        yield (*path, name)
+        yield from commands(command, (*path, name)) if hasattr(command, "commands") else ()
+
+
+@pytest.mark.parametrize("command", list(commands()), ids=" ".join)
+def test_each_commands_help_has_an_example(command):
+    assert f"Example: mechexam {' '.join(command)}" in " ".join(run(*command, "--help").stdout.split())
+
+
+def test_the_version_and_shell_completion():
+    assert re.search(r"version \d+\.\d+\.\d+", run("--version").stdout)
+    words = {"_MECHEXAM_COMPLETE": "bash_complete", "COMP_WORDS": "mechexam reg", "COMP_CWORD": "1"}
+    assert CliRunner().invoke(main, env=words, prog_name="mechexam").stdout == "plain,regrade\n"
 
 
 def test_the_demo_replaces_no_ones_work(course):

@@ -1,0 +1,134 @@
+"""Commands that are killed, run out of room, or run at once, each in a real process."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+
+import pytest
+from pypdf import PdfReader
+
+from tests.helpers import run
+
+pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="they use POSIX signals and limits")
+
+# With a cache this small SQLite writes to the file before it commits, as it does for a large class.
+KILLED_AT_SQL = """
+from sqlalchemy import Engine, event
+event.listen(Engine, "connect", lambda connection, _: connection.execute("PRAGMA cache_size = 1") and None)
+event.listen(Engine, "after_cursor_execute", lambda *call: call[2].startswith({statement!r}) and die())
+"""
+KILLED_WHILE_WRITING = """
+from pathlib import Path
+write = Path.write_bytes
+def half(path, content):
+    if "1187.pdf" in path.name:
+        write(path, content[:500])
+        die()
+    return write(path, content)
+Path.write_bytes = half
+"""
+FULL_DISK = "import resource; resource.setrlimit(resource.RLIMIT_FSIZE, ({size}, {size}))"
+GENERATE, GRADE = ("generate", "exam.yaml", "roster.csv"), ("grade", "exam.yaml", "answers.csv")
+
+
+def start(arguments, first="", prefix=()):
+    script = f"import os\ndie = lambda: os.kill(os.getpid(), 9)\n{first}\nfrom mechexam.cli import main\nmain()"
+    return subprocess.Popen([*prefix, sys.executable, "-c", script, *arguments], stderr=subprocess.PIPE, text=True)
+
+
+def finish(process):
+    said = process.communicate()[1]
+    assert "Traceback" not in said
+    return process.returncode, said
+
+
+def assert_generate_completes(course):
+    assert all(PdfReader(path).pages for path in course.out.rglob("*.pdf"))
+    course.print()
+    assert len(list(course.out.glob("papers/*.pdf"))) == 3
+    assert [path.name for path in sorted(course.out.glob("answers*"))] == ["answers.csv", "answers.xlsx"]
+
+
+@pytest.fixture
+def answered(course):
+    course.issue()
+    course.write("answers.csv", "student_id,Q1a,Q1b\n0429,79.6,0.5684\n1187,39.8,0.2842\n")
+    return course
+
+
+@pytest.mark.parametrize(
+    "first",
+    [
+        KILLED_AT_SQL.format(statement="\nCREATE TABLE marks"),
+        KILLED_AT_SQL.format(statement="INSERT INTO students"),
+        KILLED_WHILE_WRITING,
+    ],
+)
+def test_generate_killed(course, first):
+    assert finish(start(GENERATE, first))[0] == -9
+    assert_generate_completes(course)
+
+
+def test_grade_killed(answered):
+    before = answered.scores()
+    assert finish(start(GRADE, KILLED_AT_SQL.format(statement="INSERT INTO marks")))[0] == -9
+    assert answered.scores() == before
+    run(*GRADE)
+    assert answered.totals() == {"0429": 2, "1187": 1, "20553": None}
+
+
+@pytest.mark.parametrize("statement", ["INSERT INTO marks", "UPDATE papers"])
+def test_regrade_killed(answered, statement):
+    run(*GRADE)
+    before = answered.scores(), answered.key()
+    answered.edit("items/fixed-bar.yaml", "sigma: F / A", "sigma: F / A / 2")
+    assert finish(start(("regrade", "exam.yaml"), KILLED_AT_SQL.format(statement=statement)))[0] == -9
+    assert (answered.scores(), answered.key()) == before
+    run("regrade", "exam.yaml")
+    assert answered.totals() == {"0429": 1, "1187": 2, "20553": None}
+
+
+def test_a_worker_dies(course):
+    dies = "import multiprocessing, os\nmultiprocessing.parent_process() and os._exit(1)\ndef one(): return 1\n"
+    course.write("items/fixed-bar.py", dies)
+    course.edit("items/fixed-bar.yaml", "steps:", "steps:\n  one: {python: one}")
+    status, said = finish(start((*GENERATE, "--jobs", "2")))
+    assert (status, "a printing process died" in said) == (1, True)
+    assert_generate_completes(course)
+
+
+def test_the_disk_is_full(answered):
+    before = answered.scores()
+    status, said = finish(start(GRADE, FULL_DISK.format(size=2000)))
+    assert (status, "Nothing was changed" in said, answered.scores()) == (1, True, before)
+    status, said = finish(start(GENERATE, FULL_DISK.format(size=9000)))
+    assert (status, "File too large" in said) == (1, True)
+    assert not list(answered.out.rglob("*.partial"))
+    assert_generate_completes(answered)
+
+
+def test_the_folder_is_read_only(answered):
+    # The superuser may write anywhere, unless that right is taken away.
+    prefix = [] if os.geteuid() else ["setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override"]
+    if prefix and (not shutil.which("setpriv") or subprocess.run([*prefix, "true"]).returncode):
+        pytest.skip("the superuser cannot be kept from writing here")
+    before, paths = answered.scores(), (answered.folder / "course.db", answered.folder)
+    for path in paths:
+        path.chmod(0o555)
+    refused, read = finish(start(GRADE, prefix=prefix)), finish(start(("scores", "exam.yaml"), prefix=prefix))
+    for path in paths:
+        path.chmod(0o755)
+    assert (refused[0], "Nothing was changed" in refused[1], read[0], answered.scores()) == (1, True, 0, before)
+
+
+def test_commands_at_once_lose_nothing(course):
+    for process in [start((*GENERATE, "--no-pdf")) for _ in range(2)]:
+        assert finish(process)[0] == 0
+    students = list(course.key())
+    for student in students:
+        course.write(f"{student}.csv", f"student_id,Q1a\n{student},79.6\n")
+    for process in [start(("grade", "exam.yaml", f"{student}.csv")) for student in students]:
+        assert finish(process)[0] == 0
+    assert [score["total"] for score in json.loads(run("scores", "exam.yaml", "--format", "json").stdout)] == [1, 1, 1]

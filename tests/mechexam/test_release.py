@@ -1,0 +1,54 @@
+"""What release 0.1 stored must open, whole, in every later one. Never write its files again: add a new folder."""
+
+import json
+import shutil
+
+import pytest
+
+from tests.helpers import DATA, run
+
+
+@pytest.fixture
+def released(tmp_path, monkeypatch):
+    shutil.copytree(DATA / "release-0.1", tmp_path, dirs_exist_ok=True)
+    monkeypatch.chdir(tmp_path)
+    return tmp_path
+
+
+def assert_holds(now, then):
+    """JSON may gain keys."""
+    if isinstance(then, dict):
+        for name, value in then.items():
+            assert_holds(now[name], value)
+    elif isinstance(then, list):
+        for pair in zip(now, then, strict=True):
+            assert_holds(*pair)
+    else:
+        assert now == pytest.approx(then)
+
+
+def assert_scores_hold(released):
+    then = json.loads((released / "scores.json").read_text(encoding="utf-8"))
+    assert_holds(json.loads(run("scores", "exam.yaml", "--format", "json").stdout), then)
+
+
+def test_its_scores_keys_and_history_open(released):
+    assert_scores_hold(released)
+    assert run("key", "exam.yaml").stdout == (released / "key.csv").read_text(encoding="utf-8")
+    history = run("history", "exam.yaml", "0429").stdout
+    assert all(words in history for words in ("follow_through", "Neat drawing", "regrade", "kept"))
+    assert "stepped-shaft-torsion" in run("struggles").stdout
+
+
+def test_its_course_goes_on_unchanged(released):
+    assert "Issued 0 new papers" in run("generate", "exam.yaml", "roster.csv").stderr
+    assert "Nothing changed" in run("grade", "exam.yaml", "answers.csv").stderr
+    assert "No key and no mark changes" in run("regrade", "exam.yaml").stderr
+    run("feedback", "exam.yaml")
+    assert_scores_hold(released)
+
+
+def test_its_seed_draws_the_same_papers(released):
+    (released / "course.db").unlink()
+    run("generate", "exam.yaml", "roster.csv", "--no-pdf", "--spare", 1)
+    assert run("key", "exam.yaml").stdout == (released / "key.csv").read_text(encoding="utf-8")
