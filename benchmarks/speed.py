@@ -78,7 +78,7 @@ def r_exams(folder):
     if not has_it:
         return None
     exercises = ", ".join(f'"{name}.Rnw"' for name in R_EXERCISES.split())
-    script = f'exams::exams2pdf(c({exercises}), n = {BASELINE_PAPERS}, dir = ".") -> done'
+    script = f'library(exams); exams2pdf(c({exercises}), n = {BASELINE_PAPERS}, dir = ".") -> done'
     return timed("Rscript", "-e", script, cwd=folder)[0] / BASELINE_PAPERS
 
 

@@ -1,36 +1,25 @@
-"""Printing many PDFs, on several processes when there are enough of them."""
+"""The PDFs that can be printed. A job's `recipe` is a digest of all that goes into its file."""
 
-from collections import deque
-from collections.abc import Iterator, Sequence
-from concurrent.futures import Future, ProcessPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 from importlib.metadata import version
-from pathlib import Path
-from types import TracebackType
-from typing import Self
 
 from pydantic import TypeAdapter
 
-from generator.exam import Exam, digest_of, load_exam
-from generator.pages import paper_html
-from generator.papers import Holder, draw_paper
+from generator.exam import Exam, digest_of
+from generator.pages import key_html, paper_html
 from generator.pdf import html_to_pdf
+from generator.pdf.joining import joined
 from generator.records import NamedPaper, Paper
 from generator.results import Score
-from generator.workers import cores, worker_pool
-from item_bank.errors import InputError
 
-# A worker takes about as long to start as this many papers take to print.
-_PAPERS_WORTH_A_WORKER = 8
-_MOST_PROCESSES = 8
-_QUEUED_FOR_EACH = 3
 _PAPER = TypeAdapter(Paper)
+_KEYS_AT_ONCE = 100  # memory grows with the pages that are laid out together
 
 
 @dataclass(frozen=True)
-class Job:
+class PaperJob:
     name: str
     exam_digest: str
     named: NamedPaper
@@ -46,59 +35,21 @@ class Job:
         return html_to_pdf(paper_html(exam, self.named, self.with_solution, self.score))
 
 
-class Printer:
-    """This process prints too. Its workers warm up from the moment that it expects some work."""
+@dataclass(frozen=True)
+class KeyJob:
+    name: str
+    exam_digest: str
+    papers: Sequence[NamedPaper]
+    recipe: str
 
-    def __init__(self, exam: Exam, processes: int | None) -> None:
-        self.exam, self._processes, self._workers = exam, processes, 0
-        self._pool: ProcessPoolExecutor | None = None
+    def printed(self, exam: Exam) -> bytes:
+        batches = (self.papers[start : start + _KEYS_AT_ONCE] for start in range(0, len(self.papers), _KEYS_AT_ONCE))
+        return joined(html_to_pdf(key_html(exam, batch)) for batch in batches)
 
-    def __enter__(self) -> Self:
-        return self
 
-    def __exit__(self, kind: object, error: BaseException | None, trace: TracebackType | None) -> None:
-        if self._pool:
-            self._pool.shutdown(cancel_futures=True)
-        if isinstance(error, BrokenProcessPool):
-            raise InputError("a printing process died. Run the command again, perhaps with --jobs 1.") from None
-
-    def expect(self, papers: int) -> None:
-        processes = min(self._processes or min(cores(), papers // _PAPERS_WORTH_A_WORKER, _MOST_PROCESSES), papers)
-        if self._pool is None and processes > 1:
-            self._workers, self._pool = processes - 1, worker_pool(processes - 1)
-            for _ in range(self._workers):
-                self._pool.submit(_warm_up, self.exam.path)
-
-    def print(self, jobs: Sequence[Job]) -> Iterator[tuple[Job, bytes]]:
-        """In no fixed order."""
-        self.expect(len(jobs))
-        waiting, running = deque(jobs), dict[Future[bytes], Job]()
-        while waiting or running:
-            while self._pool and len(waiting) > 1 and len(running) < _QUEUED_FOR_EACH * self._workers:
-                job = waiting.popleft()
-                running[self._pool.submit(_print, self.exam.path, job)] = job
-            if waiting:
-                job = waiting.popleft()
-                yield job, job.printed(self.exam)
-            for future in [future for future in running if future.done() or not waiting]:
-                yield running.pop(future), future.result()
+Job = PaperJob | KeyJob
 
 
 @cache
 def _release() -> str:
     return version("mechexam")
-
-
-_worker_exam = cache(load_exam)
-
-
-def _warm_up(path: Path) -> None:
-    exam = _worker_exam(path)
-    html_to_pdf(paper_html(exam, NamedPaper(draw_paper(exam, Holder(), ""))))
-
-
-def _print(path: Path, job: Job) -> bytes:
-    exam = _worker_exam(path)
-    if exam.source_digest != job.exam_digest:
-        raise InputError("the exam or an item was edited while papers were printing. Run the command again.")
-    return job.printed(exam)

@@ -8,15 +8,14 @@ import re
 from collections.abc import Mapping
 
 from generator.pdf.cells import TALLEST, Cell, cell_stamps
-from generator.pdf.stamps import Stamp, composed
+from generator.pdf.stamps import PIXELS_PER_MM, Stamp, composed
 
 _BLOCK = re.compile(r"<!--block ([\d.]+) ([\d.]+)-->(.*?)<!--/block-->", re.DOTALL)
 _RUN_OF_BLOCKS = re.compile(rf"(?:{_BLOCK.pattern}\s*)+", re.DOTALL)
 _TOGETHER = re.compile(r"<!--together-->(.*?)<!--/together-->", re.DOTALL)
 _CELL = re.compile(r"<!--cell ([\d.]+) ([\d.]+)-->(.*?)<!--/cell-->", re.DOTALL)
 _FIGURE = re.compile(r'<img class="drawn" src="(stamp:\w+)"[^>]*>')
-_PIXELS_PER_MM = 96 / 25.4
-_FITS_ANY_PAGE = 235 * _PIXELS_PER_MM
+_FITS_ANY_PAGE = 238 * PIXELS_PER_MM
 
 
 def with_blocks_stamped(html: str, images: dict[str, Stamp]) -> str:
@@ -51,11 +50,11 @@ def with_blocks_stamped(html: str, images: dict[str, Stamp]) -> str:
 
 def _cells(block: re.Match[str], language: str) -> list[tuple[float, Cell]]:
     found = _CELL.findall(block[3]) or [(0, block[1], block[3])]
-    return [(float(left) * _PIXELS_PER_MM, Cell(html.strip(), float(width), language)) for left, width, html in found]
+    return [(float(left) * PIXELS_PER_MM, Cell(html.strip(), float(width), language)) for left, width, html in found]
 
 
 def _fitted(figure: Stamp, cell: Cell) -> Stamp:
-    scale = cell.width * _PIXELS_PER_MM / figure.width
+    scale = cell.width * PIXELS_PER_MM / figure.width
     operators = b"%.5f 0 0 %.5f 0 0 cm\n%b" % (scale, scale, figure.operators)
     return Stamp(scale * figure.width, scale * figure.height, operators, figure.glyphs)
 
@@ -65,7 +64,7 @@ def _row(block: re.Match[str], cells: list[tuple[float, Cell]], stamps: Mapping[
     made = [(left, stamp) for left, cell in cells if (stamp := stamps[cell])]
     if len(made) < len(cells):
         return None
-    padding, baseline = float(block[2]) * _PIXELS_PER_MM, max(stamp.baseline or 0 for _, stamp in made)
+    padding, baseline = float(block[2]) * PIXELS_PER_MM, max(stamp.baseline or 0 for _, stamp in made)
     places = [(left, padding + (baseline - stamp.baseline if stamp.baseline else 0), stamp) for left, stamp in made]
     height = max(top + stamp.height for _, top, stamp in places) + padding
-    return composed(float(block[1]) * _PIXELS_PER_MM, height, places) if height <= TALLEST else None
+    return composed(float(block[1]) * PIXELS_PER_MM, height, places) if height <= TALLEST else None

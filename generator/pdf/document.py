@@ -9,6 +9,7 @@ from typing import Any
 from generator.pdf.blocks import with_blocks_stamped
 from generator.pdf.cells import meet_fonts
 from generator.pdf.engine import laid_out, refusing_errors
+from generator.pdf.sheets import stacked_document
 from generator.pdf.stamps import Stamp
 from generator.pdf.vectors import vector_stamp
 
@@ -21,7 +22,8 @@ def html_to_pdf(html: str) -> bytes:
         meet_fonts()
         images: dict[str, Stamp] = {}
         html = with_blocks_stamped(_with_vectors_stamped(_INDENTATION.sub("", html), images), images)
-        pdf: bytes = laid_out(html, images).write_pdf(finisher=_plain_letters)
+        document = stacked_document(html, images) or laid_out(html, images)
+        pdf: bytes = document.write_pdf(finisher=_plain_letters)
     return pdf
 
 

@@ -1,16 +1,18 @@
 """Stamps: finished PDF drawing, which WeasyPrint places as if it were an image.
 
-This module and `cells.py` use WeasyPrint's internals, so its major version is pinned.
+This module, `cells.py` and `sheets.py` use WeasyPrint's internals, so its major version is pinned.
 """
 
 import copy
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+PIXELS_PER_MM = 96 / 25.4
 # WeasyPrint's font objects, by its own keys, before any glyph was used.
 _FONTS: dict[Any, Any] = {}
-_OPAQUE = {"a1": "ca", "a1.0": "ca", "A1": "CA", "A1.0": "CA"}
+_OPACITY = re.compile(r"[aA][\d.]+")  # the name of a graphics state for fills (a) or strokes (A)
 
 
 @dataclass(frozen=True)
@@ -39,7 +41,8 @@ class Stamp:
             font = stream._fonts.get(used.font) or stream._fonts.setdefault(used.font, _unused(_FONTS[used.font]))
             font.widths, font.to_unicode = used.widths | font.widths, used.to_unicode | font.to_unicode
         for state in sorted(self.states):
-            stream._resources["ExtGState"].setdefault(state, pydyf.Dictionary({_OPAQUE[state]: 1}))
+            opacity = {"ca" if state[0] == "a" else "CA": float(state[1:])}
+            stream._resources["ExtGState"].setdefault(state, pydyf.Dictionary(opacity))
         stream.transform(a=width / self.width, d=height / self.height)
         stream.stream.append(self.operators)
 
@@ -53,7 +56,11 @@ def recorded(width: float, height: float, baseline: float | None, draw: Callable
     stream = Stream(fonts, (0, 0, width, height), resources, {}, None, {}, None, compress=False)
     draw(stream)
     states = frozenset(resources.pop("ExtGState"))
-    if any(resources.values()) or not states <= _OPAQUE.keys() or any(font.missing for font in fonts.values()):
+    if (
+        any(resources.values())
+        or not all(map(_OPACITY.fullmatch, states))
+        or any(font.missing for font in fonts.values())
+    ):
         return None
     for key, font in fonts.items():
         _FONTS.setdefault(key, _unused(font))

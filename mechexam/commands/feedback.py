@@ -14,9 +14,9 @@ from mechexam.commands.common import database_option, exam_argument, jobs_option
 def feedback(exam: Path, jobs: int | None, out: Path | None, db: Path | None) -> None:
     """Print each student's marks, their reasons, and the worked solution."""
     from generator.exam import load_exam
-    from generator.jobs import Printer
     from generator.output import OutputFolder
     from generator.pdf import load_weasyprint
+    from generator.printer import Printer
     from generator.printing import FEEDBACK, print_feedback
     from grader.course import Course
     from grader.feedback import marked_papers

@@ -46,9 +46,9 @@ def generate(
     Issued papers are frozen: running this again keeps them as they are, and adds late students.
     """
     from generator.exam import load_exam
-    from generator.jobs import Printer
     from generator.output import OutputFolder
     from generator.pdf import load_weasyprint, unprintable
+    from generator.printer import Printer
     from generator.printing import KEY, PrintRun
     from grader.course import Course
     from grader.issuing import issue
