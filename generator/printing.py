@@ -13,7 +13,7 @@ from generator.results import Score
 KEY = "key.pdf"
 FEEDBACK = "feedback"
 Progress = Callable[[int, int], None]  # told how many are done, and of how many
-_PAPERS_IN_A_FILE = 300  # memory grows with the pages that are joined
+_PAPERS_IN_A_FILE = 250  # memory grows with the pages that are joined
 
 
 class PrintRun:

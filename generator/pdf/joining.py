@@ -1,5 +1,6 @@
 """Several PDFs as one."""
 
+import gc
 import io
 from collections.abc import Iterable
 
@@ -8,10 +9,13 @@ from pypdf import PdfReader, PdfWriter
 
 def joined(pdfs: Iterable[bytes], for_duplex: bool = False) -> bytes:
     """For duplex, each starts on a new sheet."""
+    gc.collect()  # pypdf's objects form cycles, so those of an earlier file may still fill the memory
     writer, whole = PdfWriter(), io.BytesIO()
     for pdf in pdfs:
-        for page in PdfReader(io.BytesIO(pdf)).pages:
+        reader = PdfReader(io.BytesIO(pdf))
+        for page in reader.pages:
             writer.add_page(page)
+        writer.reset_translation(reader)  # lets go of it
         if for_duplex and len(writer.pages) % 2:
             writer.add_blank_page()
     writer.write(whole)
