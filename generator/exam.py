@@ -1,12 +1,11 @@
 """An exam with its items loaded and tried out."""
 
-import hashlib
 import math
-from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
+from generator.digests import digest_of
 from generator.exam_file import ExamFile, QuestionEntry, read_exam_file
 from generator.records import Heading, Terms
 from item_bank.bank import Bank
@@ -21,13 +20,6 @@ from item_bank.wording.typesetting import check_latex
 from item_bank.yaml_file import place_of
 
 _LOGO_WIDTH = 34.0
-
-
-def digest_of(pieces: Iterable[bytes | str]) -> str:
-    digest = hashlib.sha256()
-    for piece in pieces:
-        digest.update(hashlib.sha256(piece.encode() if isinstance(piece, str) else piece).digest())
-    return digest.hexdigest()[:24]
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,8 @@ from importlib.metadata import version
 
 from pydantic import TypeAdapter
 
-from generator.exam import Exam, digest_of
+from generator.digests import digest_of
+from generator.exam import Exam
 from generator.pages import key_html, paper_html
 from generator.pdf import html_to_pdf
 from generator.pdf.joining import joined

@@ -15,7 +15,7 @@ from jinja2 import Environment
 from markupsafe import Markup
 
 from generator.markup import line_html, to_html
-from generator.pages import environment
+from generator.templating import environment
 from generator.words import Words
 from item_bank.item import Item
 from item_bank.kinds.base import Rules

@@ -12,7 +12,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from generator.exam import digest_of
+from generator.digests import digest_of
 from item_bank.errors import InputError, Place
 
 _MANIFEST = ".printed.json"

@@ -1,18 +1,19 @@
 """Papers, solutions, keys and previews as HTML."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from string import ascii_lowercase
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment
 
 from generator import markup
 from generator.exam import Exam
 from generator.papers import variant_of
 from generator.records import NamedPaper
 from generator.results import Score
-from generator.words import TEMPLATES, Words
+from generator.templating import environment
+from generator.words import Words
 from item_bank.presentation import Presentation
 from item_bank.variants import Variant
 from item_bank.wording.text import Language
@@ -81,16 +82,3 @@ def _render(template: str, language: Language, **context: object) -> str:
 @cache
 def _environment() -> Environment:
     return environment(block=markup.block, inline=markup.inline, image=markup.image)
-
-
-def environment(**filters: Callable[..., object]) -> Environment:
-    made = Environment(
-        loader=FileSystemLoader(TEMPLATES),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
-    made.filters.update(filters)
-    return made

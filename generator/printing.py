@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Sequence
 
-from generator.exam import Exam, digest_of
+from generator.digests import digest_of
+from generator.exam import Exam
 from generator.jobs import Job, KeyJob, PaperJob
 from generator.output import OutputFolder, file_stems
 from generator.pdf.joining import joined

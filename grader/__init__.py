@@ -1,1 +1,3 @@
-"""Spreadsheets in, marks stored, scores out."""
+"""Spreadsheets in, marks stored, scores out. Internal: nothing here is offered to programs."""
+
+__all__: list[str] = []

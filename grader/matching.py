@@ -8,7 +8,7 @@ from difflib import get_close_matches
 from grader.store.models import Student
 
 
-def id_core(student_id: str) -> str:
+def _id_core(student_id: str) -> str:
     """What a spreadsheet leaves of an id: no leading zeros, letter case, dots, dashes or `.0`."""
     return re.sub(r"[\s.,-]", "", re.sub(r"(?<=\d)[.,]00?$", "", student_id)).casefold().lstrip("0")
 
@@ -23,14 +23,14 @@ class Directory:
 
     def add(self, student: Student) -> None:
         self.by_id[student.student_id] = student
-        self._by_core[id_core(student.student_id)].append(student)
+        self._by_core[_id_core(student.student_id)].append(student)
         if student.email:
             self._by_email[student.email.casefold()].append(student)
 
     def with_id(self, typed: str) -> list[Student]:
         if typed in self.by_id:
             return [self.by_id[typed]]
-        return self.with_email(typed) or (self._by_core.get(id_core(typed), []) if typed else [])
+        return self.with_email(typed) or (self._by_core.get(_id_core(typed), []) if typed else [])
 
     def with_email(self, typed: str) -> list[Student]:
         return self._by_email.get(typed.casefold(), [])

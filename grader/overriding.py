@@ -16,7 +16,7 @@ from grader.sheets.headers import label_of
 from grader.store.models import Decision, Event, IssuedExam
 from item_bank.errors import InputError
 
-AUTOMATIC = "auto"
+_AUTOMATIC = "auto"
 _MAX_REASON = 1000
 _ROUNDING = 0.005  # a part worth 2/3 is shown as 0.67
 
@@ -59,7 +59,7 @@ def read_award(script: Script, part: PaperPart, points: str, reason: str) -> Awa
     """Points are a number with either decimal mark, a percentage of the part, or `auto`."""
     if len(reason) > _MAX_REASON:
         raise InputError(f"a reason has at most {_MAX_REASON} characters.")
-    if points.strip().lower() == AUTOMATIC:
+    if points.strip().lower() == _AUTOMATIC:
         return Award(script, part, None, reason.strip())
     written = re.fullmatch(r"(\d{1,9}(?:[.,]\d*)?|[.,]\d+) ?(%?)", points.strip())
     number = float(written[1].replace(",", ".")) * (part.points / 100 if written[2] else 1) if written else -1

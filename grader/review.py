@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from generator.exam import digest_of
+from generator.digests import digest_of
 from generator.records import PaperPart, PaperQuestion, label_order
 from generator.results import PartScore, points_text
 from grader.course import Course
@@ -83,7 +83,7 @@ def review_rows(cases: list[Case]) -> Rows:
 
 def import_review(course: Course, path: Path, messages: Messages) -> int:
     """Stores the points of every row that has some, or of none if a row is at fault."""
-    table = read_table(path, Wanted(_ROLES, labels=["-"]), messages)
+    table = read_table(path, Wanted(_ROLES), messages)
     for role in ("student_id", "part", "points"):
         if role not in table.columns:
             raise InputError(f"there is no column '{role}'. Start from 'mechexam review -o'.", table.header.place)

@@ -53,7 +53,7 @@ def is_platform_row(table: Table, row: Row) -> bool:
 
 def read_roster(path: Path, messages: Messages, mappings: Iterable[str] = ()) -> list[Enrolled]:
     roles = ("student_id", "email", *NAME_ROLES)
-    table = read_table(path, Wanted(roles, by_hand=read_mappings(mappings, roles)), messages)
+    table = read_table(path, Wanted(roles, by_hand=read_mappings(mappings, roles), may_lack_header=True), messages)
     table.describe(messages)
     found: dict[str, tuple[Enrolled, Place]] = {}
     for row in table.sound_rows(messages):

@@ -13,7 +13,7 @@ from grader.sheets.headers import header_words
 from grader.store.models import IssuedExam, IssuedPaper, Student
 from item_bank.errors import InputError, Place
 
-NO_PAPER = "none"  # in the `paper` column, takes back a spare that was tied to the wrong student
+_NO_PAPER = "none"  # in the `paper` column, takes back a spare that was tied to the wrong student
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ class _Gatherer:
     def _says_nothing(self, entry: Entry) -> bool:
         """An untouched row of the blank sheet is an absent student, not a zero."""
         was_handed_in = self.file.is_form or self.file.has_row_for_each_answer
-        return entry.is_empty and not was_handed_in and entry.paper.lower() != NO_PAPER
+        return entry.is_empty and not was_handed_in and entry.paper.lower() != _NO_PAPER
 
     def _report_empty(self, entries: list[Entry], present: dict[Student, list[Sitting]]) -> None:
         found = (self.directory.with_id(entry.student_id or entry.email) for entry in entries)
@@ -68,7 +68,7 @@ class _Gatherer:
             )
 
     def _identify(self, entry: Entry) -> Sitting:
-        takes_back = entry.paper.lower() == NO_PAPER
+        takes_back = entry.paper.lower() == _NO_PAPER
         paper = self._paper(entry.paper) if entry.paper.strip("- ") and not takes_back else None
         student = self._student(entry, paper)
         if paper and paper.student_id not in (None, student.student_id):
@@ -153,7 +153,7 @@ class _Gatherer:
             if sitting.paper and others and sitting.student.paper is not sitting.paper:
                 cause = (
                     f"the paper {sitting.paper.code} is claimed by {sitting.student} and by {listing(others)}, so "
-                    f"this row was left out. To take a spare from a student, write '{NO_PAPER}' as their paper."
+                    f"this row was left out. To take a spare from a student, write '{_NO_PAPER}' as their paper."
                 )
                 self.messages.problem(cause, sitting.place)
             else:

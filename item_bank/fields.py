@@ -19,7 +19,7 @@ from item_bank.yaml_file import place_of
 T = TypeVar("T")
 
 
-def from_scalar(parse: Callable[[str], T], what: str) -> PlainValidator:
+def _from_scalar(parse: Callable[[str], T], what: str) -> PlainValidator:
     def validate(written: object) -> T:
         if not isinstance(written, str):
             raise ValueError(f"should be {what}.")
@@ -54,7 +54,7 @@ def _name(written: str) -> str:
     return written
 
 
-def parse_share(written: str) -> float:
+def _parse_share(written: str) -> float:
     try:
         text = written.replace(",", ".").replace(" ", "")
         share = float(Fraction(text.removesuffix("%"))) / (100 if text.endswith("%") else 1)
@@ -78,11 +78,11 @@ def _decimal_point(written: object) -> object:
 
 ONE_OR_MORE = BeforeValidator(_as_list, json_schema_input_type=list[str | float] | str | float)
 
-FormulaField = Annotated[Formula, from_scalar(_formula, "a formula")]
-NameField = Annotated[str, from_scalar(_name, "a name")]
-QuantityField = Annotated[Quantity, from_scalar(parse_quantity, "a number, with or without a unit")]
-UnitField = Annotated[Unit, from_scalar(parse_unit, "a unit such as MPa, with no brackets")]
-Height = Annotated[float, from_scalar(_height, "a length such as 4 cm")]  # mm
-Share = Annotated[float, from_scalar(parse_share, "a share such as 25%")]
+FormulaField = Annotated[Formula, _from_scalar(_formula, "a formula")]
+NameField = Annotated[str, _from_scalar(_name, "a name")]
+QuantityField = Annotated[Quantity, _from_scalar(parse_quantity, "a number, with or without a unit")]
+UnitField = Annotated[Unit, _from_scalar(parse_unit, "a unit such as MPa, with no brackets")]
+Height = Annotated[float, _from_scalar(_height, "a length such as 4 cm")]  # mm
+Share = Annotated[float, _from_scalar(_parse_share, "a share such as 25%")]
 Points = Annotated[float, Field(gt=0, le=10_000), BeforeValidator(_decimal_point)]
 TextField = Annotated[Text, PlainValidator(_text, json_schema_input_type=str | float | dict[Language, str])]

@@ -21,7 +21,7 @@ from item_bank.wording.numbers import EXACT, WORKING
 from item_bank.wording.text import Text
 from item_bank.yaml_file import Section, place_of
 
-MAX_STEPS = 150
+_MAX_STEPS = 150
 
 
 class Step(Section):
@@ -81,8 +81,8 @@ class Graph:
         self.variables: dict[str, Variable] = {}
         self._leading: dict[tuple[frozenset[str], frozenset[str]], tuple[str, ...]] = {}
         self._steps, self._companion, self._asked_units = steps, companion, asked_units
-        if len(steps) > MAX_STEPS:
-            raise InputError(f"an item may have {MAX_STEPS} steps at most.", place_of(steps))
+        if len(steps) > _MAX_STEPS:
+            raise InputError(f"an item may have {_MAX_STEPS} steps at most.", place_of(steps))
         for group, given in givens.items():
             for name, unit in given.units(group).items():
                 if name in self.variables or name in steps:

@@ -20,7 +20,7 @@ from item_bank.wording.text import LANGUAGES, PLACEHOLDER, Language, Text, split
 from item_bank.wording.typesetting import check_latex
 from item_bank.yaml_file import Section, place_within, read_yaml
 
-MAX_PARTS = 26
+_MAX_PARTS = 26
 
 
 class ItemFile(Section):
@@ -32,7 +32,7 @@ class ItemFile(Section):
     text: TextField | None = None
     figure: Illustration | None = None
     solution: TextField | None = None
-    parts: dict[NameField, AnyPart] = Field(min_length=1, max_length=MAX_PARTS)
+    parts: dict[NameField, AnyPart] = Field(min_length=1, max_length=_MAX_PARTS)
 
     def given_texts(self) -> Iterator[Text]:
         for given in self.given.values():

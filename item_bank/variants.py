@@ -16,7 +16,7 @@ from item_bank.voice import Voice
 from item_bank.wording.numbers import WORKING
 from item_bank.wording.text import Language
 
-MAX_ATTEMPTS = 20_000
+_MAX_ATTEMPTS = 20_000
 _ATTEMPTS_WITH_PINS = 500
 _SENSITIVE_ATTEMPTS = 40
 
@@ -64,7 +64,7 @@ def draw(item: Item, chance: Chance, unsound: list[UnsoundVariantError] | None =
     """
     refusals: dict[int, UnfitVariantError] = {}  # by the number of requirements that the draw met
     sensitive: list[Variant] = []
-    for attempt in range(MAX_ATTEMPTS):
+    for attempt in range(_MAX_ATTEMPTS):
         attempt_chance = chance.about(attempt)
         values = Values(item.graph, _draw_givens(item, attempt_chance))
         met = 0
@@ -88,7 +88,7 @@ def draw(item: Item, chance: Chance, unsound: list[UnsoundVariantError] | None =
     if sensitive:
         return sensitive[0]
     furthest = refusals[max(refusals)]
-    raise InputError(f"{furthest.cause}. None of {MAX_ATTEMPTS} draws gave a usable variant.", furthest.place)
+    raise InputError(f"{furthest.cause}. None of {_MAX_ATTEMPTS} draws gave a usable variant.", furthest.place)
 
 
 def sample(item: Item, seed: str, count: int, pins: Mapping[str, Value] | None = None) -> list[Variant]:

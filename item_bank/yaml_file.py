@@ -27,9 +27,9 @@ from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 from item_bank.errors import InputError, Place, suggestion
 from item_bank.text_files import decode, read_bytes
 
-MAX_DEPTH = 30
-MAX_VALUES = 50_000
-MAX_CHARACTERS = 500_000
+_MAX_DEPTH = 30
+_MAX_VALUES = 50_000
+_MAX_CHARACTERS = 500_000
 
 _QUOTING_HINT = "A text that starts with {{ or [, or holds ': ', needs 'single quotes' around it."
 _COMMA_HINT = "Inside { } a comma ends a value: put 'single quotes' around a text, and write 0.5, not 0,5."
@@ -124,8 +124,8 @@ def read_yaml(path: Path, model: type[S]) -> S:
 
 
 def _compose(text: str, file: str) -> Node:
-    if len(text) > MAX_CHARACTERS:
-        raise InputError(f"the file is longer than the limit of {MAX_CHARACTERS} characters.", Place(file))
+    if len(text) > _MAX_CHARACTERS:
+        raise InputError(f"the file is longer than the limit of {_MAX_CHARACTERS} characters.", Place(file))
     # Text pasted from a web page is indented with no-break spaces.
     text = re.sub(r"(?m)^[ \xa0]+|(?<=[:-])\xa0", lambda run: " " * len(run[0]), text)
     text = re.sub(r"(?m)[ \t]+$", "", text)
@@ -136,7 +136,7 @@ def _compose(text: str, file: str) -> Node:
     except YAMLError as error:
         raise InputError(f"this is not valid YAML: {str(error).splitlines()[0]}.", Place(file)) from None
     except RecursionError:
-        raise InputError(f"settings are nested more than {MAX_DEPTH} deep.", Place(file)) from None
+        raise InputError(f"settings are nested more than {_MAX_DEPTH} deep.", Place(file)) from None
     if node is None:
         raise InputError("the file is empty.", Place(file))
     return node
@@ -166,10 +166,10 @@ class _Converter:
     def convert(self, node: Node, depth: int) -> Any:
         place = Place(self.file, node.start_mark.line + 1)
         self.count += 1
-        if depth > MAX_DEPTH:
-            raise InputError(f"settings are nested more than {MAX_DEPTH} deep.", place)
-        if self.count > MAX_VALUES:
-            raise InputError(f"with its aliases the file holds more than {MAX_VALUES} values.", place)
+        if depth > _MAX_DEPTH:
+            raise InputError(f"settings are nested more than {_MAX_DEPTH} deep.", place)
+        if self.count > _MAX_VALUES:
+            raise InputError(f"with its aliases the file holds more than {_MAX_VALUES} values.", place)
         if isinstance(node, MappingNode):
             return self._table(node, place, depth)
         if isinstance(node, SequenceNode):

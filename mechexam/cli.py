@@ -12,12 +12,15 @@ from mechexam.commands.demo import demo
 from mechexam.commands.export import export
 from mechexam.commands.feedback import feedback
 from mechexam.commands.generate import generate
-from mechexam.commands.grade import grade, key
+from mechexam.commands.grade import grade
+from mechexam.commands.history import history
 from mechexam.commands.init import init
+from mechexam.commands.key import key
+from mechexam.commands.override import override
 from mechexam.commands.practice import practice, serve, struggles
 from mechexam.commands.regrade import regrade
 from mechexam.commands.report import report
-from mechexam.commands.review import history, override, review
+from mechexam.commands.review import review
 from mechexam.commands.scores import scores
 
 _BEFORE_THE_EXAM = (demo, init, bank, generate, key)

@@ -15,7 +15,7 @@ from generator.words import TEMPLATES
 from item_bank.errors import InputError
 from item_bank.figures.lettering import FAMILY, font_path
 
-PANGO_HELP = """PDFs need the Pango library, which is not installed. To install it:
+_PANGO_HELP = """PDFs need the Pango library, which is not installed. To install it:
   Debian, Ubuntu   sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
   Fedora           sudo dnf install pango
   macOS            brew install pango
@@ -32,7 +32,7 @@ def load_weasyprint() -> Any:
         with contextlib.redirect_stdout(io.StringIO()):
             import weasyprint
     except OSError:
-        raise InputError(PANGO_HELP) from None
+        raise InputError(_PANGO_HELP) from None
     return weasyprint
 
 

@@ -4,7 +4,7 @@ import math
 import statistics
 from collections.abc import Iterator
 
-from generator.pages import environment
+from generator.templating import environment
 from generator.words import Words
 from grader.report.report import Report
 from grader.report.statistics import FEWEST_STUDENTS, PartStatistics

@@ -73,7 +73,7 @@ class Report:
 
 def make_report(course: Course) -> Report:
     with course.issued() as (session, exam):
-        language, responses = exam.heading.terms.language, gather(exam, read_scripts(session, exam), None)
+        language, responses = exam.heading.terms.language, gather(exam, read_scripts(session, exam))
     if not responses.scores:
         raise InputError("no answers are stored yet. Run 'mechexam grade' first.", Place(str(course.exam_path)))
     scale = course.exam_file.grade_scale or max(score.max for score in responses.scores) or 1.0

@@ -55,8 +55,8 @@ class Responses:
     totals: Floats
 
 
-def gather(exam: IssuedExam, scripts: Sequence[Script], scale: float | None) -> Responses:
-    scored = [(script, score_of(script, exam, scale)) for script in scripts]
+def gather(exam: IssuedExam, scripts: Sequence[Script]) -> Responses:
+    scored = [(script, score_of(script, exam)) for script in scripts]
     present = [(script, score) for script, score in scored if score.total is not None]
     parts: dict[str, PartResponses] = {}
     for student, (script, score) in enumerate(present):

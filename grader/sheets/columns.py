@@ -9,7 +9,7 @@ from grader.sheets.headers import header_words, label_of, role_of
 from item_bank.errors import InputError, Place
 
 IDENTIFYING = frozenset({"student_id", "email", "paper"})
-IGNORE = "ignore"
+_IGNORE = "ignore"
 _BY_HAND, _BY_QUESTION = -1, 2  # ranks, around those of headers
 
 
@@ -19,11 +19,12 @@ class Wanted:
     labels: Collection[str] = ()
     questions: Mapping[str, str] = field(default_factory=dict)  # a question's `header_words`, and its label
     by_hand: Mapping[str, str] = field(default_factory=dict)  # a header or `#3`, and its role
+    may_lack_header: bool = False
 
 
 def read_mappings(settings: Iterable[str], roles: Sequence[str]) -> dict[str, str]:
     """Settings such as `Código UV=student_id`."""
-    known = {role.lower(): role for role in (*roles, IGNORE)}
+    known = {role.lower(): role for role in (*roles, _IGNORE)}
     mappings = {}
     for setting in settings:
         header, _, role = (piece.strip() for piece in setting.rpartition("="))

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Collection
 
 # Within a role, the more telling headers come first.
-ROLES = {
+_ROLES = {
     "student_id": (
         "student id|studentid|sis user id|id number|numero de id|student number|student no|id del estudiante|"
         "id de estudiante|id estudiante|id del alumno|id alumno|numero de estudiante|numero de alumno|"
@@ -40,7 +40,7 @@ ROLES = {
         "started on|started|comenzado el|comenzado"
     ),
 }
-_ROLE_OF = {header: (role, rank) for role, headers in ROLES.items() for rank, header in enumerate(headers.split("|"))}
+_ROLE_OF = {header: (role, rank) for role, headers in _ROLES.items() for rank, header in enumerate(headers.split("|"))}
 _PART = re.compile(
     r"(?:(?:question|pregunta|problema?|ejercicio|exercise|response|respuesta|answer|[qp])[ .#_-]*)?"
     r"0?(?P<number>\d{1,3})(?!\d|[.,/-]\d)(?:(?P<gap>[ ._(-]*)(?P<letter>[a-z])(?![a-z]))?(?P<rest>.*)",
@@ -49,14 +49,14 @@ _PART = re.compile(
 _NOT_AN_ANSWER = re.compile(r"\[(?:score|feedback|puntuacion|comentarios)\]$|^\s*/\s*\d")
 
 
-def folded(text: str) -> str:
+def _folded(text: str) -> str:
     """In lower case and without accents."""
     decomposed = unicodedata.normalize("NFKD", text.casefold())
     return "".join(character for character in decomposed if not unicodedata.combining(character))
 
 
 def header_words(header: str) -> str:
-    return " ".join(re.findall(r"[a-z0-9]+", folded(header[:200]).replace("n.o", "no")))
+    return " ".join(re.findall(r"[a-z0-9]+", _folded(header[:200]).replace("n.o", "no")))
 
 
 def role_of(header: str) -> tuple[str, int] | None:
@@ -66,7 +66,7 @@ def role_of(header: str) -> tuple[str, int] | None:
 
 def label_of(header: str, labels: Collection[str]) -> tuple[str, int] | None:
     """The part that a header such as `Q2a`, `P2a` or `2a) Stress (MPa)` names, and its rank."""
-    match = _PART.fullmatch(folded(header[:2000]))
+    match = _PART.fullmatch(_folded(header[:2000]))
     if not match or _NOT_AN_ANSWER.search(match["rest"]) or (match["rest"][:1].isalpha()):
         return None
     number, rest = f"Q{int(match['number'])}", match["rest"].strip(" ).:")

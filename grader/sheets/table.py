@@ -73,7 +73,7 @@ def split_decimal(before: Cell, after: Cell) -> bool:
 def read_table(path: Path, wanted: Wanted, messages: Messages) -> Table:
     grids = read_grids(path, messages)
     tables = [table for grid in grids if (table := _table_in(grid, wanted))]
-    if not tables and not wanted.labels and not wanted.by_hand:
+    if not tables and wanted.may_lack_header and not wanted.by_hand:
         tables = list(filter(None, map(_headless_table_in, grids)))
     if not tables:
         raise _no_header(path, grids)

@@ -11,7 +11,7 @@ from grader.sheets.cells import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Cell, Grid, Ro
 from item_bank.errors import InputError, Place
 from item_bank.wording.numbers import decimal_text
 
-MAX_UNPACKED_BYTES = 100_000_000
+_MAX_UNPACKED_BYTES = 100_000_000
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
@@ -45,8 +45,8 @@ def _prepared(content: bytes, file: str) -> io.BytesIO:
     """
     rewritten = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(content)) as archive, zipfile.ZipFile(rewritten, "w") as copy:
-        if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
-            limit = MAX_UNPACKED_BYTES // 10**6
+        if sum(member.file_size for member in archive.infolist()) > _MAX_UNPACKED_BYTES:
+            limit = _MAX_UNPACKED_BYTES // 10**6
             raise InputError(f"unpacked, the workbook is over the limit of {limit} MB.", Place(file))
         for name in dict.fromkeys(archive.namelist()):
             member = archive.read(name)

@@ -13,7 +13,7 @@ from sqlalchemy.pool import NullPool
 from item_bank.errors import InputError, Place
 
 SCHEMA = "0001"  # the latest migration; knowing it saves loading Alembic for every command
-APPLICATION_ID = int.from_bytes(b"mExm")
+_APPLICATION_ID = int.from_bytes(b"mExm")
 _WAIT_SECONDS = 30
 
 _IN_WHEEL = Path(__file__).parent.parent / "_alembic"
@@ -57,7 +57,7 @@ def _connection(path: Path, writing: bool) -> Iterator[Connection]:
 def _revision(connection: Connection, path: Path) -> str | None:
     if not connection.exec_driver_sql("SELECT count(*) FROM sqlite_master").scalar():
         return None
-    if connection.exec_driver_sql("PRAGMA application_id").scalar() != APPLICATION_ID:
+    if connection.exec_driver_sql("PRAGMA application_id").scalar() != _APPLICATION_ID:
         raise InputError("this is not a mechexam database. Name another file with --db.", Place(str(path)))
     return str(connection.exec_driver_sql("SELECT version_num FROM alembic_version").scalar())
 
@@ -78,7 +78,7 @@ def _upgrade(path: Path, revision: str | None) -> None:
     with _connection(path, writing=True) as connection, connection.begin():
         config.attributes["connection"] = connection
         command.upgrade(config, SCHEMA)
-        connection.exec_driver_sql(f"PRAGMA application_id = {APPLICATION_ID}")
+        connection.exec_driver_sql(f"PRAGMA application_id = {_APPLICATION_ID}")
 
 
 def _explain(error: DBAPIError) -> str:

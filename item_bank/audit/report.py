@@ -17,7 +17,7 @@ from item_bank.variants import Variant, draw
 from item_bank.wording.text import Text
 
 MOST_PASSING, MOST_PASSING_IF_EXACT = 0.05, 0.10
-FEWEST_VARIANTS = 1000
+_FEWEST_VARIANTS = 1000
 _TYPESET_ONE_IN = 20
 
 
@@ -137,5 +137,5 @@ def _count_variants(report: Report, variants: Sequence[Variant]) -> None:
     report.distinct = len(set(drawn))
     # Two draws are the same once in N times if there are N variants.
     repeats = share_of_equal_pairs(drawn)
-    if repeats > 1 / FEWEST_VARIANTS and any(part.kind == "number" for part in report.parts):
+    if repeats > 1 / _FEWEST_VARIANTS and any(part.kind == "number" for part in report.parts):
         report.warnings.append(f"{report.item}: it has only about {1 / repeats:.0f} variant(s).")

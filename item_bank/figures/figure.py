@@ -41,8 +41,8 @@ class Label:
 
 @dataclass
 class Figure:
-    marks: list[Mark] = field(default_factory=list)
-    labels: list[Label] = field(default_factory=list)
+    marks: list[Mark] = field(default_factory=list, init=False)
+    labels: list[Label] = field(default_factory=list, init=False)
 
     def line(self, *points: Point, pen: Pen = "outline") -> None:
         self.marks.append(Mark([points], pen))

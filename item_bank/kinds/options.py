@@ -23,7 +23,7 @@ from item_bank.voice import Voice
 from item_bank.wording.text import Language, Text, Wording
 from item_bank.yaml_file import Section
 
-MOST_SHOWN = 12
+_MOST_SHOWN = 12
 
 
 class Option(Section):
@@ -78,7 +78,7 @@ OptionT = TypeVar("OptionT", bound=Option)
 
 class OptionsPart(Part, ABC, Generic[OptionT]):
     options: tuple[OptionT, ...] = Field(min_length=2)
-    show: int | None = Field(None, ge=2, le=MOST_SHOWN)
+    show: int | None = Field(None, ge=2, le=_MOST_SHOWN)
     shuffle: bool = True
 
     @cached_property
@@ -98,8 +98,8 @@ class OptionsPart(Part, ABC, Generic[OptionT]):
         super().check(name, graph)
         if len(self.pool) < len(self.options):
             raise InputError("two options have the same id.", self.place_of("options"))
-        if (self.show or len(self.options)) > min(len(self.options), MOST_SHOWN):
-            cause = f"'show' must be at most the number of options, and at most {MOST_SHOWN}."
+        if (self.show or len(self.options)) > min(len(self.options), _MOST_SHOWN):
+            cause = f"'show' must be at most the number of options, and at most {_MOST_SHOWN}."
             raise InputError(cause, self.place_of("show"))
         for option in self.options:
             if option.text is None and option.figure is None:

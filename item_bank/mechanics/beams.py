@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+__all__ = ["PointLoad", "shear_and_moment", "simply_supported"]
+
 
 @dataclass(frozen=True)
 class PointLoad:

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+__all__ = ["bolt_forces"]
+
 
 def bolt_forces(bolts: Sequence[complex], force: complex = 0, moment: float = 0) -> list[complex]:
     """What the plate exerts on each bolt, by the elastic method.

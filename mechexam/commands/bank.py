@@ -7,27 +7,23 @@ import click
 
 from item_bank.errors import InputError, Place
 from mechexam.commands.common import PATH, say, say_each, table_text
+from mechexam.commands.finding_items import (
+    OWN_ITEMS,
+    bank_option,
+    find_item,
+    language_for,
+    language_option,
+    named_folders,
+    open_bank,
+    seed_option,
+)
 from mechexam.commands.init import STARTER
 
 if TYPE_CHECKING:
-    from item_bank.bank import Bank
-    from item_bank.item import Item
     from item_bank.wording.text import Language
 
-_OWN_ITEMS = Path("items")
-
-bank_option = click.option(
-    "--bank",
-    "folders",
-    type=PATH,
-    multiple=True,
-    metavar="DIR",
-    help="Add a folder of items.  [default: items]",
-)
-language_option = click.option("--language", type=click.Choice(["en", "es"]), help="[default: en]")
-seed_option = click.option("--seed", default="1", metavar="N", help="Another seed gives other numbers.")
-count_option = click.option("--count", type=click.IntRange(1, 100_000), default=1, metavar="K", help="Draw K variants.")
-json_option = click.option("--json", "as_json", is_flag=True, help="Write JSON.")
+_count_option = click.option("--count", type=click.IntRange(1, 100_000), default=1, metavar="K", help="K variants.")
+_json_option = click.option("--json", "as_json", is_flag=True, help="Write JSON.")
 
 
 @click.group(epilog="Example: mechexam bank list")
@@ -39,31 +35,8 @@ def bank(folders: tuple[Path, ...]) -> None:
     """
 
 
-def _folders(own: tuple[Path, ...]) -> tuple[Path, ...]:
-    group = click.get_current_context().parent
-    return (*own, *(group.params.get("folders", ()) if group else ()))
-
-
-def open_bank(own: tuple[Path, ...]) -> "Bank":
-    from item_bank.bank import Bank
-
-    for folder in _folders(own):
-        if not folder.is_dir():
-            raise InputError("there is no such folder.", Place(str(folder)))
-    return Bank(_folders(own) or [_OWN_ITEMS])
-
-
-def find_item(found: "Bank", item: str) -> "Item":
-    return found.item_at(Path(item)) if item.lower().endswith((".yaml", ".yml")) else found.item(item)
-
-
-def language_for(item: "Item", asked: "Language | None") -> "Language":
-    item.require_language(asked or item.languages[0])
-    return asked or item.languages[0]
-
-
 @bank.command("list", epilog="Example: mechexam bank list --language es")
-@json_option
+@_json_option
 @language_option
 @bank_option
 def list_items(as_json: bool, language: "Language | None", folders: tuple[Path, ...]) -> None:
@@ -97,9 +70,9 @@ def list_items(as_json: bool, language: "Language | None", folders: tuple[Path, 
 @bank.command(epilog='Example: mechexam bank solve stepped-shaft-torsion --set "d1=160 mm"')
 @click.argument("item")
 @seed_option
-@count_option
+@_count_option
 @click.option("--set", "settings", multiple=True, metavar='"NAME=VALUE"', help="Fix a given or a step.")
-@json_option
+@_json_option
 @language_option
 @bank_option
 def solve(
@@ -128,7 +101,7 @@ def solve(
 @bank.command(epilog="Example: mechexam bank preview mohr-plane-stress --language es --count 3")
 @click.argument("item", required=False)
 @seed_option
-@count_option
+@_count_option
 @language_option
 @click.option("-o", "--output", type=PATH, help="The PDF to write.  [default: <item>.pdf, or catalogue.pdf]")
 @bank_option
@@ -194,12 +167,12 @@ def new(item: str, language: "Language | None", folders: tuple[Path, ...]) -> No
 
     if not re.fullmatch(r"\w[\w-]*", item):
         raise InputError(f"'{item}' cannot be an item's id. Use letters, digits and -.")
-    folder = (*_folders(folders), _OWN_ITEMS)[0]
+    folder = (*named_folders(folders), OWN_ITEMS)[0]
     path = folder / f"{item}.yaml"
     if path.exists() or path.with_suffix(".yml").exists():
         raise InputError("this item already exists.", Place(str(path)))
     folder.mkdir(parents=True, exist_ok=True)
     path.write_bytes((STARTER / (language or "en") / "item.yaml").read_bytes())
     (folder / SCHEMA_FILE).write_text(schema_text(), encoding="utf-8")
-    where = "" if folder == _OWN_ITEMS else f' --bank "{folder}"'
+    where = "" if folder == OWN_ITEMS else f' --bank "{folder}"'
     say(f"Wrote {path}. Edit it, then see it with: mechexam bank preview {item}{where}")

@@ -10,9 +10,10 @@ from mechexam.commands.feedback import feedback
 from mechexam.commands.generate import generate
 from mechexam.commands.grade import grade
 from mechexam.commands.init import starter_files, write_files
+from mechexam.commands.override import override
 from mechexam.commands.regrade import regrade
 from mechexam.commands.report import report
-from mechexam.commands.review import override, review
+from mechexam.commands.review import review
 from mechexam.commands.scores import scores
 
 if TYPE_CHECKING:
@@ -83,7 +84,7 @@ def _run(command: click.Command, *arguments: object) -> None:
 
 
 def _digest(folder: Path) -> str:
-    from generator.exam import digest_of
+    from generator.digests import digest_of
 
     paths = sorted(path for path in folder.rglob("*") if path.is_file() and not path.name.startswith("."))
     return digest_of(piece for path in paths for piece in (path.name, path.read_bytes()))

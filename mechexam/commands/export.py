@@ -5,8 +5,15 @@ import click
 
 from grader.messages import counted
 from item_bank.errors import InputError
-from mechexam.commands.bank import bank_option, find_item, language_for, language_option, open_bank, seed_option
 from mechexam.commands.common import PATH, say
+from mechexam.commands.finding_items import (
+    bank_option,
+    find_item,
+    language_for,
+    language_option,
+    open_bank,
+    seed_option,
+)
 
 if TYPE_CHECKING:
     from item_bank.wording.text import Language

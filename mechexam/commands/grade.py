@@ -6,19 +6,6 @@ from grader.messages import counted
 from mechexam.commands.common import PATH, column_option, database_option, exam_argument, reported, say, say_each
 
 
-@click.command(epilog="Example: mechexam key exam.yaml > key.csv")
-@exam_argument
-@database_option
-def key(exam: Path, db: Path | None) -> None:
-    """Write the key as CSV, in the layout of an answers file."""
-    from grader.course import Course
-    from grader.register import Register
-    from grader.sheets.writing import csv_text
-
-    with Course(exam, db).issued() as (_, issued):
-        click.echo(csv_text(Register.of(issued).key_rows()), nl=False)
-
-
 @click.command(epilog="Example: mechexam grade exam.yaml answers.xlsx")
 @exam_argument
 @click.argument("answers", type=PATH)

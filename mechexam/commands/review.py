@@ -5,7 +5,7 @@ import click
 
 from grader.messages import counted
 from item_bank.errors import InputError, Place
-from mechexam.commands.common import PATH, database_option, exam_argument, reported, say, show, table_text
+from mechexam.commands.common import PATH, database_option, exam_argument, reported, say, show
 
 if TYPE_CHECKING:
     from grader.course import Course
@@ -95,46 +95,3 @@ def _step_through(course: "Course", cases: "list[Case]") -> None:
 
 def _ask(question: str) -> str:
     return str(click.prompt(question, default="", show_default=False, err=True)).strip()
-
-
-@click.command(
-    epilog='Example: mechexam override exam.yaml 1003 Q2a 1.5 --reason "Right method"',
-    context_settings={"ignore_unknown_options": True},  # so that -1 is refused as points, not as an option
-)
-@exam_argument
-@click.argument("student")
-@click.argument("part")
-@click.argument("points")
-@click.option("--reason", required=True, metavar="TEXT", help="Why. The student sees it in their feedback.")
-@database_option
-def override(exam: Path, student: str, part: str, points: str, reason: str, db: Path | None) -> None:
-    """Give a student your own points for a part.
-
-    They outlast every later grade and regrade. POINTS may be 'auto', to go back to the automatic mark.
-    """
-    from grader import overriding
-    from grader.course import Course
-
-    if not reason.strip():
-        raise click.UsageError("the reason is empty.")
-    with reported() as messages:
-        done = overriding.override(Course(exam, db), student, part, points, reason, messages)
-    say(done)
-
-
-@click.command(epilog="Example: mechexam history exam.yaml 1003")
-@exam_argument
-@click.argument("student")
-@database_option
-def history(exam: Path, student: str, db: Path | None) -> None:
-    """Show every answer and mark that a student has had."""
-    from generator.results import points_text
-    from grader.course import Course
-    from grader.history import COLUMNS, history_of
-
-    score, events = history_of(Course(exam, db), student)
-    show(f"{score.student_id} {score.name}, paper {score.paper}")
-    for heading, rows in events:
-        show(f"\n{heading}\n{table_text([COLUMNS, *rows], left_aligned=len(COLUMNS)) if rows else ''}".rstrip())
-    total = "absent" if score.total is None else f"{points_text(score.total, 2)} / {points_text(score.max, 2)}"
-    show(f"\nTotal now: {total}{'' if score.final else ', not final'}")

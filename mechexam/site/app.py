@@ -10,7 +10,7 @@ from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import HTTPException
 
 from generator import web_markup
-from generator.pages import environment
+from generator.templating import environment
 from generator.words import Words
 from item_bank.errors import InputError
 from item_bank.item import Item

@@ -10,8 +10,8 @@ from collections.abc import Callable
 
 from flask import Response, abort, g, request
 
-COOKIE = "learner"
-YEAR = 365 * 86_400
+_COOKIE = "learner"
+_YEAR = 365 * 86_400
 _HEADERS = {
     "Content-Security-Policy": (
         "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self' data:; "
@@ -24,7 +24,7 @@ _MOST_ADDRESSES = 10_000
 
 
 def admit() -> None:
-    token = request.cookies.get(COOKIE, "")
+    token = request.cookies.get(_COOKIE, "")
     g.is_new = not re.fullmatch(r"[0-9a-f]{32}", token)
     g.token = secrets.token_hex(16) if g.is_new else token
     if request.method == "POST" and not hmac.compare_digest(request.form.get("csrf", "").encode(), csrf().encode()):
@@ -45,12 +45,12 @@ def protect(response: Response) -> Response:
     response.headers.setdefault("Cache-Control", "no-store")
     # Another site's form arrives without the cookie, and must not replace it.
     if g.get("is_new") and request.method == "GET" and request.endpoint != "asset":
-        set_cookie(response, COOKIE, g.token)
+        set_cookie(response, _COOKIE, g.token)
     return response
 
 
 def set_cookie(response: Response, name: str, value: str) -> None:
-    response.set_cookie(name, value, max_age=YEAR, httponly=True, samesite="Lax", secure=request.is_secure)
+    response.set_cookie(name, value, max_age=_YEAR, httponly=True, samesite="Lax", secure=request.is_secure)
 
 
 class RateLimit:

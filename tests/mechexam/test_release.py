@@ -1,10 +1,15 @@
-"""What release 0.1 stored must open, whole, in every later one. Never write its files again: add a new folder."""
+"""What release 0.1 stored must open, and what it offered must stay. Never write its files again: add a new folder."""
 
+import inspect
 import json
 import shutil
 
+import click
 import pytest
 
+from item_bank import figures
+from item_bank.mechanics import beams, bolts, notches
+from mechexam.cli import main
 from tests.helpers import DATA, run
 
 
@@ -52,3 +57,32 @@ def test_its_seed_draws_the_same_papers(released):
     (released / "course.db").unlink()
     run("generate", "exam.yaml", "roster.csv", "--no-pdf", "--spare", 1)
     assert run("key", "exam.yaml").stdout == (released / "key.csv").read_text(encoding="utf-8")
+
+
+def command_lines(command=main, words="mechexam"):
+    yield from (f"{words} {flag}" for each in command.params if isinstance(each, click.Option) for flag in each.opts)
+    yield words
+    for name, inner in getattr(command, "commands", {}).items():
+        yield from command_lines(inner, f"{words} {name}")
+
+
+def python_names():
+    """Each name with its parameters."""
+    offered = {
+        f"{module.__name__}.{name}": getattr(module, name)
+        for module in (figures, beams, bolts, notches)
+        for name in module.__all__
+    }
+    for name, thing in list(offered.items()):
+        methods = inspect.getmembers(thing, inspect.isfunction) if inspect.isclass(thing) else ()
+        offered |= {f"{name}.{method}": code for method, code in methods if not method.startswith("_")}
+    for name, thing in offered.items():
+        is_ours = getattr(thing, "__module__", "").startswith("item_bank")
+        yield name, list(inspect.signature(thing).parameters) if is_ours else []
+
+
+def test_its_commands_flags_and_functions_are_still_offered(released):
+    then, names = json.loads((released / "offered.json").read_text(encoding="utf-8")), dict(python_names())
+    assert set(then["commands"]) <= set(command_lines())
+    for name, parameters in then["python"].items():
+        assert names[name][: len(parameters)] == parameters
