@@ -12,7 +12,7 @@ from mechexam.commands.common import database_option, exam_argument, jobs_option
 @output_option
 @database_option
 def feedback(exam: Path, jobs: int | None, out: Path | None, db: Path | None) -> None:
-    """Print each student's marks, their reasons, and the worked solution."""
+    """Print each student's marks, reasons and worked solution."""
     from generator.exam import load_exam
     from generator.output import OutputFolder
     from generator.pdf import load_weasyprint

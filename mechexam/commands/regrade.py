@@ -23,10 +23,10 @@ def regrade(
     restore: tuple[str, ...],
     db: Path | None,
 ) -> None:
-    """Apply mended items, tolerances, points or policy to the stored answers.
+    """Mark the stored answers again, after you mend something.
 
-    The numbers that students were given stay as they were printed. WHAT is a question (Q2), a part (Q2b), an item's
-    id, or ITEM:PART.
+    It applies mended items, tolerances, points and policy. The numbers that students were given stay as they were
+    printed. WHAT is a question (Q2), a part (Q2b), an item's id, or ITEM:PART.
     """
     from grader import regrading
     from grader.course import Course

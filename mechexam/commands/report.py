@@ -12,7 +12,10 @@ from mechexam.commands.common import database_option, exam_argument, output_opti
 @output_option
 @database_option
 def report(exam: Path, as_json: bool, out: Path | None, db: Path | None) -> None:
-    """Write the class report: what to act on, statistics, fairness and copy evidence."""
+    """Write the class report.
+
+    It opens with what to act on, and goes on to statistics, fairness and copy evidence.
+    """
     from generator.output import write_whole
     from generator.pdf import html_to_pdf
     from grader.course import Course

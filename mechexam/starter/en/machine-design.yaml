@@ -11,8 +11,8 @@ questions:
   - friction-ranking
   - {item: ductile-or-brittle, points: 1}
   - safety-factor-meaning
-  - {item: weld-throat-area, points: 2}
+  - {item: weld-throat-area, points: 3}
   # Problems
   - {item: four-bar-advantage, points: 3}
   - {item: pulley-shaft-fatigue, points: 7}
-  - {item: channel-two-bolts, points: 5}
+  - {item: channel-two-bolts, points: 4}

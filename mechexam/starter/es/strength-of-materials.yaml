@@ -19,5 +19,5 @@ questions:
   - lap-joint-net-section
   - most-loaded-bolt
   # Problemas
-  - {item: stepped-shaft-torsion, points: 4}
-  - {item: fixed-beam-diagrams, points: 6}
+  - {item: stepped-shaft-torsion, points: 3}
+  - {item: fixed-beam-diagrams, points: 7}
