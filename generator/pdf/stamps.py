@@ -4,10 +4,13 @@ This module, `cells.py` and `sheets.py` use WeasyPrint's internals, so its major
 """
 
 import copy
+import io
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
+
+from fontTools.ttLib import TTFont
 
 PIXELS_PER_MM = 96 / 25.4
 # WeasyPrint's font objects, by its own keys, before any glyph was used.
@@ -63,7 +66,8 @@ def recorded(width: float, height: float, baseline: float | None, draw: Callable
     ):
         return None
     for key, font in fonts.items():
-        _FONTS.setdefault(key, _unused(font))
+        if key not in _FONTS:
+            _FONTS[key] = _without_layout_tables(_unused(font))
     glyphs = [Glyphs(key, font.widths, font.to_unicode) for key, font in fonts.items() if font.widths]
     glyphs.sort(key=lambda used: str(fonts[used.font].hash))
     operators = stream.data.partition(b"stream\n")[2].rpartition(b"endstream")[0]
@@ -86,3 +90,14 @@ def _unused(font: Any) -> Any:
     fresh = copy.copy(font)
     fresh.widths, fresh.to_unicode, fresh.missing = {}, {}, {}
     return fresh
+
+
+def _without_layout_tables(font: Any) -> Any:
+    """A PDF has no use for them, yet without libharfbuzz-subset they would be parsed again for every paper."""
+    if font.file_content.startswith(b"\0\1\0\0"):  # TrueType, as ours are
+        with TTFont(io.BytesIO(font.file_content), recalcTimestamp=False) as tables:
+            for tag in {"GDEF", "GPOS", "GSUB", "MATH"} & set(tables.keys()):
+                del tables[tag]
+            tables.save(slim := io.BytesIO())
+        font.file_content = slim.getvalue()
+    return font

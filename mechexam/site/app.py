@@ -3,7 +3,10 @@
 import random
 import re
 import time
+import unicodedata
+from collections.abc import Sequence
 from functools import lru_cache
+from typing import Any
 
 from flask import Flask, Response, abort, jsonify, redirect, request, url_for
 from flask.typing import ResponseReturnValue
@@ -130,8 +133,8 @@ class Site:
             (words.topic(tag), tag, len(group), mastery_of([item.id for item in group], known))
             for tag, group in self.library.topics().items()
         ]
-        titles = sorted((item.title(language_of(item, language)), item.id) for item in items)
-        return self._render(template, topics=sorted(topics), items=titles, known=known)
+        titles = [(item.title(language_of(item, language)), item.id) for item in items]
+        return self._render(template, topics=_alphabetical(topics), items=_alphabetical(titles), known=known)
 
     def _render(self, template: str, **context: object) -> str:
         shared = {"words": Words(_language()), "topic": _topic(), "url_for": url_for, "csrf": guards.csrf}
@@ -141,6 +144,13 @@ class Site:
 @lru_cache(maxsize=1024)
 def _problem_for(item: Item, seed: str, language: Language) -> Problem:
     return Problem(Presentation(variant_for(item, seed), language), seed)
+
+
+def _alphabetical(entries: Sequence[tuple[Any, ...]]) -> list[tuple[Any, ...]]:
+    """By their first field, with í among the i's."""
+    return sorted(
+        entries, key=lambda entry: re.sub(r"[\u0300-\u036f]", "", unicodedata.normalize("NFD", entry[0].casefold()))
+    )
 
 
 def _typed(problem: Problem) -> dict[str, str]:

@@ -51,3 +51,12 @@ def test_a_statement_longer_than_a_page_breaks_across_pages(course):
     pdf = html_to_pdf(html)
     assert pdf_text(io.BytesIO(pdf)).count("words") == 1500
     assert all("words" in page.extract_text() for page in PdfReader(io.BytesIO(pdf)).pages[1:4])
+
+
+def test_a_paper_prints_the_same_without_libharfbuzz_subset(course, monkeypatch):
+    [html] = papers(course, "[weld-throat-area]", 1)
+    with_it = html_to_pdf(html)
+    monkeypatch.setattr("weasyprint.pdf.fonts.harfbuzz_subset", None)
+    without = html_to_pdf(html)
+    assert words(without) == words(with_it)
+    assert len(without) < 2 * len(with_it)
