@@ -7,9 +7,11 @@ from pathlib import Path
 
 import pytest
 
+from mechexam.cli import main
 from tests.helpers import ROOT, run
 
-PAGES = [path for path in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))) if b"```console" in path.read_bytes()]
+MANUAL = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [path for path in MANUAL if b"```console" in path.read_bytes()]
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
@@ -28,3 +30,19 @@ def test_examples_run(page, tmp_path, monkeypatch, request):
                 monkeypatch.chdir(*arguments)
             else:
                 assert run(*arguments).output
+
+
+def test_commands_that_wait_for_a_user_are_at_least_well_formed():
+    lines = [
+        line for page in MANUAL for line in re.findall(r"(?m)^    mechexam (.*)", page.read_text(encoding="utf-8"))
+    ]
+    for name, *arguments in (shlex.split(line, comments=True) for line in lines):
+        assert name in ("serve", "practice"), "put it in a console block, which is run"
+        assert main.commands[name].make_context(name, arguments).params
+
+
+@pytest.mark.parametrize("page", MANUAL, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for file, heading in re.findall(r'(?:\]\(|src=")([\w./-]*)#?([\w-]*)[)"]', page.read_text(encoding="utf-8")):
+        target = (page.parent / file if file else page).read_bytes().decode(errors="ignore")
+        assert not heading or re.search(rf"(?mi)^#+ {heading.replace('-', ' ')}$", target)
