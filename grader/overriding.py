@@ -61,7 +61,7 @@ def read_award(script: Script, part: PaperPart, points: str, reason: str) -> Awa
         raise InputError(f"a reason has at most {_MAX_REASON} characters.")
     if points.strip().lower() == _AUTOMATIC:
         return Award(script, part, None, reason.strip())
-    written = re.fullmatch(r"(\d{1,9}(?:[.,]\d*)?|[.,]\d+) ?(%?)", points.strip())
+    written = re.fullmatch(r"((?:\d{1,9}(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d\d?)?) ?(%?)", points.strip())
     number = float(written[1].replace(",", ".")) * (part.points / 100 if written[2] else 1) if written else -1
     if not 0 <= number <= part.points + _ROUNDING:
         raise InputError(f"'{points[:20]}' is not a number of points from 0 to {points_text(part.points, 2)}.")

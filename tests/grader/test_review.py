@@ -73,6 +73,12 @@ def test_an_override_survives_and_is_flagged_when_its_answer_changes(course, sat
     assert positions == sorted(positions)
 
 
+@pytest.mark.parametrize("points", ["1.5", "1,5", "75%", "1.50E+00"])
+def test_points_are_read_as_spreadsheets_write_them(course, sat, points):
+    run("override", course.exam, sat[0], "Q1c", points, "--reason", "r")
+    assert course.totals()[sat[0]] == 2.5
+
+
 @pytest.mark.parametrize(
     ("student", "part", "points", "words"),
     [("nobody", "Q1a", "1", "not a student"), ("0429", "Q7", "1", "no part"), ("0429", "Q1a", "-1", "from 0 to 1"),
