@@ -14,9 +14,11 @@ from item_bank.formulas.formula import Formula
 from item_bank.formulas.tree import Name
 from item_bank.graph import Graph
 from item_bank.kinds.base import RIGHT, Answer, Display, Key, Part, Remark, Rules, Status, Verdict
+from item_bank.typed.lengths import read_length
 from item_bank.typed.notes import Note, UnreadableError
-from item_bank.typed.numbers import read_number
+from item_bank.typed.numbers import TypedNumber, read_number
 from item_bank.units.reading import parse_unit, typed_scales
+from item_bank.units.table import LENGTH
 from item_bank.units.unit import NO_DIMENSION, NO_UNIT, Unit
 from item_bank.units.usual import describe, quantity_name
 from item_bank.values import Values
@@ -52,7 +54,7 @@ class NumberKey(Key):
     def value_of(self, typed: str, rules: Rules) -> float | None:
         """An answer in SI, if it is a number with one meaning and of the right dimension."""
         try:
-            number = read_number(typed, rules.decimal_mark)
+            number = self._read(typed, rules)
         except UnreadableError:
             return None
         asked = parse_unit(self.unit)
@@ -60,7 +62,7 @@ class NumberKey(Key):
         return number.value * scales[0] if len(scales) == 1 and math.isfinite(number.value * scales[0]) else None
 
     def reading(self, typed: str, rules: Rules, language: Language) -> str:
-        number, asked = read_number(typed, rules.decimal_mark), parse_unit(self.unit)
+        number, asked = self._read(typed, rules), parse_unit(self.unit)
         scales = typed_scales(number.unit, asked) if number.unit else (asked.scale,)
         if len(scales) != 1:
             note = Note("unclear_unit", {"unit": number.unit}) if scales else self._wrong_dimension(number.unit, asked)
@@ -73,7 +75,7 @@ class NumberKey(Key):
         return " or ".join(margins) or "exact"
 
     def _judge(self, typed: str, rules: Rules) -> Verdict:
-        asked, number = parse_unit(self.unit), read_number(typed, rules.decimal_mark)
+        asked, number = parse_unit(self.unit), self._read(typed, rules)
         if not number.unit and rules.require_units and self.unit:
             return Verdict(Status.WRONG, note=Note("unit_missing"))
         scales = typed_scales(number.unit, asked) if number.unit else (asked.scale,)
@@ -90,6 +92,11 @@ class NumberKey(Key):
             readings = {"usual": number.value, "other": other}
             return Verdict(Status.AMBIGUOUS, note=Note("two_numbers", readings))
         return Verdict(Status.WRONG)
+
+    def _read(self, typed: str, rules: Rules) -> TypedNumber:
+        if scale := _scale_if_length(self.unit):
+            return read_length(typed, rules.decimal_mark, scale)
+        return read_number(typed, rules.decimal_mark)
 
     def _wrong_dimension(self, typed_unit: str, asked: Unit) -> Note:
         if not self.unit:
@@ -239,6 +246,11 @@ class NumberPart(Part):
             return self.unit or NO_UNIT
         is_authors_choice = variable.step is None or variable.step.unit is not None
         return variable.unit if is_authors_choice or variable.unit.dimension == NO_DIMENSION else NO_UNIT
+
+
+@lru_cache(maxsize=256)
+def _scale_if_length(unit: str) -> float | None:
+    return parse_unit(unit).scale if parse_unit(unit).dimension == LENGTH else None
 
 
 @lru_cache(maxsize=1024)

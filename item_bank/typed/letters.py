@@ -30,8 +30,8 @@ def read_letters(typed: str, options: Mapping[str, str]) -> list[str]:
 def _by_text(typed: str, options: Mapping[str, str]) -> list[str]:
     forms: dict[str, set[str]] = {}
     for letter, text in options.items():
-        for label in ("", f"{letter})", f"({letter})", f"{letter}.", f"{letter}:") if text else ():
-            forms.setdefault(_squeezed(label + text).rstrip("."), set()).add(letter)
+        for written in _labelled(letter, text) if text else ():
+            forms.setdefault(_squeezed(written).rstrip("."), set()).add(letter)
     letters: list[str] = []
     rest = _squeezed(typed)
     while rest:
@@ -41,6 +41,14 @@ def _by_text(typed: str, options: Mapping[str, str]) -> list[str]:
         letters += forms[form]
         rest = rest.removeprefix(form).lstrip(".,;><")
     return letters
+
+
+def _labelled(letter: str, text: str) -> list[str]:
+    forms = [label + text for label in ("", f"{letter})", f"({letter})", f"{letter}.", f"{letter}:")]
+    # Before a word, a bare letter is a label. Before a formula, it may be one of its symbols.
+    if re.match(r"[^\W\d_]{2}", text):
+        forms += [f"{letter} {text}", f"{letter} - {text}", f"{letter} ({text.rstrip('.')})"]
+    return forms
 
 
 def _squeezed(text: str) -> str:

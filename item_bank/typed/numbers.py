@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from item_bank.formulas.tree import evaluate
@@ -15,6 +15,7 @@ from item_bank.units.reading import is_unit
 
 _ARITHMETIC = re.compile(rf" ?(?:{LITERAL.pattern}|[-+*/^()√π]|(?i:pi|sqrt|ra[ií]z)(?![a-z]))")
 _PLAIN = re.compile(r"(-?)([0-9]+(?:[.,][0-9]+)?(?:e[-+]?[0-9]{1,2})?)(?: ([A-Za-z]{1,4}(?:\*[a-z]{1,2})?))?")
+_MAY_BE_MIXED = re.compile(r"\d+-\d{1,2}/\d{1,2}\D*")  # 2-1/2 is a difference, or two and a half
 _REWRITES = (
     (r"(?<=[\d)]) ?[xX] ?(?=[\d(])", "*"),
     (r"(?<=\d) ?(?:\.| )(?=10\^)", lambda dot: dot[0] if _is_decimal_point(dot) else "*"),
@@ -29,7 +30,7 @@ _REWRITES = (
 @dataclass(frozen=True, slots=True)
 class TypedNumber:
     value: float
-    other_value: float  # if its points and commas meant the opposite
+    other_value: float  # if its points, commas or hyphen had their other meaning
     unit: str
 
 
@@ -41,7 +42,11 @@ def read_number(typed: str, mark: DecimalMark) -> TypedNumber:
     if plain and (not plain[3] or is_unit(plain[3])) and (literal := LITERAL.fullmatch(plain[2])):
         numeral, sign = read_literal(literal), -1 if plain[1] else 1
         return TypedNumber(sign * numeral.value(mark), sign * numeral.value(OTHER_MARK[mark]), plain[3] or "")
-    return _worked_out(without_name(text), mark)
+    text = without_name(text)
+    number = _worked_out(text, mark)
+    if _MAY_BE_MIXED.fullmatch(text):
+        return replace(number, other_value=_worked_out(re.sub(r"(?<=\d)-", " ", text, count=1), mark).value)
+    return number
 
 
 def _worked_out(text: str, mark: DecimalMark) -> TypedNumber:

@@ -50,6 +50,21 @@ TYPED += [
     ("es", "1500 N", "1%", "1,5.10^3", "correct"),
     ("es", "1500 N", "1%", "1,500E+03", "correct"),
     ("en", "1.5 in", "1%", '1 1/2"', "correct"),
+    *(("en", "1.75 in", "1%", typed, "correct") for typed in ("1-3/4", "1-3/4 in", 'd = 1-3/4"', "1.75''", "1'75 in")),
+    ("en", "0.25 in", "1%", "1-3/4", "ambiguous"),
+    ("en", "2.5 hp", "1%", "2-1/2", "ambiguous"),
+    ("en", "79.5 MPa", "1%", "80-1/2", "correct"),
+    *(
+        ("en", "76 in", "0.1%", typed, "correct")
+        for typed in ("6'4\"", "6'-4\"", "6′ 4″", "6' 4''", "6 ft 4 in", "6.333'", "6 feet 4")
+    ),
+    ("en", "76.5 in", "0", "6'-4 1/2\"", "correct"),
+    ("en", "-76.5 in", "0", "-6'4-1/2\"", "correct"),
+    ("en", "6.333 ft", "0.1%", "6'4", "ambiguous"),
+    ("en", "6.4 in", "1%", "6'4\"", "ambiguous"),
+    ("es", "6.4 mm", "1%", "6'4", "correct"),
+    ("es", "6.4 in", "1%", "6'4 pulg", "correct"),
+    ("en", "0.5 deg", "1%", "30'", "unreadable"),
     ("en", "11.5 deg", "1%", "11°30'", "correct"),
     ("en", "79.6 MPa", "1%", "σ_max = 79.6 [MPa]", "correct"),
     ("en", "79.6 MPa", "1%", "79.6 ± 0.1", "unreadable"),
@@ -168,3 +183,20 @@ def test_a_plain_number_reads_as_it_does_through_the_parser(typed, mark):
             return None
 
     assert read(typed) == read(f"x = {typed}")
+
+
+@pytest.mark.parametrize("form", ["B {}", "b ({})", "B - {}"])
+def test_a_letter_may_come_with_its_own_options_text(form):
+    assert CHOICE.mark(form.format("mild steel"), EN).status == Status.CORRECT
+    assert CHOICE.mark(form.format("Copper"), EN).status == Status.UNREADABLE
+
+
+@given(
+    feet=st.integers(1, 99),
+    inches=st.integers(0, 11),
+    sixteenths=st.integers(1, 15),
+    style=st.sampled_from(["{}'-{} {}/16\"", "{} ft {}-{}/16 in"]),
+)
+def test_feet_and_inches_read_back(feet, inches, sixteenths, style):
+    key = key_of(f"{304.8 * feet + 25.4 * (inches + sixteenths / 16)} mm", "0.0001%")
+    assert key.mark(style.format(feet, inches, sixteenths), EN).status == Status.CORRECT
