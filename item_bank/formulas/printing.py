@@ -12,7 +12,6 @@ from item_bank.wording.numbers import EXACT, quantity_latex, unit_latex
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _SIGNS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne", "and": r"\wedge", "or": r"\vee"}
 _FENCES = {"abs": ("|", "|"), "ceil": (r"\lceil", r"\rceil"), "floor": (r"\lfloor", r"\rfloor")}
-_FENCES |= {"round_up": _FENCES["ceil"], "next_size": _FENCES["ceil"], "round_down": _FENCES["floor"]}
 _FUNCTION_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log10": "log", "sign": "sgn"}
 
 
@@ -65,6 +64,11 @@ class LatexPrinter:
                 return self._print(operands[1] if self.holds(first) else last)
             case "round_to":
                 return self._print(first)
+            case "round_up" | "round_down":
+                return self._print(_in_whole_sizes("ceil" if operation == "round_up" else "floor", first, last))
+            case "next_size":
+                sizes = r";\ ".join(map(self.latex, operands[1:]))
+                return rf"\mathrm{{min}}\{{{sizes}\}}_{{\ge {self.latex(first)}}}", _POWER
             case "+" | "-":
                 right = self._at_least(last, _PRODUCT)
                 return f"{self.latex(first)} {operation} {right}", _SUM
@@ -107,6 +111,10 @@ class LatexPrinter:
     def _at_least(self, tree: Tree, level: int) -> str:
         latex, own_level = self._print(tree)
         return latex if own_level >= level else _bracket(latex)
+
+
+def _in_whole_sizes(rounding: str, value: Tree, size: Tree) -> Tree:
+    return Apply("*", (Apply(rounding, (Apply("/", (value, size)),)), size))
 
 
 def _measured(latex: str) -> tuple[str, int]:

@@ -82,6 +82,8 @@ def split_maths(source: str, finish: Callable[[str], str]) -> Wording:
         displayed, inline, placeholder, _ = piece.groups()
         if not (latex := displayed or inline or placeholder):
             return piece[0]
+        if inline and inline[0].isdigit() and piece.string[piece.end() :][:1].isdigit():
+            raise ValueError(rf"'${inline[:30]}$' would print as maths. For a dollar sign, write \$.")
         maths.append(Maths(finish(latex), display=bool(displayed)))
         return MATHS_MARK
 

@@ -64,6 +64,8 @@ def test_compiled_walked_and_typed_formulas_agree(tree):
         ("a - (b - c)", "a - (b - c)"),
         ("(a * b)^2 * 3", r"(a\,b)^{2} \cdot 3"),
         ("(-a)^2 + -b", "(-a)^{2} + (-b)"),
+        ("round_up(d, s)", r"\left\lceil \frac{d}{s} \right\rceil \,s"),
+        ("next_size(d, 6, 8)", r"\mathrm{min}\{6;\ 8\}_{\ge d}"),
         ("sigma_max + d1", r"\sigma_{\mathrm{max}} + d_{1}"),
     ],
 )

@@ -74,6 +74,7 @@ parts:
         ("$E = ", r"$\foo = ", 14, r"unknown LaTeX macro \foo"),
         ("$E = ", r"$\frac{\sigmaa}{2} = ", 14, r"unknown LaTeX macro \sigmaa"),
         ("{{ E }}$", "{{ E }}", 14, "no $ closes"),
+        ("A steel bar", "At $12 a foot, or $15, a bar", 14, "For a dollar sign"),
         ("< 250 [MPa]", "< 1 [MPa]", 13, "cannot be met"),
         ("sigma * L / E,", "L - L,", 22, "relative tolerance"),
         ("sigma * L / E,", "L * L / (L - L),", 11, "no finite value"),
