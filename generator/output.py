@@ -88,13 +88,16 @@ class OutputFolder:
         write_whole(self.root / name, content)
         self._written[name] = (recipe, digest_of([content]))
 
-    def remove_outdated(self, recipes: Mapping[str, str], among: Callable[[str], bool]) -> None:
+    def remove_outdated(self, recipes: Mapping[str, str], among: Callable[[str], bool]) -> list[str]:
         """Removes our PDFs of papers that are no longer the issued ones, lest they be handed out."""
+        removed = []
         for name, (recipe, _) in list(self._written.items()):
             if name.endswith(".pdf") and among(name) and recipes.get(name) != recipe:
                 if self._is_untouched(name):
                     (self.root / name).unlink()
+                    removed.append(name)
                 del self._written[name]
+        return removed
 
     @contextmanager
     def saving(self) -> Iterator[None]:

@@ -41,8 +41,8 @@ class PrintRun:
         for name, jobs in (*self.copy_room.items(), (KEY, self.solutions)):
             self.recipes[name] = digest_of(job.recipe for job in jobs)
 
-    def remove_outdated(self) -> None:
-        self.folder.remove_outdated(self.recipes, among=lambda name: not _is_feedback(name))
+    def remove_outdated(self) -> list[str]:
+        return self.folder.remove_outdated(self.recipes, among=lambda name: not _is_feedback(name))
 
     def print(self, printer: Printer, with_solutions: bool, progress: Progress) -> int:
         """Prints what is missing, and gives the number of papers and solutions printed."""

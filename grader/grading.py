@@ -14,9 +14,9 @@ from grader.marking import Marked, mark_paper, solver_of
 from grader.messages import Messages, counted, listing
 from grader.sheets.cells import Cell
 from grader.sittings import Sitting, gather_sittings
-from grader.store.decisions import current_decisions
+from grader.store.decisions import in_force
 from grader.store.marks import current_marks, store_marks
-from grader.store.models import Decision, Event, IssuedExam, Student
+from grader.store.models import Decision, Event, IssuedExam
 from item_bank.errors import InputError, Place
 from item_bank.item import Item
 from item_bank.kinds.base import Status
@@ -42,7 +42,7 @@ def grade(
         items = _todays_items(course, exam, messages)
         file = read_answers(answers, [paper.record for paper in exam.papers], messages, mappings)
         sittings = gather_sittings(exam, file, messages)
-        stored, decisions = current_marks(session, exam), current_decisions(session, exam)
+        stored, decisions = current_marks(session, exam), in_force(session, exam, Decision)
         grading, changes = Grading(), []
         for sitting in sittings:
             before = stored.get(sitting.student, {}) if sitting.paper is sitting.student.paper else {}
@@ -50,7 +50,7 @@ def grade(
             changed = {label: mark for label, mark in marks.items() if before.get(label) != mark}
             if changed or sitting.paper is not sitting.student.paper:
                 changes.append((sitting, changed))
-            _count(grading, sitting.student, marks)
+            _count(grading, sitting, marks, decisions.get(sitting.student, {}))
             _notice_replacements(sitting, before, changed, messages)
             _notice_overrides(sitting, changed, decisions.get(sitting.student, {}), messages)
         _notice_missing_columns(sittings, file.has_row_for_each_answer, messages)
@@ -96,11 +96,13 @@ def _mark(
     }
 
 
-def _count(grading: Grading, student: Student, marks: dict[str, Marked]) -> None:
+def _count(grading: Grading, sitting: Sitting, marks: dict[str, Marked], decisions: dict[str, Decision]) -> None:
+    student = sitting.student
     grading.students += bool(marks)
     for label, mark in marks.items():
         grading.statuses[mark.status] += 1
-        if mark.status in (Status.UNREADABLE, Status.AMBIGUOUS):
+        is_settled = label in decisions and decisions[label].typed == mark.cell.text and sitting.paper is student.paper
+        if mark.status in (Status.UNREADABLE, Status.AMBIGUOUS) and not is_settled:
             grading.to_check.append(f"{student}, {label}, '{mark.cell.text[:40]}': {mark.note}")
 
 

@@ -4,12 +4,11 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from generator.records import PaperPart
-from generator.results import Score, points_text
+from generator.results import PartScore, Score, points_text
 from grader.course import Course
 from grader.overriding import Scripts
 from grader.scores import read_scripts, score_of
-from grader.store.decisions import WHOLE_PAPER
-from grader.store.models import Decision, Event, FormerPaper, IssuedPaper, Mark
+from grader.store.models import Decision, Event, Floor, FormerPaper, IssuedPaper, Mark
 from item_bank.wording.text import Language
 
 History = list[tuple[str, list[list[str]]]]  # a heading for each event, and its rows under COLUMNS
@@ -21,15 +20,21 @@ def history_of(course: Course, student_id: str) -> tuple[Score, History]:
         script = Scripts(read_scripts(session, exam)).of(student_id)
         marks = session.scalars(select(Mark).where(Mark.student_row == script.student.id).order_by(Mark.id)).all()
         decisions = session.scalars(select(Decision).where(Decision.student_row == script.student.id)).all()
+        floors = session.scalars(select(Floor).where(Floor.student_row == script.student.id)).all()
         history: History = []
         for event in exam.events:
             rows = [
                 _mark_row(session, each, exam.heading.terms.language) for each in marks if each.event_id == event.id
             ]
             rows += [_decision_row(each) for each in decisions if each.event_id == event.id]
+            rows += [_floor_row(each) for each in floors if each.event_id == event.id]
             if rows or (event.kind == "regrade" and event.source):
                 history.append((_heading(event), rows))
-        return score_of(script, exam, course.exam_file.grade_scale), history
+        score = score_of(script, exam, course.exam_file.grade_scale)
+        ruled = [part.label for question, part in script.paper.asked() if question.address(part) in exam.rulings]
+        if rows := [_ruled_row(label, score.parts[label]) for label in ruled if label in score.parts]:
+            history.append(("In force for everyone, whatever stands above", rows))
+        return score, history
 
 
 def _heading(event: Event) -> str:
@@ -52,7 +57,14 @@ def _mark_row(session: Session, mark: Mark, language: Language) -> list[str]:
 def _decision_row(decision: Decision) -> list[str]:
     if decision.points is None:
         return [decision.label, decision.typed, "", "withdrawn", "", decision.reason]
-    if decision.label == WHOLE_PAPER:
-        return [decision.label, "", "", "kept", f"+{points_text(decision.points, 2)}", decision.reason]
     points = f"{points_text(decision.points, 2)} / {points_text(decision.out_of, 2)}"
     return [decision.label, decision.typed, "", "by the teacher", points, decision.reason]
+
+
+def _floor_row(floor: Floor) -> list[str]:
+    note = "The total may not fall in this regrade."
+    return [floor.label, floor.typed, "", "kept", f"+{points_text(floor.points, 2)}", note]
+
+
+def _ruled_row(label: str, part: PartScore) -> list[str]:
+    return [label, part.typed, "", "", f"{points_text(part.points, 2)} / {points_text(part.max, 2)}", part.note]

@@ -59,6 +59,9 @@ def issue(
                 issued.papers.append(paper)
                 if holder.student_id and students[holder.student_id].paper is None:
                     students[holder.student_id].paper = paper
+        if len(issued.papers) > before and issued.rulings:
+            ruled = listing([f"{address.partition('/')[2]} is {ruling}" for address, ruling in issued.rulings.items()])
+            messages.notice(f"A new paper prints every question, so tell its student that {ruled}.")
         return Issue(Register.of(issued), len(issued.papers) - before)
 
 

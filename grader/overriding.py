@@ -82,6 +82,8 @@ def store_awards(session: Session, exam: IssuedExam, awards: Iterable[Award], so
                 paper_id=award.script.student.paper_id,
                 label=award.part.label,
                 typed=award.script.typed(award.part.label),
+                key=award.part.key.as_typed(),
+                automatic_share=award.script.automatic_share(award.part),
                 points=award.points,
                 out_of=award.part.points,
                 reason=award.reason,
@@ -97,7 +99,7 @@ def _is_in_force(award: Award) -> bool:
     if now is None:
         return award.points is None
     is_same = (now.points, now.out_of, now.reason) == (award.points, award.part.points, award.reason)
-    return is_same and not award.script.has_changed_under(award.part.label)
+    return is_same and not award.script.change_under(award.part)
 
 
 def override(course: Course, student: str, label: str, points: str, reason: str, messages: Messages) -> str:

@@ -9,7 +9,7 @@ from grader.sheets.writing import Rows, csv_file, number_or_text, workbook
 from grader.store.models import IssuedExam
 
 KEY_SHEET = "key.csv"
-BLANK_SHEET = "answers"
+_BLANK_SHEET = "answers"
 
 
 @dataclass(frozen=True)
@@ -51,14 +51,16 @@ class Register:
         rows = [[named.student_id, named.name, named.paper.code, *[""] * len(labels)] for named in self.sat]
         return [["student_id", "name", "paper", *labels], *rows]
 
-    def write_sheets(self, folder: OutputFolder, messages: Messages) -> None:
+    def write_sheets(self, folder: OutputFolder, messages: Messages) -> str:
+        """Gives the name of the blank workbook."""
         folder.write(KEY_SHEET, "", csv_file(self.key_rows()))
         blank = self.blank_rows()
         for suffix, content in (("csv", csv_file(blank)), ("xlsx", workbook(blank, frozen_columns=2))):
-            name, number = f"{BLANK_SHEET}.{suffix}", 1
+            name, number = f"{_BLANK_SHEET}.{suffix}", 1
             while folder.is_teachers(name, content):
                 number += 1
-                name = f"{BLANK_SHEET}-{number}.{suffix}"
+                name = f"{_BLANK_SHEET}-{number}.{suffix}"
             if number > 1:
-                messages.notice(f"{BLANK_SHEET}.{suffix} has your edits and was left alone. The blank sheet is {name}.")
+                messages.notice(f"{_BLANK_SHEET}.{suffix} has your edits and was left alone. A blank one is {name}.")
             folder.write(name, "", content)
+        return name

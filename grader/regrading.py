@@ -1,6 +1,5 @@
 """Today's items and policy, applied to the stored givens and the stored answers."""
 
-import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -13,18 +12,17 @@ from generator.records import Paper
 from generator.rekeying import MisfitError, rekeyed
 from generator.results import Score, points_text
 from grader.course import Course
+from grader.floors import floors_for, shortfall
 from grader.marking import Marked, mark_paper
-from grader.messages import Messages, counted
+from grader.messages import Messages, counted, listing
 from grader.rulings import addresses_of
 from grader.scores import Script, read_scripts, score_of
-from grader.store.decisions import WHOLE_PAPER
 from grader.store.marks import store_marks
-from grader.store.models import Decision, Event, FormerPaper, IssuedExam, IssuedPaper
+from grader.store.models import Event, Floor, FormerPaper, IssuedExam, IssuedPaper
 from item_bank.errors import InputError, Place
 from item_bank.kinds.base import Status
 from item_bank.wording.text import Language
 
-_KEPT_REASON = "The total may not fall in a regrade."
 _PAPERS_TO_REDRAW = 5
 
 
@@ -57,12 +55,12 @@ def regrade(
             today = by_code[script.paper.code]
             marks = _marked_again(script, today, now)
             remarked.append((script.student, _worth_storing(script, today, marks)))
-            others = {label: each for label, each in script.decisions.items() if label != WHOLE_PAPER}
-            new = score_of(Script(script.student, today, marks, others), exam)
-            kept = _points_to_keep(old, new, never_lower)
-            if not math.isclose(kept, old.kept, abs_tol=1e-7):
-                floors.append((script, kept))
-            _list_marks(result, old, replace(new, total=(new.total or 0) + kept, kept=kept) if kept else new)
+            new = score_of(replace(script, paper=today, marks=marks), exam)
+            if never_lower and (short := shortfall(old, new)):
+                floors += floors_for(script, old, new)
+                new = replace(new, total=(new.total or 0) + short, kept=new.kept + short)
+            _list_marks(result, old, new)
+            _notice_overrides(old, new, messages)
         exam.source_digest = now.source_digest
         if not dry_run and (changed or result.settings or floors or any(marks for _, marks in remarked)):
             event = Event(kind="regrade", source="; ".join(result.settings))
@@ -144,12 +142,15 @@ def _worth_storing(script: Script, today: Paper, marks: dict[str, Marked]) -> di
     return {label: mark for label, mark in marks.items() if script.marks.get(label) != mark or label in rekeyed_labels}
 
 
-def _points_to_keep(old: Score, new: Score, never_lower: bool) -> float:
-    """Totals are compared as shares of the paper, which may be worth other points now."""
-    if old.total is None or new.total is None or not old.max:
-        return 0.0
-    short = max(0.0, round(old.total / old.max * new.max - new.total, 7))
-    return short if never_lower else min(short, old.kept)
+def _notice_overrides(old: Score, new: Score, messages: Messages) -> None:
+    labels = [
+        label
+        for label, part in new.parts.items()
+        if part.by_teacher and part.needs_review and not old.parts[label].needs_review
+    ]
+    if labels:
+        cause = f"The key or the automatic mark has changed under your points for {old.student_id}, {listing(labels)}."
+        messages.notice(f"{cause} They stay; see 'mechexam review'.")
 
 
 def _list_marks(result: Regrading, old: Score, new: Score) -> None:
@@ -169,22 +170,10 @@ def _list_marks(result: Regrading, old: Score, new: Score) -> None:
         result.rises, result.falls = result.rises + (gain > 1e-4), result.falls + (gain < -1e-4)
 
 
-def _store(
-    session: Session, event: Event, papers: Mapping[IssuedPaper, Paper], floors: Sequence[tuple[Script, float]]
-) -> None:
+def _store(session: Session, event: Event, papers: Mapping[IssuedPaper, Paper], floors: Sequence[Floor]) -> None:
     for paper, today in papers.items():
         session.add(FormerPaper(event_id=event.id, paper_id=paper.id, record=paper.record))
         paper.record = today
-    session.add_all(
-        Decision(
-            event_id=event.id,
-            student_row=script.student.id,
-            paper_id=script.student.paper_id,
-            label=WHOLE_PAPER,
-            typed="",
-            points=kept or None,
-            out_of=script.paper.points,
-            reason=_KEPT_REASON,
-        )
-        for script, kept in floors
-    )
+    for floor in floors:
+        floor.event_id = event.id
+        session.add(floor)

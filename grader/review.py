@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from string import ascii_uppercase
 
 from generator.digests import digest_of
 from generator.records import PaperPart, PaperQuestion, label_order
@@ -17,6 +18,7 @@ from grader.sheets.table import read_table
 from grader.sheets.writing import Rows
 from item_bank.errors import InputError
 from item_bank.item import Item
+from item_bank.kinds.options import OptionsKey
 from item_bank.presentation import Presentation
 from item_bank.wording.text import Language
 
@@ -33,7 +35,14 @@ class Case:
 
     @property
     def why(self) -> str:
-        return "answer changed" if self.score.by_teacher else self.score.status.value
+        change = self.script.change_under(self.part)
+        return change.code.replace("_", " ") if change else self.score.status.value
+
+    @property
+    def options(self) -> list[str]:
+        """As they stood on this student's paper."""
+        options = self.part.key.options if isinstance(self.part.key, OptionsKey) else ()
+        return [f"{letter}) {each.text or each.id}" for letter, each in zip(ascii_uppercase, options, strict=False)]
 
 
 def cases_to_review(course: Course) -> list[Case]:
@@ -63,9 +72,9 @@ def _rubric(question: PaperQuestion, part: PaperPart, items: Mapping[str, Item],
     )
 
 
-def _check(script: Script, label: str) -> str:
-    """Ties a row to the paper and the answer that the teacher saw. The letter keeps it text in a spreadsheet."""
-    return "x" + digest_of([script.paper.code, label, script.typed(label)])[:7]
+def _check(script: Script, part: PaperPart) -> str:
+    """Ties a row to the paper, answer and key that the teacher saw. The letter keeps it text in a spreadsheet."""
+    return "x" + digest_of([script.paper.code, part.label, script.typed(part.label), part.key.as_typed()])[:7]
 
 
 def review_rows(cases: list[Case]) -> Rows:
@@ -74,8 +83,8 @@ def review_rows(cases: list[Case]) -> Rows:
         [
             *(case.script.student.student_id, case.script.student.name, case.part.label, case.why),
             *(case.score.typed, case.key, points_text(case.part.points, 2), "", ""),
-            " | ".join(case.rubric) or case.score.note,
-            _check(case.script, case.part.label),
+            " | ".join(case.rubric or (case.score.note, *case.options)),
+            _check(case.script, case.part),
         ]
         for case in cases
     ]
@@ -96,8 +105,8 @@ def import_review(course: Course, path: Path, messages: Messages) -> int:
                 continue
             try:
                 award = scripts.award(student, label, points, reason)
-                if check and check != _check(award.script, award.part.label):
-                    raise InputError("this is not the answer that is stored now. Export the sheet again.")
+                if check and check != _check(award.script, award.part):
+                    raise InputError("this answer or its key has changed since. Export the sheet again.")
                 if awards.setdefault((award.script.paper.code, award.part.label), award).points != award.points:
                     raise InputError(f"an earlier row gives {award.script.student} other points for this part.")
             except InputError as error:
@@ -111,6 +120,7 @@ def settle(course: Course, award: Award) -> None:
     """Stores one case at once, so that stopping halfway loses nothing."""
     with course.issued(writing=True) as (session, exam):
         script = Scripts(read_scripts(session, exam, award.script.student.id)).of(award.script.student.student_id)
-        if _check(script, award.part.label) != _check(award.script, award.part.label):
+        part = next((each for each in script.paper.parts() if each.label == award.part.label), award.part)
+        if _check(script, part) != _check(award.script, award.part):
             raise InputError("this answer was graded again in the meantime. Start the review again.")
-        store_awards(session, exam, [Award(script, award.part, award.points, award.reason)], source="review")
+        store_awards(session, exam, [Award(script, part, award.points, award.reason)], source="review")

@@ -5,10 +5,11 @@ import re
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 
-from generator.records import label_order
+from generator.records import Paper, label_order
 from generator.results import Score, points_text
 from grader.course import Course
 from grader.messages import Messages, listing
+from grader.part_names import part_names
 from grader.scores import read_scripts, score_of
 from grader.sheets.headers import header_words
 from grader.sheets.writing import Number, Rows
@@ -19,6 +20,7 @@ _CANVAS_COLUMNS = ("Student", "ID", "SIS User ID", "SIS Login ID", "Section")
 @dataclass(frozen=True)
 class Entry:
     score: Score
+    paper: Paper
     email: str
     columns: dict[str, str]  # as the roster had them, by `header_words`
     is_on_roster: bool
@@ -43,6 +45,7 @@ class Gradebook:
             entries = [
                 Entry(
                     score_of(script, exam, file.grade_scale),
+                    script.paper,
                     script.student.email,
                     {header_words(header): text for header, text in script.student.columns.items()},
                     script.student.student_id in listed,
@@ -63,13 +66,18 @@ class Gradebook:
         return json.dumps(list(map(asdict, self.scores)), ensure_ascii=False, indent=2) + "\n"
 
     def rows(self) -> Rows:
-        labels, graded, has_email = self.labels, bool(self.scale), any(entry.email for entry in self.entries)
-        rows = [["student_id", "name", *["email"] * has_email, "total", "max", *["grade"] * graded, "status", *labels]]
+        """A column holds one part, wherever that stood on each paper."""
+        names = part_names(entry.paper for entry in self.entries if entry.score.parts)
+        graded, has_email = bool(self.scale), any(entry.email for entry in self.entries)
+        has_kept = any(score.kept for score in self.scores)
+        identity = ["student_id", "name", *["email"] * has_email]
+        rows = [[*identity, "total", "max", *["grade"] * graded, "status", *names.values(), *["kept"] * has_kept]]
         for entry in self.entries:
             score = entry.score
             totals = _numbers([score.total, score.max, *[score.grade] * graded])
             status = "absent" if score.total is None else "final" if score.final else "not final"
-            points = _numbers([score.parts[label].points if label in score.parts else None for label in labels])
+            earned = {q.address(part): score.parts[part.label].points for q, part in entry.paper.asked() if score.parts}
+            points = _numbers([*map(earned.get, names), *[score.kept or None] * has_kept])
             rows.append([score.student_id, score.name, *[entry.email] * has_email, *totals, status, *points])
         return rows
 

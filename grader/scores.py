@@ -1,5 +1,6 @@
 """What each student has: the automatic marks, under the teacher's decisions."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
@@ -10,9 +11,9 @@ from generator.results import PartScore, Score
 from generator.words import Words
 from grader.marking import Marked
 from grader.sheets.cells import Cell
-from grader.store.decisions import WHOLE_PAPER, current_decisions
+from grader.store.decisions import in_force
 from grader.store.marks import current_marks
-from grader.store.models import Decision, IssuedExam, Student
+from grader.store.models import Decision, Floor, IssuedExam, Student
 from item_bank.kinds.base import Status
 from item_bank.typed.notes import Note
 
@@ -28,6 +29,7 @@ class Script:
     paper: Paper
     marks: Mapping[str, Marked]
     decisions: Mapping[str, Decision]
+    floors: Mapping[str, Floor]
 
     @property
     def cells(self) -> dict[str, Cell]:
@@ -36,17 +38,41 @@ class Script:
     def typed(self, label: str) -> str:
         return self.marks[label].cell.text if label in self.marks else ""
 
-    def has_changed_under(self, label: str) -> bool:
-        """Whether the answer is no longer the one that the teacher gave points for."""
-        return label in self.decisions and self.decisions[label].typed != self.typed(label)
+    def automatic_share(self, part: PaperPart) -> float:
+        return self.marks[part.label].points / part.points if part.label in self.marks else 0.0
+
+    def change_under(self, part: PaperPart) -> Note | None:
+        """Why the teacher should look again at the points that they gave, if they should."""
+        decided = self.decisions.get(part.label)
+        if decided is None:
+            return None
+        if decided.typed != self.typed(part.label):
+            return Note("answer_changed", {"was": decided.typed})
+        if decided.share < 1 and decided.key != part.key.as_typed():
+            return Note("key_changed")
+        automatic = self.automatic_share(part)
+        has_risen = automatic > decided.share + 1e-9 and not math.isclose(automatic, decided.automatic_share)
+        return Note("mark_changed") if has_risen else None
+
+    def kept(self, label: str, points: float) -> float:
+        """What is left of the points kept for a part that now earns these. A new answer or override ends them."""
+        floor, decided = self.floors.get(label), self.decisions.get(label)
+        if floor is None or floor.typed != self.typed(label) or (decided and decided.event_id > floor.event_id):
+            return 0.0
+        return max(0.0, min(floor.points, floor.up_to - points))
 
 
 def read_scripts(session: Session, exam: IssuedExam, only: int | None = None) -> list[Script]:
     """Those of every student with a paper, or of the one whose row is `only`."""
-    marks, decisions = current_marks(session, exam, only), current_decisions(session, exam)
+    marks = current_marks(session, exam, only)
+    decisions, floors = in_force(session, exam, Decision), in_force(session, exam, Floor)
     papers = {paper.id: paper for paper in exam.papers} if only is None else {}  # one query, not one a student
     sitters = ((s, papers.get(s.paper_id or 0) or s.paper) for s in exam.students if only in (None, s.id))
-    return [Script(s, paper.record, marks.get(s, {}), decisions.get(s, {})) for s, paper in sitters if paper]
+    return [
+        Script(s, paper.record, marks.get(s, {}), decisions.get(s, {}), floors.get(s, {}))
+        for s, paper in sitters
+        if paper
+    ]
 
 
 def score_of(script: Script, exam: IssuedExam, scale: float | None = None) -> Score:
@@ -59,8 +85,8 @@ def score_of(script: Script, exam: IssuedExam, scale: float | None = None) -> Sc
     }
     most = round(sum(p.points for q, p in asked if exam.rulings.get(q.address(p)) != VOID), _DECIMALS)
     earned = sum(part.points for part in parts.values())
-    floor = script.decisions.get(WHOLE_PAPER)
-    kept = round(max(0.0, min(floor.points or 0.0, most - earned)), _DECIMALS) if floor else 0.0
+    kept = sum(script.kept(label, parts[label].points) for label in script.floors if label in parts)
+    kept = round(max(0.0, min(kept, most - earned)), _DECIMALS)
     total = round(earned + kept, _DECIMALS - 1) if is_present else None
     final = not any(part.needs_review for part in parts.values())
     score = Score(script.student.student_id, script.student.name, paper.code, total, most, None, final, kept, parts)
@@ -79,13 +105,11 @@ def _part_score(
         points = most = 0.0 if ruling == VOID else most
         status, note, needs_review = status if ruling == VOID else Status.CORRECT, words.note(Note(ruling)), False
     elif decided:
-        # If the part's weight is mended later, the teacher's mark keeps its share.
-        share = (decided.points or 0.0) / decided.out_of
+        share, change = decided.share, script.change_under(part)
         status, points = Status.CORRECT if share == 1 else Status.PARTIAL if share else Status.WRONG, share * most
-        needs_review = script.has_changed_under(part.label)
-        note = words.note(Note("by_teacher", {"reason": decided.reason})).strip()
-        if needs_review:
-            note += " " + words.note(Note("answer_changed", {"was": decided.typed}))
+        note, needs_review = words.note(Note("by_teacher", {"reason": decided.reason})).strip(), change is not None
+        if change:
+            note += f"{'.' * note[-1].isalnum()} {words.note(change)}"
     return PartScore(
         typed=mark.cell.text,
         status=status,

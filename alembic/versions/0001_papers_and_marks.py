@@ -86,6 +86,8 @@ def upgrade() -> None:
         sa.Column("paper_id", sa.Integer, nullable=False),
         sa.Column("label", sa.String, nullable=False),
         sa.Column("typed", sa.String, nullable=False),
+        sa.Column("key", sa.String, nullable=False),
+        sa.Column("automatic_share", sa.Double, nullable=False),
         sa.Column("points", sa.Double),
         sa.Column("out_of", sa.Double, nullable=False),
         sa.Column("reason", sa.String, nullable=False),
@@ -95,6 +97,22 @@ def upgrade() -> None:
         _reference("decisions", "paper_id", "papers"),
     )
     op.create_index("ix_decisions_student_row", "decisions", ["student_row"])
+    op.create_table(
+        "floors",
+        sa.Column("id", sa.Integer, nullable=False),
+        sa.Column("event_id", sa.Integer, nullable=False),
+        sa.Column("student_row", sa.Integer, nullable=False),
+        sa.Column("paper_id", sa.Integer, nullable=False),
+        sa.Column("label", sa.String, nullable=False),
+        sa.Column("typed", sa.String, nullable=False),
+        sa.Column("points", sa.Double, nullable=False),
+        sa.Column("up_to", sa.Double, nullable=False),
+        sa.PrimaryKeyConstraint("id", name="pk_floors"),
+        _reference("floors", "event_id", "events"),
+        _reference("floors", "student_row", "students"),
+        _reference("floors", "paper_id", "papers"),
+    )
+    op.create_index("ix_floors_student_row", "floors", ["student_row"])
     op.create_table(
         "former_papers",
         sa.Column("id", sa.Integer, nullable=False),

@@ -1,27 +1,28 @@
-"""The teacher's own decisions, in and out of the database."""
+"""The teacher's own decisions, out of the database: points given, and points kept through a regrade."""
 
 from collections import defaultdict
+from typing import TypeVar
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from grader.store.models import Decision, IssuedExam, Student
+from grader.store.models import Decision, Floor, IssuedExam, Student
 
-WHOLE_PAPER = "total"  # the label of points that keep a total from falling in a regrade
+Row = TypeVar("Row", Decision, Floor)
 
 
-def current_decisions(session: Session, exam: IssuedExam) -> dict[Student, dict[str, Decision]]:
-    """For each student, the decisions in force on the paper that counts for them, by label."""
+def in_force(session: Session, exam: IssuedExam, table: type[Row]) -> dict[Student, dict[str, Row]]:
+    """For each student, the latest rows on the paper that counts for them, by label."""
     students = {student.id: student for student in exam.students}
     rows = session.scalars(
-        select(Decision)
-        .join(Student, (Student.id == Decision.student_row) & (Student.paper_id == Decision.paper_id))
+        select(table)
+        .join(Student, (Student.id == table.student_row) & (Student.paper_id == table.paper_id))
         .where(Student.exam_id == exam.id)
-        .order_by(Decision.id)
+        .order_by(table.id)
     )
-    decisions: dict[Student, dict[str, Decision]] = defaultdict(dict)
+    latest: dict[Student, dict[str, Row]] = defaultdict(dict)
     for row in rows:
-        decisions[students[row.student_row]][row.label] = row
+        latest[students[row.student_row]][row.label] = row
         if row.points is None:
-            del decisions[students[row.student_row]][row.label]
-    return decisions
+            del latest[students[row.student_row]][row.label]
+    return latest

@@ -129,7 +129,7 @@ class Mark(Base):
 
 
 class Decision(Base):
-    """Points that the teacher gave, for the answer `typed`. Rows are only added; no points withdraws the last."""
+    """Points that the teacher gave, and what they saw. Rows are only added; one with no points withdraws the last."""
 
     __tablename__ = "decisions"
 
@@ -139,9 +139,31 @@ class Decision(Base):
     paper_id: Mapped[int] = mapped_column(ForeignKey("papers.id"))
     label: Mapped[str]
     typed: Mapped[str]
+    key: Mapped[str]
+    automatic_share: Mapped[float] = mapped_column(Double)
     points: Mapped[float | None] = mapped_column(Double)
     out_of: Mapped[float] = mapped_column(Double)
     reason: Mapped[str]
+
+    @property
+    def share(self) -> float:
+        """If the part's weight is mended later, the teacher's mark keeps its share."""
+        return (self.points or 0.0) / self.out_of
+
+
+class Floor(Base):
+    """Points that a regrade took from the answer `typed`, and that its student keeps. The latest for a label counts."""
+
+    __tablename__ = "floors"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    event_id: Mapped[int] = mapped_column(ForeignKey("events.id"))
+    student_row: Mapped[int] = mapped_column(ForeignKey("students.id"), index=True)
+    paper_id: Mapped[int] = mapped_column(ForeignKey("papers.id"))
+    label: Mapped[str]
+    typed: Mapped[str]
+    points: Mapped[float] = mapped_column(Double)
+    up_to: Mapped[float] = mapped_column(Double)  # they never lift the part above this
 
 
 class FormerPaper(Base):

@@ -52,7 +52,7 @@ def generate(
     from generator.printing import KEY, PrintRun
     from grader.course import Course
     from grader.issuing import issue
-    from grader.register import BLANK_SHEET, KEY_SHEET
+    from grader.register import KEY_SHEET
     from grader.roster import read_roster
 
     if no_pdf and solutions:
@@ -62,6 +62,7 @@ def generate(
         students = read_roster(roster, messages, mappings)
         folder = OutputFolder(course.output, loaded.file.id)
         if not no_pdf:
+            solutions = solutions or folder.count("solutions") > 0  # once printed, they are kept up to date
             printer.expect(len(students) - folder.count("papers"))
             load_weasyprint()
             if names := unprintable(student.name for student in students):
@@ -71,8 +72,10 @@ def generate(
         register = issued.register
         run = PrintRun(loaded, folder, register.issued, register.sat)
         with folder.saving(), progress_bar() as progress:
-            run.remove_outdated()
-            register.write_sheets(folder, messages)
+            removed = run.remove_outdated()
+            if removed and no_pdf:
+                messages.notice(f"These no longer held, and were removed: {listing(removed, 4)}.")
+            blank_sheet = register.write_sheets(folder, messages)
             printed = 0 if no_pdf else run.print(printer, solutions, progress)
 
     kept = len(register.issued) - issued.new_papers
@@ -84,7 +87,7 @@ def generate(
         ("spares", "the unnamed papers", not no_pdf and register.has_spares),
         ("solutions", "a worked solution for each paper", solutions),
         (KEY_SHEET if no_pdf else KEY, "the answers, for you alone", True),
-        (f"{BLANK_SHEET}.xlsx", "a blank sheet for the students' answers (also as CSV)", True),
+        (blank_sheet, "a blank sheet for the students' answers (also as CSV)", True),
     ]
     for name, purpose, is_there in contents:
         if is_there:

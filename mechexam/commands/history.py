@@ -20,4 +20,5 @@ def history(exam: Path, student: str, db: Path | None) -> None:
     for heading, rows in events:
         show(f"\n{heading}\n{table_text([COLUMNS, *rows], left_aligned=len(COLUMNS)) if rows else ''}".rstrip())
     total = "absent" if score.total is None else f"{points_text(score.total, 2)} / {points_text(score.max, 2)}"
-    show(f"\nTotal now: {total}{'' if score.final else ', not final'}")
+    kept = f", with {points_text(score.kept, 2)} kept" if score.kept else ""
+    show(f"\nTotal now: {total}{kept}{'' if score.final else ', not final'}")

@@ -49,6 +49,7 @@ def _described(case: "Case") -> str:
     lines = [
         f"{case.script.student}, {case.part.label}, worth {points_text(case.part.points, 2)}: {case.why}",
         f"  Asked:  {case.part.ask}",
+        *(f"          {option}" for option in case.options),
         *([f"  Typed:  {' '.join(case.score.typed.split())[:300]}"] if case.score.typed else []),
         *([f"  Key:    {case.key}"] if case.key else []),
         *([f"  Rubric: {line}" for line in case.rubric] or [f"  Note:   {case.score.note}"]),

@@ -76,5 +76,5 @@ def _table(book: "Gradebook") -> str:
         total = f"{'' if score.final else '*'}{points_text(score.total, 2)} / {points_text(score.max, 2)}"
         totals = ["absent" if score.total is None else total, *[points_text(score.grade, 2)] * graded]
         rows.append([score.student_id, score.name, *(part_cell(score.parts.get(label)) for label in labels), *totals])
-    legend = "\n* Not final: a part (?) waits for you. See 'mechexam review'.\n"
+    legend = f"\n* Not final: a part{' (?)' if labels else ''} waits for you. See 'mechexam review'.\n"
     return table_text(rows, left_aligned=2) + legend * any(not score.final for score in book.scores)

@@ -96,6 +96,8 @@ notes:
   near_miss: Near, but outside the tolerance. You may have rounded too early.
   by_teacher: Marked by the teacher. {reason}
   answer_changed: "The answer has changed since then; it was '{was}'."
+  key_changed: The key has been corrected since then.
+  mark_changed: The automatic mark has risen above that since then.
   void: This part was voided, and counts for nobody.
   credited: Everyone gets the points of this part.
 

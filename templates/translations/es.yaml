@@ -97,6 +97,8 @@ notes:
   near_miss: Se acerca, pero queda fuera de la tolerancia. Puede que haya redondeado demasiado pronto.
   by_teacher: Calificada a mano. {reason}
   answer_changed: La respuesta ha cambiado desde entonces; era «{was}».
+  key_changed: La solución se ha corregido desde entonces.
+  mark_changed: Desde entonces, la nota automática ha pasado a ser mayor.
   void: Este apartado se ha anulado y no cuenta para nadie.
   credited: Este apartado se da por bueno a todo el mundo.
 

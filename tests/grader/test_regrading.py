@@ -3,7 +3,7 @@ import shutil
 import pytest
 
 from item_bank.bank import BUILT_IN
-from tests.helpers import BAR, run
+from tests.helpers import BAR, pdf_text, run
 
 WRONG, RIGHT = "formula: P * L / 2", "formula: P * L / 4"
 
@@ -46,6 +46,63 @@ def test_no_total_falls_if_asked_and_the_kept_points_are_not_counted_twice(cours
     assert (course.totals()[able], course.totals()[unlucky], course.scores()[unlucky]["kept"]) == (2, 2, 1)
     run("regrade", course.exam, "--credit", "Q1a")
     assert (course.totals()[unlucky], course.scores()[unlucky]["kept"]) == (2, 0)
+    run("regrade", course.exam, "--restore", "Q1a")
+    assert (course.totals()[unlucky], course.scores()[unlucky]["kept"]) == (2, 1)
+    assert run("scores", course.exam, "--format", "csv").stdout.splitlines()[2].endswith(",2,2,final,0,1,1")
+
+
+def test_kept_points_belong_to_the_part_that_lost_them(course, flawed):
+    _, unlucky = flawed
+    course.mark(unlucky, Q1b="?")
+    run("regrade", course.exam, "--never-lower")
+    assert course.totals()[unlucky] == 1
+    run("override", course.exam, unlucky, "Q1b", "0.5", "--reason", "Another part")
+    assert course.totals()[unlucky] == 1.5
+    run("override", course.exam, unlucky, "Q1a", "1", "--reason", "The same part")
+    assert (course.totals()[unlucky], course.scores()[unlucky]["kept"]) == (1.5, 0)
+
+
+def test_no_share_falls_through_several_regrades_and_undoing_them_leaves_nothing_kept(course):
+    student, key = course.sit("[stepped-shaft-torsion, weld-throat-area]")
+    course.mark(student, Q1a=key["Q1a"], Q2a=key["Q2a"])
+    for target, most in (("Q1a", 4), ("Q2a", 3)):
+        run("regrade", course.exam, "--void", target, "--never-lower")
+        assert (course.totals()[student], course.scores()[student]["max"]) == (pytest.approx(most / 2), most)
+    run("regrade", course.exam, "--restore", "Q1a", "--restore", "Q2a")
+    assert course.scores()[student]["kept"] == 0
+
+
+def test_points_given_against_a_wrong_key_stay_and_come_back_to_review(course, flawed):
+    able, unlucky = flawed
+    run("override", course.exam, able, "Q1a", "50%", "--reason", "Right method")
+    run("override", course.exam, unlucky, "Q1a", "100%", "--reason", "Full marks need no second look")
+    assert f"under your points for {able}, Q1a" in run("regrade", course.exam).stderr
+    scores = course.scores()
+    assert [(scores[each]["total"], scores[each]["final"]) for each in flawed] == [(1.5, False), (2, True)]
+    assert "Right method. The key has been corrected" in run("review", course.exam).stdout
+    run("review", course.exam, "--step", input="50%\nRight method\n")
+    assert "Nothing needs review" in run("review", course.exam).stderr
+
+
+def test_an_override_below_a_new_automatic_mark_comes_back_to_review(course):
+    student, key = course.sit("[stepped-shaft-torsion]")
+    course.mark(student, Q1a=1.04 * key["Q1a"], Q1b=key["Q1b"])
+    for part in ("Q1a", "Q1b"):
+        run("override", course.exam, student, part, "25%", "--reason", "No working")
+    course.set_exam("[stepped-shaft-torsion]", "tolerance: 5%")
+    run("regrade", course.exam)
+    assert [part["needs_review"] for part in course.scores()[student]["parts"].values()] == [True, False]
+
+
+def test_solutions_that_were_printed_are_printed_again_after_a_regrade(course):
+    course.print("--solutions")
+    course.edit("items/fixed-bar.yaml", "F / A", "2 * F / A")
+    run("regrade", course.exam)
+    course.print()
+    assert "159.2 MPa" in pdf_text(course.out / "solutions/0429.pdf")
+    course.edit("items/fixed-bar.yaml", "2 * F / A", "F / A")
+    run("regrade", course.exam)
+    assert "were removed" in course.issue().stderr
 
 
 @pytest.mark.parametrize(
@@ -86,6 +143,9 @@ def test_voiding_and_crediting_last_and_can_be_undone(course):
     score = course.scores()[student]
     assert (score["total"], score["max"], score["final"]) == (2, 3, True)
     assert list(course.totals().values())[1:] == [None, None]
+    assert "counts for nobody" in run("history", course.exam, student).stdout
+    course.write("roster.csv", "student_id,name\nlate,Late (made up)\n")
+    assert "stepped-shaft-torsion:M_max is void" in course.issue().stderr
     run("regrade", course.exam, "--restore", "Q1", "--restore", "Q2b")
     assert (course.totals()[student], course.scores()[student]["max"]) == (3, 6)
 

@@ -2,7 +2,7 @@ import csv
 
 import pytest
 
-from tests.helpers import pdf_text, run
+from tests.helpers import EVERY_KIND, pdf_text, run
 
 
 @pytest.fixture
@@ -28,6 +28,15 @@ def test_review_shows_what_was_typed_the_key_and_the_rubric(course, sat):
         assert words in listed
     assert not course.scores()[sat[0]]["final"]
     assert "Not final" in run("scores", course.exam).stdout
+
+
+def test_a_choice_is_reviewed_with_its_options_and_not_raised_again_once_settled(course):
+    student, _ = course.sit("[{item: kinds, parts: [one]}]", kinds=EVERY_KIND)
+    answers = f"student_id,Q1\n{student},the first\n"
+    assert "To check" in course.grade(answers).stderr
+    assert "A) right B) bad C) worse" in " ".join(run("review", course.exam).stdout.split())
+    run("override", course.exam, student, "Q1", "1", "--reason", "Clear enough")
+    assert "To check" not in course.grade(answers).stderr
 
 
 def test_stepping_stores_each_mark_at_once(course, sat):

@@ -56,3 +56,13 @@ def test_names_stay_text_in_every_sheet_and_read_back(course):
     assert "00;'=1+1;0,5;1;" in (course.folder / "csv-semicolon").read_text(encoding="utf-8")
     workbook = CalamineWorkbook.from_filelike(io.BytesIO((course.folder / "xlsx").read_bytes()))
     assert workbook.get_sheet_by_index(0).to_python()[1][:4] == ["00", "=1+1", 0.5, 1]
+
+
+def test_a_column_holds_one_part_when_questions_are_shuffled(course):
+    questions = "[friction-ranking, {item: free-surface-stress, points: 2}, {item: most-loaded-bolt, points: 3}]"
+    course.sit(questions, "shuffle: true")
+    course.grade(run("key", course.exam).stdout)
+    assert len({paper.questions[0].item for paper in course.papers().values()}) > 1
+    header, *rows = exported(course, "csv")
+    assert header[-3:] == ["friction-ranking", "free-surface-stress", "most-loaded-bolt"]
+    assert [row[-3:] for row in rows] == [["1", "2", "3"]] * 3

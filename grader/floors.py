@@ -1,0 +1,36 @@
+"""Keeping a total from falling in a regrade."""
+
+from generator.results import Score
+from grader.scores import Script
+from grader.store.models import Floor
+
+
+def shortfall(old: Score, new: Score) -> float:
+    """Totals are compared as shares of the paper, which may be worth other points now."""
+    if old.total is None or new.total is None or not old.max:
+        return 0.0
+    return max(0.0, round(old.total / old.max * new.max - new.total, 7))
+
+
+def floors_for(script: Script, old: Score, new: Score) -> list[Floor]:
+    """The shortfall, shared among the parts that lost it, so that a part which regains its points is not paid twice."""
+    if not (short := shortfall(old, new)):
+        return []
+
+    def worth(score: Score, label: str) -> float:
+        return score.parts[label].points + script.kept(label, score.parts[label].points)
+
+    changes = {label: worth(old, label) / old.max * new.max - worth(new, label) for label in new.parts}
+    losses = {label: loss for label, loss in changes.items() if loss > 0}
+    raised = {label: worth(new, label) + short * loss / sum(losses.values()) for label, loss in losses.items()}
+    return [
+        Floor(
+            student_row=script.student.id,
+            paper_id=script.student.paper_id,
+            label=label,
+            typed=script.typed(label),
+            points=up_to - new.parts[label].points,
+            up_to=up_to,
+        )
+        for label, up_to in raised.items()
+    ]
