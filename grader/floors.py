@@ -16,21 +16,26 @@ def floors_for(script: Script, old: Score, new: Score) -> list[Floor]:
     """The shortfall, shared among the parts that lost it, so that a part which regains its points is not paid twice."""
     if not (short := shortfall(old, new)):
         return []
+    share = (old.total or 0.0) / old.max
 
-    def worth(score: Score, label: str) -> float:
-        return score.parts[label].points + script.kept(label, score.parts[label].points)
+    def level(score: Score, label: str) -> float:
+        return score.parts[label].points + script.kept(label, score.parts[label])
 
-    changes = {label: worth(old, label) / old.max * new.max - worth(new, label) for label in new.parts}
+    changes = {
+        label: share * (part.max - old.parts[label].max) + level(old, label) - level(new, label)
+        for label, part in new.parts.items()
+    }
     losses = {label: loss for label, loss in changes.items() if loss > 0}
-    raised = {label: worth(new, label) + short * loss / sum(losses.values()) for label, loss in losses.items()}
+    kept = {label: short * loss / sum(losses.values()) for label, loss in losses.items()}
     return [
         Floor(
             student_row=script.student.id,
             paper_id=script.student.paper_id,
             label=label,
             typed=script.typed(label),
-            points=up_to - new.parts[label].points,
-            up_to=up_to,
+            points=points,
+            up_to=level(new, label) + points,
+            out_of=new.parts[label].max,
         )
-        for label, up_to in raised.items()
+        for label, points in kept.items()
     ]

@@ -14,7 +14,7 @@ from grader.marking import Marked, mark_paper, solver_of
 from grader.messages import Messages, counted, listing
 from grader.sheets.cells import Cell
 from grader.sittings import Sitting, gather_sittings
-from grader.store.decisions import in_force
+from grader.store.decisions import current_decisions
 from grader.store.marks import current_marks, store_marks
 from grader.store.models import Decision, Event, IssuedExam
 from item_bank.errors import InputError, Place
@@ -37,12 +37,13 @@ def grade(
     dry_run: bool = False,
     strict: bool = False,
     mappings: Iterable[str] = (),
+    sheet: str | None = None,
 ) -> Grading:
     with course.issued(writing=not dry_run) as (session, exam):
         items = _todays_items(course, exam, messages)
-        file = read_answers(answers, [paper.record for paper in exam.papers], messages, mappings)
+        file = read_answers(answers, [paper.record for paper in exam.papers], messages, mappings, sheet)
         sittings = gather_sittings(exam, file, messages)
-        stored, decisions = current_marks(session, exam), in_force(session, exam, Decision)
+        stored, decisions = current_marks(session, exam), current_decisions(session, exam)
         grading, changes = Grading(), []
         for sitting in sittings:
             before = stored.get(sitting.student, {}) if sitting.paper is sitting.student.paper else {}

@@ -4,13 +4,20 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable
 from difflib import get_close_matches
+from functools import lru_cache
 
+from grader.sheets.headers import header_words
 from grader.store.models import Student
 
 
 def _id_core(student_id: str) -> str:
     """What a spreadsheet leaves of an id: no leading zeros, letter case, dots, dashes or `.0`."""
     return re.sub(r"[\s.,-]", "", re.sub(r"(?<=\d)[.,]00?$", "", student_id)).casefold().lstrip("0")
+
+
+@lru_cache(maxsize=8192)
+def _words_of(name: str) -> frozenset[str]:
+    return frozenset(header_words(name).split())
 
 
 class Directory:
@@ -34,6 +41,11 @@ class Directory:
 
     def with_email(self, typed: str) -> list[Student]:
         return self._by_email.get(typed.casefold(), [])
+
+    def with_name(self, typed: str) -> list[Student]:
+        """Those whose names hold all its words. It serves to doubt a row, never to place one."""
+        words = set(header_words(typed).split())
+        return [student for student in self.by_id.values() if words <= _words_of(student.name)]
 
     def nearest(self, typed: str) -> str:
         """A sentence that names the student most like this id or address, or nothing."""

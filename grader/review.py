@@ -14,7 +14,7 @@ from grader.messages import Messages
 from grader.overriding import Award, Scripts, store_awards
 from grader.scores import Script, read_scripts, score_of
 from grader.sheets.columns import Wanted
-from grader.sheets.table import read_table
+from grader.sheets.finding import read_table
 from grader.sheets.writing import Rows
 from item_bank.errors import InputError
 from item_bank.item import Item

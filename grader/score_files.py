@@ -47,7 +47,7 @@ class Gradebook:
                     score_of(script, exam, file.grade_scale),
                     script.paper,
                     script.student.email,
-                    {header_words(header): text for header, text in script.student.columns.items()},
+                    script.student.columns,
                     script.student.student_id in listed,
                 )
                 for script in read_scripts(session, exam)

@@ -1,7 +1,7 @@
 """What each student has: the automatic marks, under the teacher's decisions."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from sqlalchemy.orm import Session
@@ -11,7 +11,7 @@ from generator.results import PartScore, Score
 from generator.words import Words
 from grader.marking import Marked
 from grader.sheets.cells import Cell
-from grader.store.decisions import in_force
+from grader.store.decisions import current_decisions, current_floors
 from grader.store.marks import current_marks
 from grader.store.models import Decision, Floor, IssuedExam, Student
 from item_bank.kinds.base import Status
@@ -29,7 +29,7 @@ class Script:
     paper: Paper
     marks: Mapping[str, Marked]
     decisions: Mapping[str, Decision]
-    floors: Mapping[str, Floor]
+    floors: Sequence[Floor]
 
     @property
     def cells(self) -> dict[str, Cell]:
@@ -54,22 +54,24 @@ class Script:
         has_risen = automatic > decided.share + 1e-9 and not math.isclose(automatic, decided.automatic_share)
         return Note("mark_changed") if has_risen else None
 
-    def kept(self, label: str, points: float) -> float:
-        """What is left of the points kept for a part that now earns these. A new answer or override ends them."""
-        floor, decided = self.floors.get(label), self.decisions.get(label)
-        if floor is None or floor.typed != self.typed(label) or (decided and decided.event_id > floor.event_id):
-            return 0.0
-        return max(0.0, min(floor.points, floor.up_to - points))
+    def kept(self, label: str, part: PartScore) -> float:
+        """What is left of the points that regrades kept for a part. A new answer or a later override ends them."""
+        decided, level = self.decisions.get(label), part.points
+        for floor in self.floors:
+            is_overridden = decided is not None and decided.event_id > floor.event_id
+            if (floor.label, floor.typed, floor.out_of) == (label, part.typed, part.max) and not is_overridden:
+                level += max(0.0, min(floor.points, floor.up_to - level))
+        return level - part.points
 
 
 def read_scripts(session: Session, exam: IssuedExam, only: int | None = None) -> list[Script]:
     """Those of every student with a paper, or of the one whose row is `only`."""
     marks = current_marks(session, exam, only)
-    decisions, floors = in_force(session, exam, Decision), in_force(session, exam, Floor)
+    decisions, floors = current_decisions(session, exam), current_floors(session, exam)
     papers = {paper.id: paper for paper in exam.papers} if only is None else {}  # one query, not one a student
     sitters = ((s, papers.get(s.paper_id or 0) or s.paper) for s in exam.students if only in (None, s.id))
     return [
-        Script(s, paper.record, marks.get(s, {}), decisions.get(s, {}), floors.get(s, {}))
+        Script(s, paper.record, marks.get(s, {}), decisions.get(s, {}), floors.get(s, []))
         for s, paper in sitters
         if paper
     ]
@@ -85,7 +87,7 @@ def score_of(script: Script, exam: IssuedExam, scale: float | None = None) -> Sc
     }
     most = round(sum(p.points for q, p in asked if exam.rulings.get(q.address(p)) != VOID), _DECIMALS)
     earned = sum(part.points for part in parts.values())
-    kept = sum(script.kept(label, parts[label].points) for label in script.floors if label in parts)
+    kept = sum(script.kept(label, part) for label, part in parts.items()) if script.floors else 0.0
     kept = round(max(0.0, min(kept, most - earned)), _DECIMALS)
     total = round(earned + kept, _DECIMALS - 1) if is_present else None
     final = not any(part.needs_review for part in parts.values())

@@ -10,8 +10,10 @@ from grader.messages import Messages, listing
 from grader.roster import MAX_ID_LENGTH
 from grader.sheets.cells import Cell
 from grader.sheets.headers import header_words
+from grader.sheets.times import latest
 from grader.store.models import IssuedExam, IssuedPaper, Student
 from item_bank.errors import InputError, Place
+from item_bank.typed.tidying import is_blank
 
 _NO_PAPER = "none"  # in the `paper` column, takes back a spare that was tied to the wrong student
 
@@ -22,6 +24,7 @@ class Sitting:
     paper: IssuedPaper | None
     cells: dict[str, Cell]
     place: Place
+    time: str = ""
 
 
 def gather_sittings(exam: IssuedExam, file: AnswersFile, messages: Messages) -> list[Sitting]:
@@ -43,6 +46,8 @@ class _Gatherer:
             if self._says_nothing(entry):
                 empty.append(entry)
                 continue
+            if self._is_key_of_unused_spare(entry):
+                continue
             try:
                 sitting = self._identify(entry)
             except InputError as error:
@@ -57,6 +62,15 @@ class _Gatherer:
         """An untouched row of the blank sheet is an absent student, not a zero."""
         was_handed_in = self.file.is_form or self.file.has_row_for_each_answer
         return entry.is_empty and not was_handed_in and entry.paper.lower() != _NO_PAPER
+
+    def _is_key_of_unused_spare(self, entry: Entry) -> bool:
+        """Our own key file has such rows, and must grade cleanly."""
+        paper = self.papers.get(entry.paper)
+        if paper is None or entry.student_id or entry.email or entry.name or paper.code in self.sitters:
+            return False
+        with_unit = self.exam.heading.terms.require_units
+        keys = {part.label: part.key.as_typed(with_unit) for part in paper.record.parts()}
+        return bool(paper.spare) and all(cell.text == keys.get(label, "") for label, cell in entry.cells.items())
 
     def _report_empty(self, entries: list[Entry], present: dict[Student, list[Sitting]]) -> None:
         found = (self.directory.with_id(entry.student_id or entry.email) for entry in entries)
@@ -76,7 +90,7 @@ class _Gatherer:
         if takes_back:
             paper = self.own_papers.get(student.student_id)
             return Sitting(student, paper, {} if entry.is_empty or not paper else entry.cells, entry.place)
-        return Sitting(student, paper, entry.cells, entry.place)
+        return Sitting(student, paper, entry.cells, entry.place, entry.time)
 
     def _paper(self, typed: str) -> IssuedPaper:
         code = read_code(typed)
@@ -115,15 +129,23 @@ class _Gatherer:
         is_address = entry.student_id.casefold() == student.email.casefold()
         if entry.student_id not in ("", student.student_id) and not is_address:
             self.messages.notice(f"'{entry.student_id}' was taken for {student}.", entry.place)
-        names = [set(header_words(name).split()) for name in (entry.name, student.name)]
-        if all(names) and names[0].isdisjoint(names[1]):
+        typed, known = (set(header_words(name).split()) for name in (entry.name, student.name))
+        if not typed or not known or typed <= known or known <= typed:
+            return
+        if (len(typed) > 1 or typed.isdisjoint(known)) and (others := self.directory.with_name(entry.name)):
+            cause = f"this row is under {student}, but bears the name of {listing(list(map(str, others)), 3)}."
+            raise InputError(f"{cause} Mend the id or the name.")
+        if typed.isdisjoint(known):
             self.messages.notice(f"the row of {student} bears another name, '{entry.name[:60]}'.", entry.place)
 
     def _merge(self, rows: list[Sitting]) -> Sitting | None:
         last = rows[-1]
         lines = ", ".join(str(row.place.line) for row in rows)
         if len(rows) > 1 and self.file.is_form and not self.file.has_row_for_each_answer:
-            self.messages.notice(f"{last.student} submitted on lines {lines}; the last counts.", last.place)
+            answered = [row for row in rows if not all(is_blank(cell.text) for cell in row.cells.values())] or rows
+            last = answered[latest([row.time for row in answered])]
+            which = "the last" if last is rows[-1] else f"line {last.place.line}, the last to be sent with answers,"
+            self.messages.notice(f"{last.student} submitted on lines {lines}; {which} counts.", last.place)
             rows = [last]
         papers = {row.paper for row in rows if row.paper}
         cells: dict[str, Cell] = {}

@@ -107,6 +107,7 @@ def upgrade() -> None:
         sa.Column("typed", sa.String, nullable=False),
         sa.Column("points", sa.Double, nullable=False),
         sa.Column("up_to", sa.Double, nullable=False),
+        sa.Column("out_of", sa.Double, nullable=False),
         sa.PrimaryKeyConstraint("id", name="pk_floors"),
         _reference("floors", "event_id", "events"),
         _reference("floors", "student_row", "students"),

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from grader.sheets.cells import Row
-from grader.sheets.headers import header_words, label_of, role_of
+from grader.sheets.headers import header_words, in_english, label_of, role_of
 from item_bank.errors import InputError, Place
 
 IDENTIFYING = frozenset({"student_id", "email", "paper"})
@@ -19,7 +19,8 @@ class Wanted:
     labels: Collection[str] = ()
     questions: Mapping[str, str] = field(default_factory=dict)  # a question's `header_words`, and its label
     by_hand: Mapping[str, str] = field(default_factory=dict)  # a header or `#3`, and its role
-    may_lack_header: bool = False
+    sheet: str | None = None
+    is_roster: bool = False  # it lists each student once, and may lack a header
 
 
 def read_mappings(settings: Iterable[str], roles: Sequence[str]) -> dict[str, str]:
@@ -45,19 +46,17 @@ def columns_named(header: Row, name: str) -> list[int]:
 
 def columns_by_header(header: Row, wanted: Wanted) -> tuple[dict[str, int], list[tuple[str, int]]]:
     """The column of each role, and any others with as good a claim to a role that decides marks."""
-    words = [header_words(cell.text) for cell in header.cells]
+    words = [in_english(cell.text) for cell in header.cells]
     # Microsoft Forms numbers its responses under `ID`, and Canvas its own records.
-    id_is_foreign = not {"start time", "hora de inicio", "sis login id"}.isdisjoint(words)
+    id_is_foreign = not {"start time", "hora de inicio", "sis login id", "sis id"}.isdisjoint(words)
     by_hand = {column: role for name, role in wanted.by_hand.items() for column in columns_named(header, name)}
     claims: dict[str, list[tuple[int, int]]] = {}
     for column, cell in enumerate(header.cells):
-        claim = role_of(cell.text) or label_of(cell.text, wanted.labels)
+        claim = role_of(cell.text) or _part_claim(cell.text, wanted)
         if column in by_hand:
             claim = by_hand[column], _BY_HAND
-        elif id_is_foreign and words[column] == "id":
-            claim = None
-        elif not claim and (label := wanted.questions.get(header_words(re.sub(r"\([^()]*\)$", "", cell.text[:300])))):
-            claim = label, _BY_QUESTION
+        elif (id_is_foreign and words[column] == "id") or ("sis id" in words and cell.text.isdigit()):
+            claim = None  # a Canvas quiz heads each question's score with its points
         if claim and (claim[0] in wanted.roles or claim[0] in wanted.labels):
             claims.setdefault(claim[0], []).append((claim[1], column))
     columns = {role: min(ranked)[1] for role, ranked in claims.items()}
@@ -68,6 +67,18 @@ def columns_by_header(header: Row, wanted: Wanted) -> tuple[dict[str, int], list
         if rank == min(ranked)[0] and column != columns[role] and (role in wanted.labels or role in IDENTIFYING)
     ]
     return columns, rivals
+
+
+def _part_claim(header: str, wanted: Wanted) -> tuple[str, int] | None:
+    """A platform's own numbering, as in `4. Q2b`, gives way to a label or a question behind it."""
+    behind = re.sub(r"^\d+ ?[.):] *", "", header[:2000])
+    asked = (header_words(re.sub(r"\([^()]*\)$", "", each[:300])) for each in (header, behind))
+    by_question = next(filter(None, map(wanted.questions.get, asked)), None)
+    if behind != header and re.match(r"(?i)(?:Q|question |pregunta )\d", behind):
+        return label_of(behind, wanted.labels)
+    if behind != header and by_question:
+        return by_question, _BY_QUESTION
+    return label_of(header, wanted.labels) or ((by_question, _BY_QUESTION) if by_question else None)
 
 
 def columns_by_content(rows: Sequence[Row]) -> dict[str, int]:

@@ -7,11 +7,12 @@ from collections.abc import Collection
 # Within a role, the more telling headers come first.
 _ROLES = {
     "student_id": (
-        "student id|studentid|sis user id|id number|numero de id|student number|student no|id del estudiante|"
+        "student id|studentid|sis user id|sis id|id number|numero de id|student number|student no|id del estudiante|"
         "id de estudiante|id estudiante|id del alumno|id alumno|numero de estudiante|numero de alumno|"
         "identificador|nia|niu|niub|matricula|numero de matricula|no matricula|no de matricula|codigo|"
         "codigo de estudiante|codigo del estudiante|codigo de alumno|expediente|legajo|carne|carnet|"
-        "numero de cuenta|numero de control|registration|registration number|matriculation number|roll number|"
+        "padron|boleta|numero de cuenta|numero de control|no de cuenta|no de control|"
+        "registration|registration number|matriculation number|roll number|"
         "dni|nif|dni nie|dni pasaporte|rut|cedula|documento|identificacion|id"
     ),
     "email": (
@@ -26,9 +27,11 @@ _ROLES = {
     "first_name": "first name|firstname|given name|forename|nombre|nombres|nombre s",
     "last_name": (
         "last name|lastname|surname|family name|apellidos|apellido s|apellido|primer apellido|apellido 1|"
-        "apellido1|apellido paterno"
+        "apellido1|apellido paterno|ap paterno|paterno|1er apellido|1o apellido"
     ),
-    "second_last_name": "segundo apellido|apellido 2|apellido2|apellido materno",
+    "second_last_name": (
+        "segundo apellido|apellido 2|apellido2|apellido materno|ap materno|materno|2o apellido|2do apellido"
+    ),
     "paper": "paper|paper code|codigo de examen|codigo del examen",
     "part": "part|question|label|apartado|pregunta|parte",
     "answer": "answer|response|respuesta",
@@ -37,7 +40,7 @@ _ROLES = {
     "check": "check",
     "time": (
         "timestamp|marca temporal|marca de tiempo|completion time|hora de finalizacion|start time|hora de inicio|"
-        "started on|started|comenzado el|comenzado"
+        "submitted|started on|started|comenzado el|comenzado"
     ),
 }
 _ROLE_OF = {header: (role, rank) for role, headers in _ROLES.items() for rank, header in enumerate(headers.split("|"))}
@@ -59,9 +62,17 @@ def header_words(header: str) -> str:
     return " ".join(re.findall(r"[a-z0-9]+", _folded(header[:200]).replace("n.o", "no")))
 
 
+def in_english(header: str) -> str:
+    """Its `header_words`, with those of a Spanish Canvas as an English one has them."""
+    words = header_words(header)
+    if "sis" in words.split():
+        return "sis user id" if "usuario" in words else "sis login id" if re.search("sesion|acceso", words) else words
+    return {"estudiante": "student", "seccion": "section"}.get(words, words)
+
+
 def role_of(header: str) -> tuple[str, int] | None:
     """The role, and a rank that is lower for a header which says it more surely."""
-    return _ROLE_OF.get(header_words(header)) or _ROLE_OF.get(header_words(header.partition("(")[0]))
+    return _ROLE_OF.get(in_english(header)) or _ROLE_OF.get(header_words(header.partition("(")[0]))
 
 
 def label_of(header: str, labels: Collection[str]) -> tuple[str, int] | None:

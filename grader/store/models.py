@@ -152,7 +152,7 @@ class Decision(Base):
 
 
 class Floor(Base):
-    """Points that a regrade took from the answer `typed`, and that its student keeps. The latest for a label counts."""
+    """Points that a regrade took from the answer `typed`, and that its student keeps."""
 
     __tablename__ = "floors"
 
@@ -164,6 +164,7 @@ class Floor(Base):
     typed: Mapped[str]
     points: Mapped[float] = mapped_column(Double)
     up_to: Mapped[float] = mapped_column(Double)  # they never lift the part above this
+    out_of: Mapped[float] = mapped_column(Double)  # they count only while the part is worth this
 
 
 class FormerPaper(Base):

@@ -146,6 +146,8 @@ def _plain(tree: Tree) -> tuple[str, int]:
             return f"{plain_text(left)}{sign}{at_least(right, _PRODUCT)}", _SUM
         case Apply("*" | "/" as sign, (Apply("negate", (left,)), right)):
             return f"-{at_least(left, _PRODUCT)}{sign}{at_least(right, _POWER)}", _SUM
+        case Apply("*", (Apply("/") as quotient, right)):
+            return f"({plain_text(quotient)})*{at_least(right, _POWER)}", _PRODUCT
         case Apply("*" | "/" as sign, (left, right)):
             return f"{at_least(left, _PRODUCT)}{sign}{at_least(right, _POWER)}", _PRODUCT
         case Apply("negate", (operand,)):

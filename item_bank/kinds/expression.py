@@ -55,8 +55,8 @@ class ExpressionKey(Key):
         usual, *others = read_expression(typed, self.symbols)
         if self._equals(usual):
             return RIGHT
-        if any(map(self._equals, others)):
-            readings = {"usual": self._spelt(usual), "other": self._spelt(others[0])}
+        if other := next(filter(self._equals, others), None):
+            readings = {"usual": self._spelt(usual), "other": self._spelt(other)}
             return Verdict(Status.AMBIGUOUS, note=Note("two_expressions", readings))
         return Verdict(Status.WRONG)
 

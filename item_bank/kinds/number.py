@@ -17,7 +17,7 @@ from item_bank.kinds.base import RIGHT, Answer, Display, Key, Part, Remark, Rule
 from item_bank.typed.lengths import read_length
 from item_bank.typed.notes import Note, UnreadableError
 from item_bank.typed.numbers import TypedNumber, read_number
-from item_bank.units.reading import parse_unit, typed_scales
+from item_bank.units.reading import is_far_fetched, parse_unit, typed_scales
 from item_bank.units.table import LENGTH
 from item_bank.units.unit import NO_DIMENSION, NO_UNIT, Unit
 from item_bank.units.usual import describe, quantity_name
@@ -80,6 +80,8 @@ class NumberKey(Key):
             return Verdict(Status.WRONG, note=Note("unit_missing"))
         scales = typed_scales(number.unit, asked) if number.unit else (asked.scale,)
         if not scales:
+            if is_far_fetched(number.unit):
+                raise UnreadableError("unknown_unit", unit=number.unit)
             return Verdict(Status.WRONG, note=self._wrong_dimension(number.unit, asked))
         if len(scales) > 1 and any(self.accepts(number.value * scale) for scale in scales):
             return Verdict(Status.AMBIGUOUS, note=Note("unclear_unit", {"unit": number.unit}))

@@ -1,7 +1,7 @@
 """A student's tokens as a tree, read as textbooks write: `PL^3/3EI`, `sin 2x`, `√2 F`."""
 
-import math
 from collections.abc import Sequence
+from enum import Flag, auto
 
 from item_bank.formulas.tree import Apply, Name, Number, Tree
 from item_bank.typed.notes import UnreadableError
@@ -12,9 +12,18 @@ _END = Token("sign", "")
 _MINUS_ONE = Apply("negate", (Number(1.0),))
 
 
-def tree_of(tokens: Sequence[Token], loose_slash: bool = False) -> Tree:
-    """With `loose_slash`, `1/2 mv` is half of mv; otherwise all of `2 mv` is below the line."""
-    parser = _Parser(list(reversed(tokens)), loose_slash)
+class Liberty(Flag):
+    """Ways to read what a textbook would read otherwise."""
+
+    NONE = 0
+    SHORT_SLASH = auto()  # `1/2 mv` is half of mv
+    LONG_SLASH = auto()  # in `F/E*A`, all of E*A is below the line
+    SHORT_ARGUMENT = auto()  # `sin θ L` is L sin θ
+    DEGREES = auto()  # the 90 in `cos(90-θ)` is in degrees
+
+
+def tree_of(tokens: Sequence[Token], liberties: Liberty = Liberty.NONE) -> Tree:
+    parser = _Parser(list(reversed(tokens)), liberties)
     tree = parser.sum()
     if parser.tokens:
         raise UnreadableError("not_an_expression")
@@ -22,9 +31,9 @@ def tree_of(tokens: Sequence[Token], loose_slash: bool = False) -> Tree:
 
 
 class _Parser:
-    def __init__(self, tokens: list[Token], loose_slash: bool) -> None:
+    def __init__(self, tokens: list[Token], liberties: Liberty) -> None:
         self.tokens = tokens
-        self.loose_slash = loose_slash
+        self.liberties = liberties
         self.depth = 0
         self.in_bars = False
 
@@ -46,10 +55,14 @@ class _Parser:
         while sign := self.take("*", "/"):
             right = self.signed()
             is_fraction = isinstance(tree, Number) and isinstance(right, Number)
-            if sign == "/" and self.loose_slash and (is_fraction or self.next.spaced or self.next.text == "("):
+            is_short = is_fraction or self.next.spaced or self.next.text == "("
+            if sign == "/" and is_short and Liberty.SHORT_SLASH in self.liberties:
                 tree = self.run(Apply("/", (tree, right)))
-            else:
-                tree = Apply(sign, (tree, self.run(right)))
+                continue
+            right = self.run(right)
+            while sign == "/" and Liberty.LONG_SLASH in self.liberties and self.take("*"):
+                right = Apply("*", (right, self.run(self.signed())))
+            tree = Apply(sign, (tree, right))
         return tree
 
     def run(self, tree: Tree, up_to_function: bool = False) -> Tree:
@@ -73,7 +86,7 @@ class _Parser:
             raise UnreadableError("not_an_expression")
         tree = self.atom()
         if self.take("°"):
-            tree = Apply("*", (tree, Number(math.pi / 180)))
+            tree = _in_radians(tree)
         if self.take("^"):
             tree = Apply("^", (tree, self.signed()))
         self.depth -= 1
@@ -108,6 +121,19 @@ class _Parser:
         if self.take("("):
             argument = self.enclosed(")")
         else:
-            argument = self.power() if function == "sqrt" else self.run(self.power(), up_to_function=True)
+            is_short = function == "sqrt" or Liberty.SHORT_ARGUMENT in self.liberties
+            argument = self.power() if is_short else self.run(self.power(), up_to_function=True)
+        if function in ("sin", "cos", "tan", "cot") and Liberty.DEGREES in self.liberties:
+            argument = _in_degrees(argument)
         tree = Apply(function, (argument,))
         return Apply("^", (tree, exponent)) if exponent else tree
+
+
+def _in_degrees(angle: Tree) -> Tree:
+    if isinstance(angle, Apply) and angle.operation in ("+", "-"):
+        return Apply(angle.operation, tuple(map(_in_degrees, angle.operands)))
+    return _in_radians(angle) if isinstance(angle, Number) else angle
+
+
+def _in_radians(degrees: Tree) -> Tree:
+    return Apply("/", (Apply("*", (degrees, Name("pi"))), Number(180.0)))

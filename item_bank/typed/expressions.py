@@ -3,9 +3,11 @@
 import math
 import re
 from collections.abc import Mapping
+from contextlib import suppress
+from itertools import product
 
 from item_bank.formulas.tree import Number, Tree, substitute
-from item_bank.typed.algebra import tree_of
+from item_bank.typed.algebra import Liberty, tree_of
 from item_bank.typed.notes import UnreadableError
 from item_bank.typed.tidying import tidy, without_name
 from item_bank.typed.tokens import FUNCTIONS, PI, spellings_of, tokens_of
@@ -23,8 +25,9 @@ _FROM_LATEX = (
 
 
 def read_expression(typed: str, symbols: Mapping[str, str]) -> list[Tree]:
-    """The usual reading, then another if a slash leaves doubt. `symbols` maps names to printed symbols."""
-    text = without_name(tidy(typed))
+    """The usual reading, then any others that are in doubt. `symbols` maps names to printed symbols."""
+    text = without_name(tidy(re.sub(r"(?<!\d)[¼-¾⅐-⅞]", r"(\g<0>)", typed)))
+    text = re.sub(r"\^1/(\d)(?![\d.,])", r"^(1/\1)", text)  # nobody raises to the power 1
     for pattern, replacement in _FROM_LATEX:
         text = re.sub(pattern, replacement, text)
     text = re.sub(r"(?<=[^\W\d]|\))\.(?=[^\W\d]|\()|(?<=\d)\.(?=[^\W\d])", "*", " ".join(text.split()))
@@ -40,7 +43,13 @@ def read_expression(typed: str, symbols: Mapping[str, str]) -> list[Tree]:
             raise
         symbol = str(error.note.details["symbol"])
         raise UnreadableError("unknown_symbol", symbol=symbol, allowed=", ".join(symbols.values())) from None
-    readings = dict.fromkeys([tree_of(tokens), tree_of(tokens, loose_slash=True)])
+    # A dot is copied from handwriting, where a bar stood over it all; with * the rules of a calculator hold.
+    slashes = [Liberty.NONE, Liberty.SHORT_SLASH, *[Liberty.LONG_SLASH] * ("*" not in typed)]
+    angles = [Liberty.NONE, Liberty.SHORT_ARGUMENT, Liberty.DEGREES]
+    readings = dict.fromkeys([tree_of(tokens)])
+    for angle, slash in product(angles, slashes):
+        with suppress(UnreadableError):
+            readings[tree_of(tokens, angle | slash)] = None
     return [substitute(tree, {_EULER: Number(math.e)}) for tree in readings]
 
 

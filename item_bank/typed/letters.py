@@ -8,7 +8,10 @@ from item_bank.typed.notes import UnreadableError
 from item_bank.typed.tidying import tidy
 
 _MAX_LENGTH = 5000
-_FILLERS = re.compile(r"\b(?:Y|AND|THEN|LUEGO|LAS?|EL|THE|OPTIONS?|OPCI[OÓ]N(?:ES)?|RESPUESTA|ANSWER)\b")
+_FILLERS = re.compile(
+    r"\b(?:Y|AND|THEN|LUEGO|LAS?|EL|THE|OPTIONS?|OPCI[OÓ]N(?:ES)?|RESPUESTAS?|RPTA|ANSWER"
+    r"|(?:INCISO|ALTERNATIVA|LETRA|LETTER)S?)\b"
+)
 _SEPARATORS = re.compile(r"[-\s,;.:()<>→/+&|'\"]")
 
 

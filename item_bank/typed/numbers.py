@@ -2,6 +2,7 @@
 
 import math
 import re
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -15,10 +16,17 @@ from item_bank.units.reading import is_unit
 
 _ARITHMETIC = re.compile(rf" ?(?:{LITERAL.pattern}|[-+*/^()√π]|(?i:pi|sqrt|ra[ií]z)(?![a-z]))")
 _PLAIN = re.compile(r"(-?)([0-9]+(?:[.,][0-9]+)?(?:e[-+]?[0-9]{1,2})?)(?: ([A-Za-z]{1,4}(?:\*[a-z]{1,2})?))?")
-_MAY_BE_MIXED = re.compile(r"\d+-\d{1,2}/\d{1,2}\D*")  # 2-1/2 is a difference, or two and a half
+# What else a text may have meant.
+_DOUBTS = (
+    (r"^(\d+)-(\d{1,2}/\d{1,2}\D*)$", r"\1 \2"),  # 2-1/2 as two and a half
+    (r"([*xX] ?10)[eE]?([-+]?[1-9]\d?)(?![\d.,])", r"\1^\2"),  # 4.86x106 and 4.86x10e6 as millions
+)
+_IN_TENSION = re.compile(
+    r"(?i)^([^-].*?)(?:(?<=[a-z\d)]) ?\(?(?:(?:de|a|en|in) )?(?:tracci[oó]n|tensile)\)?|(?<=[a-z]) ?\(T\))$"
+)
 _REWRITES = (
     (r"(?<=[\d)]) ?[xX] ?(?=[\d(])", "*"),
-    (r"(?<=\d) ?(?:\.| )(?=10\^)", lambda dot: dot[0] if _is_decimal_point(dot) else "*"),
+    (r"(?<=\d) ?(?:\.| )(?=10\^)|(?<=\d)\.(?=10[-+]\d)", lambda dot: dot[0] if _is_decimal_point(dot) else "*"),
     (r"\* ?10 ?([-+]\d{1,2})\b", r"*10^\1"),  # a superscript that was pasted flat
     (r"\^\{([^{}]*)\}", r"^(\1)"),
     (r"^(-?) ?(\d+) (\d{1,2}/\d{1,2})\b", r"\1(\2+\3)"),
@@ -30,7 +38,7 @@ _REWRITES = (
 @dataclass(frozen=True, slots=True)
 class TypedNumber:
     value: float
-    other_value: float  # if its points, commas or hyphen had their other meaning
+    other_value: float  # if what is doubtful in it, such as a comma, had its other meaning
     unit: str
 
 
@@ -42,10 +50,13 @@ def read_number(typed: str, mark: DecimalMark) -> TypedNumber:
     if plain and (not plain[3] or is_unit(plain[3])) and (literal := LITERAL.fullmatch(plain[2])):
         numeral, sign = read_literal(literal), -1 if plain[1] else 1
         return TypedNumber(sign * numeral.value(mark), sign * numeral.value(OTHER_MARK[mark]), plain[3] or "")
-    text = without_name(text)
+    text = _IN_TENSION.sub(r"\1", without_name(text))
     number = _worked_out(text, mark)
-    if _MAY_BE_MIXED.fullmatch(text):
-        return replace(number, other_value=_worked_out(re.sub(r"(?<=\d)-", " ", text, count=1), mark).value)
+    for pattern, replacement in _DOUBTS:
+        other = re.sub(pattern, replacement, text)
+        with suppress(UnreadableError):
+            if other != text and (value := _worked_out(other, mark).value) != number.value:
+                return replace(number, other_value=value)
     return number
 
 

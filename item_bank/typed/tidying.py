@@ -23,7 +23,7 @@ _SIGNS = str.maketrans(
     }
 )
 _DAY_OR_MONTH = r"\d{1,2}"
-_MONTH = r"(?:jan|ene|feb|mar|apr|abr|may|jun|jul|aug|ago|sep|oct|nov|dec|dic)[a-z]*\.?"
+_MONTH = r"(?!aprox)(?:jan|ene|feb|mar|apr|abr|may|jun|jul|aug|ago|sep|oct|nov|dec|dic)[a-z]*\.?"
 _DATE = re.compile(
     rf"(?:\d{{4}}([-/.]){_DAY_OR_MONTH}\1{_DAY_OR_MONTH}|{_DAY_OR_MONTH}([-/.]){_DAY_OR_MONTH}\2(?:\d\d){{1,2}}"
     rf"|{_DAY_OR_MONTH}[-/ ]{_MONTH}(?:[-/ ]\d{{2,4}})?|{_MONTH}[-/ ]\d{{1,4}})(?:[ T]\d\d?:[\d:. apm]*)?"

@@ -16,6 +16,7 @@ _MAX_READINGS = 40
 _MAX_FACTORS = 6
 _MAX_RUN_TOGETHER = 3
 
+_STRAY_LETTERS = frozenset({"g", "t", "L", "mL", "h", "A", "K", "V", "Ω"})
 _SUPERSCRIPT_DIGITS = str.maketrans("⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹", "-+0123456789")
 _WORD = r'(?:°?[^\W\d_]+|[°%‰"])'
 _EXPONENT = r"\^\s*[({]\s*([-+]?\d(?:[.,]\d{1,3}|/[1-9])?)\s*[)}]|\^\s*([-+]?\d(?:[.,]\d{1,3})?)|(-?\d)"
@@ -34,7 +35,11 @@ _REWRITES = (
     (r"\^?½", "^(1/2)"),
     (r"(?:\^\s*|(?<=[a-z]) ?)(-?[13]/2)\b", r"^(\1)"),
     (r"(?i)\bmicr(?:a|on|one)s?\b", "μm"),
-    (r"(?i)\bkilos?\b", "kg"),
+    (r"(?i)\b(?:kilos?|kgs)\b", "kg"),
+    (r"(?i)\b([cmk]m)s\b", r"\1"),
+    (r"^m\.m\b(?!\^)", "mm"),
+    (r"^([kKMG]) (Pa)\b|^(k) (N)\b", r"\1\2\3\4"),
+    (r"(?<=[NTtfp])/ml\b|(?<=kg)/ml\b", "/m"),  # metro lineal
     (r"\br/min\b", "rpm"),
     (r"(?i)\s+(?:squared|cuadrad[oa]s?)\b", "^2"),
     (r"(?i)\s+(?:cubed|cubic[oa]s?)\b", "^3"),
@@ -83,12 +88,24 @@ def is_unit(text: str) -> bool:
 def typed_scales(text: str, asked: Unit) -> tuple[float, ...]:
     """What a student's unit may be worth in SI, as a measure of what was asked. Empty if it is no such."""
     fitting = [reading for reading in _readings(text) if _measures_the_same(reading.unit, asked)]
+    if asked.text in ("cycles", "ciclos") and [unit.text for unit in _best(fitting)] == ["rev"]:
+        return (1.0,)
     # Hertz count turns, and SI counts radians.
     turn = math.tau if asked.dimension == FREQUENCY else 1.0
     scales = [unit.scale * math.pow(turn, asked.angle_power - unit.angle_power) for unit in _best(fitting)]
     if asked.angle_power and [unit.text for unit in _best(fitting)] == ["s⁻¹"]:
         scales.append(1.0)  # people write 1/s both for turns and for radians a second
     return tuple(scales)
+
+
+def is_far_fetched(text: str) -> bool:
+    """Whether it is a unit only in that nearly any letters are some product of grams, tonnes, litres and hours."""
+    is_plural = re.search(r"[A-Za-z]s\d?$", text)
+    return all(
+        (len(unit.factors) > 1 or unit.text != text)
+        and any(symbol in _STRAY_LETTERS or (symbol == "s" and is_plural) for symbol, _ in unit.factors)
+        for unit in _best(_readings(text))
+    )
 
 
 def _measures_the_same(unit: Unit, asked: Unit) -> bool:

@@ -63,7 +63,7 @@ _ENTRIES = (
     _Entry("h", 3600, TIME, "hr", "hour hora"),
     _Entry("day", 86400, TIME, "days", "dia"),
     _Entry("mph", 5280 * _FOOT / 3600, LENGTH / TIME),
-    _Entry("N", 1, FORCE, "Nw", "newton", "μmDkMG"),
+    _Entry("N", 1, FORCE, "Nw Nt", "newton", "μmDkMG"),
     _Entry("kgf", _GRAVITY, FORCE, "kp", "kilopond kilopondio"),
     _Entry("tf", 1e3 * _GRAVITY, FORCE, "tonf Mp"),
     _Entry("lbf", _POUND_FORCE, FORCE),

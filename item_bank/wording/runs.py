@@ -47,6 +47,10 @@ _SYMBOLS = {
     r"\ell": "ℓ",
     r"\varnothing": "Ø",
     r"\perp": "⊥",
+    r"\lceil": "⌈",
+    r"\rceil": "⌉",
+    r"\lfloor": "⌊",
+    r"\rfloor": "⌋",
     r"\!": "",
     **dict.fromkeys([r"\,", r"\;", r"\:", "\\ ", "~"], " "),
     r"\quad": "\u2003",
@@ -169,7 +173,7 @@ class _Reader:
                 self._add("∛" if cubic else "√", level)
                 self._bracketed(level)
             elif name not in ("left", "right", "displaystyle"):
-                self._add(name + " ", level)
+                self._add({"int": "∫", "sum": "∑"}.get(name, name + " "), level)
 
     def _function(self, name: str, level: Level) -> None:
         self._add((" " if self.after_operand and level == "base" else "") + name, level, operand=False)

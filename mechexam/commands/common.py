@@ -24,6 +24,7 @@ column_option = click.option(
     help="Say what a column holds, such as student_id, Q2a or ignore.",
 )
 
+sheet_option = click.option("--sheet", metavar="NAME", help="The sheet to read, if a workbook has several that fit.")
 _MOST_MESSAGES = 200
 
 

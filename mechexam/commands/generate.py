@@ -13,6 +13,7 @@ from mechexam.commands.common import (
     progress_bar,
     reported,
     say,
+    sheet_option,
 )
 
 
@@ -27,6 +28,7 @@ from mechexam.commands.common import (
 @jobs_option
 @output_option
 @column_option
+@sheet_option
 @database_option
 def generate(
     exam: Path,
@@ -39,6 +41,7 @@ def generate(
     jobs: int | None,
     out: Path | None,
     mappings: tuple[str, ...],
+    sheet: str | None,
     db: Path | None,
 ) -> None:
     """Issue and print a paper for each student.
@@ -59,7 +62,7 @@ def generate(
         raise click.UsageError("--solutions prints PDFs, so it cannot go with --no-pdf.")
     course, loaded = Course(exam, db, out), load_exam(exam)
     with reported() as messages, Printer(loaded, jobs) as printer:
-        students = read_roster(roster, messages, mappings)
+        students = read_roster(roster, messages, mappings, sheet)
         folder = OutputFolder(course.output, loaded.file.id)
         if not no_pdf:
             solutions = solutions or folder.count("solutions") > 0  # once printed, they are kept up to date

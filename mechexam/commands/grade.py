@@ -3,7 +3,16 @@ from pathlib import Path
 import click
 
 from grader.messages import counted
-from mechexam.commands.common import PATH, column_option, database_option, exam_argument, reported, say, say_each
+from mechexam.commands.common import (
+    PATH,
+    column_option,
+    database_option,
+    exam_argument,
+    reported,
+    say,
+    say_each,
+    sheet_option,
+)
 
 
 @click.command(epilog="Example: mechexam grade exam.yaml answers.xlsx")
@@ -12,8 +21,17 @@ from mechexam.commands.common import PATH, column_option, database_option, exam_
 @click.option("--dry-run", is_flag=True, help="Mark and report, but store nothing.")
 @click.option("--strict", is_flag=True, help="Store nothing if any row has a problem.")
 @column_option
+@sheet_option
 @database_option
-def grade(exam: Path, answers: Path, dry_run: bool, strict: bool, mappings: tuple[str, ...], db: Path | None) -> None:
+def grade(
+    exam: Path,
+    answers: Path,
+    dry_run: bool,
+    strict: bool,
+    mappings: tuple[str, ...],
+    sheet: str | None,
+    db: Path | None,
+) -> None:
     """Mark a file of answers, and store the marks.
 
     A corrected file replaces the answers of the students in it; the earlier ones stay in the database.
@@ -23,7 +41,7 @@ def grade(exam: Path, answers: Path, dry_run: bool, strict: bool, mappings: tupl
     from item_bank.kinds.base import Status
 
     with reported() as messages:
-        result = grading.grade(Course(exam, db), answers, messages, dry_run=dry_run, strict=strict, mappings=mappings)
+        result = grading.grade(Course(exam, db), answers, messages, dry_run, strict, mappings, sheet)
     say_each("To check: ", result.to_check)
     tally = ", ".join(f"{result.statuses[status]} {status}" for status in Status if result.statuses[status])
     say(f"Graded {counted(result.students, 'student')}" + (f": {tally}." if tally else "."))

@@ -66,15 +66,17 @@ def _table(book: "Gradebook") -> str:
     from generator.results import points_text
 
     def part_cell(part: "PartScore | None") -> str:
-        if part is None:
-            return ""
+        if part is None or not part.max:
+            return "void" if part else ""
         return "?" if part.needs_review else "-" if part.status == "blank" else points_text(part.points, 2)
 
     labels, graded = book.labels if len(book.labels) <= _MOST_PARTS_IN_TABLE else [], bool(book.scale)
-    rows = [["Student", "Name", *labels, "Total", *["Grade"] * graded]]
+    has_kept = any(score.kept for score in book.scores)
+    rows = [["Student", "Name", *labels, *["Kept"] * has_kept, "Total", *["Grade"] * graded]]
     for score in book.scores:
         total = f"{'' if score.final else '*'}{points_text(score.total, 2)} / {points_text(score.max, 2)}"
         totals = ["absent" if score.total is None else total, *[points_text(score.grade, 2)] * graded]
-        rows.append([score.student_id, score.name, *(part_cell(score.parts.get(label)) for label in labels), *totals])
+        points = [part_cell(score.parts.get(label)) for label in labels]
+        rows.append([score.student_id, score.name, *points, *[points_text(score.kept or None, 2)] * has_kept, *totals])
     legend = f"\n* Not final: a part{' (?)' if labels else ''} waits for you. See 'mechexam review'.\n"
     return table_text(rows, left_aligned=2) + legend * any(not score.final for score in book.scores)

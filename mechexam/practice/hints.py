@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from generator.words import Words
 from item_bank.formulas.formula import Formula
 from item_bank.formulas.tree import Name
+from item_bank.kinds.choice import ChoiceKey
+from item_bank.kinds.multiple import MultipleKey
 from item_bank.kinds.number import NumberKey, NumberPart
 from item_bank.presentation import Presentation, WorkedStep
 from item_bank.wording.text import Wording
@@ -22,7 +24,9 @@ def hints_of(shown: Presentation) -> dict[str, list[Hint]]:
     parts = variant.item.file.parts
     keys = {name: variant.key(name) for name in parts}
     numbers = [key for key in keys.values() if isinstance(key, NumberKey)]
-    hints, waiting = {}, [Hint(shown.approach)] if shown.approach else []
+    # The approach to a question of concept is its answer.
+    has_approach = shown.approach and not isinstance(next(iter(keys.values())), ChoiceKey | MultipleKey)
+    hints, waiting = {}, [Hint(shown.approach)] if has_approach else []
     for name, steps in shown.worked_steps(list(parts)).items():
         waiting += filter(None, (_step_hint(step, shown, numbers) for step in steps))
         if not keys[name].is_automatic:

@@ -149,7 +149,8 @@ class Terminal:
             for text in (*(each for step in steps for each in (step.why, step.line)), shown.why(name)):
                 _write(text, "    ")
             for option in display.options:
-                _write(option.why, f"    {option.letter}  ")
+                _write(option.text, f"    {option.letter}  ")
+                _write(option.why, "       " if option.text else f"    {option.letter}  ")
             _write(display.answer, "    → ")
             self._figure(shown.solution_figure(name), f"solution-{problem.labels[name]}")
 

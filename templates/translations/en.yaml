@@ -32,7 +32,7 @@ pages:
   feedback: Your marks and the worked solution
   grade: "Grade: {grade} out of {scale}"
   earned: "{total} of {most} points"
-  kept: This includes {points} kept from before a correction, so that your total does not fall.
+  kept: "Points kept from before a correction, so that your total does not fall: {points}."
   not_final: "This is not final: some answers are still to be marked by the teacher."
   your_answer: Your answer
   right_answer: Right answer

@@ -33,7 +33,7 @@ pages:
   feedback: Su calificación y la solución detallada
   grade: "Nota: {grade} sobre {scale}"
   earned: "{total} de {most} puntos"
-  kept: Incluye {points} que se conservan de antes de una corrección, para que su total no baje.
+  kept: "Puntos que se conservan de antes de una corrección, para que su total no baje: {points}."
   not_final: "No es definitiva: quedan respuestas pendientes de corrección manual."
   your_answer: Su respuesta
   right_answer: Solución

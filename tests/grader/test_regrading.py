@@ -62,6 +62,24 @@ def test_kept_points_belong_to_the_part_that_lost_them(course, flawed):
     assert (course.totals()[unlucky], course.scores()[unlucky]["kept"]) == (1.5, 0)
 
 
+def test_points_kept_for_a_part_rest_while_it_is_void(course, flawed):
+    _, unlucky = flawed
+    course.mark(unlucky, Q1b="-")
+    run("regrade", course.exam, "--never-lower")
+    for options, total in ((["--void"], 0), (["--restore"], 1), (["--never-lower", "--void"], 0.5), (["--restore"], 1)):
+        run("regrade", course.exam, *options, "Q1a")
+        assert course.totals()[unlucky] == total
+
+
+def test_undoing_a_heavier_weight_leaves_nothing_kept(course):
+    student, key = course.sit("[free-surface-stress, friction-ranking]")
+    course.mark(student, Q1=key["Q1"])
+    for points, total in ((3, 2), (1, 1)):
+        course.set_exam(f"[free-surface-stress, {{item: friction-ranking, points: {points}}}]")
+        run("regrade", course.exam, *["--never-lower"] * (points == 3))
+        assert course.totals()[student] == total
+
+
 def test_no_share_falls_through_several_regrades_and_undoing_them_leaves_nothing_kept(course):
     student, key = course.sit("[stepped-shaft-torsion, weld-throat-area]")
     course.mark(student, Q1a=key["Q1a"], Q2a=key["Q2a"])
