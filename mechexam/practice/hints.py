@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from generator.words import Words
 from item_bank.formulas.formula import Formula
 from item_bank.formulas.tree import Name
-from item_bank.kinds.choice import ChoiceKey
-from item_bank.kinds.multiple import MultipleKey
 from item_bank.kinds.number import NumberKey, NumberPart
+from item_bank.kinds.options import OptionsKey
+from item_bank.kinds.ranking import RankingKey
 from item_bank.presentation import Presentation, WorkedStep
 from item_bank.wording.text import Wording
 
@@ -24,10 +24,11 @@ def hints_of(shown: Presentation) -> dict[str, list[Hint]]:
     parts = variant.item.file.parts
     keys = {name: variant.key(name) for name in parts}
     numbers = [key for key in keys.values() if isinstance(key, NumberKey)]
-    # The approach to a question of concept is its answer.
-    has_approach = shown.approach and not isinstance(next(iter(keys.values())), ChoiceKey | MultipleKey)
-    hints, waiting = {}, [Hint(shown.approach)] if has_approach else []
-    for name, steps in shown.worked_steps(list(parts)).items():
+    worked, first = shown.worked_steps(list(parts)), next(iter(parts))
+    # The approach to a choice, or to a ranking with nothing to work out, is its answer.
+    tells_all = isinstance(keys[first], OptionsKey) and not (isinstance(keys[first], RankingKey) and worked[first])
+    hints, waiting = {}, [Hint(shown.approach)] if shown.approach and not tells_all else []
+    for name, steps in worked.items():
         waiting += filter(None, (_step_hint(step, shown, numbers) for step in steps))
         if not keys[name].is_automatic:
             continue
