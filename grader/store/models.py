@@ -109,10 +109,10 @@ class Event(Base):
     at: Mapped[datetime.datetime] = mapped_column(default=_utc_now)
 
 
-class Mark(Base):
-    """Rows are only ever added. The latest for a student, paper and label counts; the rest are history."""
+class _OnAnswer(Base):
+    """What an event said of one student's answer to one part."""
 
-    __tablename__ = "marks"
+    __abstract__ = True
 
     id: Mapped[int] = mapped_column(primary_key=True)
     event_id: Mapped[int] = mapped_column(ForeignKey("events.id"))
@@ -120,6 +120,13 @@ class Mark(Base):
     paper_id: Mapped[int] = mapped_column(ForeignKey("papers.id"))
     label: Mapped[str]
     typed: Mapped[str]
+
+
+class Mark(_OnAnswer):
+    """Rows are only ever added. The latest for a student, paper and label counts; the rest are history."""
+
+    __tablename__ = "marks"
+
     is_number: Mapped[bool]
     uncut: Mapped[str]
     status: Mapped[str]
@@ -128,17 +135,11 @@ class Mark(Base):
     cause: Mapped[str]
 
 
-class Decision(Base):
+class Decision(_OnAnswer):
     """Points that the teacher gave, and what they saw. Rows are only added; one with no points withdraws the last."""
 
     __tablename__ = "decisions"
 
-    id: Mapped[int] = mapped_column(primary_key=True)
-    event_id: Mapped[int] = mapped_column(ForeignKey("events.id"))
-    student_row: Mapped[int] = mapped_column(ForeignKey("students.id"), index=True)
-    paper_id: Mapped[int] = mapped_column(ForeignKey("papers.id"))
-    label: Mapped[str]
-    typed: Mapped[str]
     key: Mapped[str]
     automatic_share: Mapped[float] = mapped_column(Double)
     points: Mapped[float | None] = mapped_column(Double)
@@ -151,17 +152,11 @@ class Decision(Base):
         return (self.points or 0.0) / self.out_of
 
 
-class Floor(Base):
+class Floor(_OnAnswer):
     """Points that a regrade took from the answer `typed`, and that its student keeps."""
 
     __tablename__ = "floors"
 
-    id: Mapped[int] = mapped_column(primary_key=True)
-    event_id: Mapped[int] = mapped_column(ForeignKey("events.id"))
-    student_row: Mapped[int] = mapped_column(ForeignKey("students.id"), index=True)
-    paper_id: Mapped[int] = mapped_column(ForeignKey("papers.id"))
-    label: Mapped[str]
-    typed: Mapped[str]
     points: Mapped[float] = mapped_column(Double)
     up_to: Mapped[float] = mapped_column(Double)  # they never lift the part above this
     out_of: Mapped[float] = mapped_column(Double)  # they count only while the part is worth this
