@@ -12,10 +12,8 @@ def shortfall(old: Score, new: Score) -> float:
     return max(0.0, round(old.total / old.max * new.max - new.total, 7))
 
 
-def floors_for(script: Script, old: Score, new: Score) -> list[Floor]:
+def floors_for(script: Script, old: Score, new: Score, short: float) -> list[Floor]:
     """The shortfall, shared among the parts that lost it, so that a part which regains its points is not paid twice."""
-    if not (short := shortfall(old, new)):
-        return []
     share = (old.total or 0.0) / old.max
 
     def level(score: Score, label: str) -> float:

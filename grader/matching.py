@@ -16,7 +16,7 @@ def _id_core(student_id: str) -> str:
 
 
 @lru_cache(maxsize=8192)
-def _words_of(name: str) -> frozenset[str]:
+def name_words(name: str) -> frozenset[str]:
     return frozenset(header_words(name).split())
 
 
@@ -44,8 +44,8 @@ class Directory:
 
     def with_name(self, typed: str) -> list[Student]:
         """Those whose names hold all its words. It serves to doubt a row, never to place one."""
-        words = set(header_words(typed).split())
-        return [student for student in self.by_id.values() if words <= _words_of(student.name)]
+        words = name_words(typed)
+        return [student for student in self.by_id.values() if words <= name_words(student.name)]
 
     def nearest(self, typed: str) -> str:
         """A sentence that names the student most like this id or address, or nothing."""

@@ -57,7 +57,7 @@ def regrade(
             remarked.append((script.student, _worth_storing(script, today, marks)))
             new = score_of(replace(script, paper=today, marks=marks), exam)
             if never_lower and (short := shortfall(old, new)):
-                floors += floors_for(script, old, new)
+                floors += floors_for(script, old, new, short)
                 new = replace(new, total=(new.total or 0) + short, kept=new.kept + short)
             _list_marks(result, old, new)
             _notice_overrides(old, new, messages)

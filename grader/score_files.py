@@ -22,7 +22,7 @@ class Entry:
     score: Score
     paper: Paper
     email: str
-    columns: dict[str, str]  # as the roster had them, by `header_words`
+    columns: dict[str, str]  # as the roster had them, by their headers `in_english`
     is_on_roster: bool
 
     @property

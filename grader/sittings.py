@@ -5,11 +5,10 @@ from dataclasses import dataclass
 
 from generator.codes import read_code
 from grader.answers import AnswersFile, Entry
-from grader.matching import Directory
+from grader.matching import Directory, name_words
 from grader.messages import Messages, listing
 from grader.roster import MAX_ID_LENGTH
 from grader.sheets.cells import Cell
-from grader.sheets.headers import header_words
 from grader.sheets.times import latest
 from grader.store.models import IssuedExam, IssuedPaper, Student
 from item_bank.errors import InputError, Place
@@ -129,7 +128,7 @@ class _Gatherer:
         is_address = entry.student_id.casefold() == student.email.casefold()
         if entry.student_id not in ("", student.student_id) and not is_address:
             self.messages.notice(f"'{entry.student_id}' was taken for {student}.", entry.place)
-        typed, known = (set(header_words(name).split()) for name in (entry.name, student.name))
+        typed, known = name_words(entry.name), name_words(student.name)
         if not typed or not known or typed <= known or known <= typed:
             return
         if (len(typed) > 1 or typed.isdisjoint(known)) and (others := self.directory.with_name(entry.name)):

@@ -36,6 +36,12 @@ class Bank:
         return self._items[path]
 
 
+def require_folders(folders: Sequence[Path]) -> None:
+    for folder in folders:
+        if not folder.is_dir():
+            raise InputError("there is no such folder.", Place(str(folder)))
+
+
 def _items_in(folder: Path) -> dict[str, Path]:
     found: dict[str, Path] = {}
     for path in sorted(folder.rglob("*")):

@@ -1,5 +1,7 @@
 """Exams, their papers and students, and marks."""
 
+from typing import Any
+
 import sqlalchemy as sa
 from alembic import op
 
@@ -9,6 +11,24 @@ down_revision = None
 
 def _reference(table: str, column: str, target: str) -> sa.ForeignKeyConstraint:
     return sa.ForeignKeyConstraint([column], [f"{target}.id"], name=f"fk_{table}_{column}")
+
+
+def _create_on_answer(table: str, *own_columns: sa.Column[Any]) -> None:
+    op.create_table(
+        table,
+        sa.Column("id", sa.Integer, nullable=False),
+        sa.Column("event_id", sa.Integer, nullable=False),
+        sa.Column("student_row", sa.Integer, nullable=False),
+        sa.Column("paper_id", sa.Integer, nullable=False),
+        sa.Column("label", sa.String, nullable=False),
+        sa.Column("typed", sa.String, nullable=False),
+        *own_columns,
+        sa.PrimaryKeyConstraint("id", name=f"pk_{table}"),
+        _reference(table, "event_id", "events"),
+        _reference(table, "student_row", "students"),
+        _reference(table, "paper_id", "papers"),
+    )
+    op.create_index(f"ix_{table}_student_row", table, ["student_row"])
 
 
 def upgrade() -> None:
@@ -58,62 +78,29 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name="pk_events"),
         _reference("events", "exam_id", "exams"),
     )
-    op.create_table(
+    _create_on_answer(
         "marks",
-        sa.Column("id", sa.Integer, nullable=False),
-        sa.Column("event_id", sa.Integer, nullable=False),
-        sa.Column("student_row", sa.Integer, nullable=False),
-        sa.Column("paper_id", sa.Integer, nullable=False),
-        sa.Column("label", sa.String, nullable=False),
-        sa.Column("typed", sa.String, nullable=False),
         sa.Column("is_number", sa.Boolean, nullable=False),
         sa.Column("uncut", sa.String, nullable=False),
         sa.Column("status", sa.String, nullable=False),
         sa.Column("points", sa.Double, nullable=False),
         sa.Column("note", sa.String, nullable=False),
         sa.Column("cause", sa.String, nullable=False),
-        sa.PrimaryKeyConstraint("id", name="pk_marks"),
-        _reference("marks", "event_id", "events"),
-        _reference("marks", "student_row", "students"),
-        _reference("marks", "paper_id", "papers"),
     )
-    op.create_index("ix_marks_student_row", "marks", ["student_row"])
-    op.create_table(
+    _create_on_answer(
         "decisions",
-        sa.Column("id", sa.Integer, nullable=False),
-        sa.Column("event_id", sa.Integer, nullable=False),
-        sa.Column("student_row", sa.Integer, nullable=False),
-        sa.Column("paper_id", sa.Integer, nullable=False),
-        sa.Column("label", sa.String, nullable=False),
-        sa.Column("typed", sa.String, nullable=False),
         sa.Column("key", sa.String, nullable=False),
         sa.Column("automatic_share", sa.Double, nullable=False),
         sa.Column("points", sa.Double),
         sa.Column("out_of", sa.Double, nullable=False),
         sa.Column("reason", sa.String, nullable=False),
-        sa.PrimaryKeyConstraint("id", name="pk_decisions"),
-        _reference("decisions", "event_id", "events"),
-        _reference("decisions", "student_row", "students"),
-        _reference("decisions", "paper_id", "papers"),
     )
-    op.create_index("ix_decisions_student_row", "decisions", ["student_row"])
-    op.create_table(
+    _create_on_answer(
         "floors",
-        sa.Column("id", sa.Integer, nullable=False),
-        sa.Column("event_id", sa.Integer, nullable=False),
-        sa.Column("student_row", sa.Integer, nullable=False),
-        sa.Column("paper_id", sa.Integer, nullable=False),
-        sa.Column("label", sa.String, nullable=False),
-        sa.Column("typed", sa.String, nullable=False),
         sa.Column("points", sa.Double, nullable=False),
         sa.Column("up_to", sa.Double, nullable=False),
         sa.Column("out_of", sa.Double, nullable=False),
-        sa.PrimaryKeyConstraint("id", name="pk_floors"),
-        _reference("floors", "event_id", "events"),
-        _reference("floors", "student_row", "students"),
-        _reference("floors", "paper_id", "papers"),
     )
-    op.create_index("ix_floors_student_row", "floors", ["student_row"])
     op.create_table(
         "former_papers",
         sa.Column("id", sa.Integer, nullable=False),

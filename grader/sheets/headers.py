@@ -1,8 +1,9 @@
 """What a column's header says that it holds, in English or Spanish."""
 
 import re
-import unicodedata
 from collections.abc import Collection
+
+from item_bank.wording.folding import folded
 
 # Within a role, the more telling headers come first.
 _ROLES = {
@@ -52,14 +53,8 @@ _PART = re.compile(
 _NOT_AN_ANSWER = re.compile(r"\[(?:score|feedback|puntuacion|comentarios)\]$|^\s*/\s*\d")
 
 
-def _folded(text: str) -> str:
-    """In lower case and without accents."""
-    decomposed = unicodedata.normalize("NFKD", text.casefold())
-    return "".join(character for character in decomposed if not unicodedata.combining(character))
-
-
 def header_words(header: str) -> str:
-    return " ".join(re.findall(r"[a-z0-9]+", _folded(header[:200]).replace("n.o", "no")))
+    return " ".join(re.findall(r"[a-z0-9]+", folded(header[:200]).replace("n.o", "no")))
 
 
 def in_english(header: str) -> str:
@@ -77,7 +72,7 @@ def role_of(header: str) -> tuple[str, int] | None:
 
 def label_of(header: str, labels: Collection[str]) -> tuple[str, int] | None:
     """The part that a header such as `Q2a`, `P2a` or `2a) Stress (MPa)` names, and its rank."""
-    match = _PART.fullmatch(_folded(header[:2000]))
+    match = _PART.fullmatch(folded(header[:2000]))
     if not match or _NOT_AN_ANSWER.search(match["rest"]) or (match["rest"][:1].isalpha()):
         return None
     number, rest = f"Q{int(match['number'])}", match["rest"].strip(" ).:")

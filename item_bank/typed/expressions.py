@@ -47,9 +47,9 @@ def read_expression(typed: str, symbols: Mapping[str, str]) -> list[Tree]:
     slashes = [Liberty.NONE, Liberty.SHORT_SLASH, *[Liberty.LONG_SLASH] * ("*" not in typed)]
     angles = [Liberty.NONE, Liberty.SHORT_ARGUMENT, Liberty.DEGREES]
     readings = dict.fromkeys([tree_of(tokens)])
-    for angle, slash in product(angles, slashes):
+    for liberties in filter(None, (angle | slash for angle, slash in product(angles, slashes))):
         with suppress(UnreadableError):
-            readings[tree_of(tokens, angle | slash)] = None
+            readings[tree_of(tokens, liberties)] = None
     return [substitute(tree, {_EULER: Number(math.e)}) for tree in readings]
 
 

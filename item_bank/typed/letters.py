@@ -1,11 +1,11 @@
 """Options named by their letters or by their full texts."""
 
 import re
-import unicodedata
 from collections.abc import Mapping
 
 from item_bank.typed.notes import UnreadableError
 from item_bank.typed.tidying import tidy
+from item_bank.wording.folding import folded
 
 _MAX_LENGTH = 5000
 _FILLERS = re.compile(
@@ -55,5 +55,4 @@ def _labelled(letter: str, text: str) -> list[str]:
 
 
 def _squeezed(text: str) -> str:
-    decomposed = unicodedata.normalize("NFKD", text.casefold().replace("−", "-"))
-    return "".join(c for c in decomposed if not (c.isspace() or unicodedata.combining(c) or c in "_*"))
+    return "".join(c for c in folded(text.replace("−", "-")) if not (c.isspace() or c in "_*"))

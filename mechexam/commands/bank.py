@@ -22,7 +22,9 @@ from mechexam.commands.init import STARTER
 if TYPE_CHECKING:
     from item_bank.wording.text import Language
 
-_count_option = click.option("--count", type=click.IntRange(1, 100_000), default=1, metavar="K", help="K variants.")
+_count_option = click.option(
+    "--count", type=click.IntRange(1, 100_000), default=1, metavar="K", help="Draw K variants."
+)
 _json_option = click.option("--json", "as_json", is_flag=True, help="Write JSON.")
 
 

@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING
 
 import click
 
-from item_bank.errors import InputError, Place
 from mechexam.commands.common import PATH
 
 if TYPE_CHECKING:
@@ -33,12 +32,11 @@ def named_folders(own: tuple[Path, ...]) -> tuple[Path, ...]:
 
 
 def open_bank(own: tuple[Path, ...]) -> "Bank":
-    from item_bank.bank import Bank
+    from item_bank.bank import Bank, require_folders
 
-    for folder in named_folders(own):
-        if not folder.is_dir():
-            raise InputError("there is no such folder.", Place(str(folder)))
-    return Bank(named_folders(own) or [OWN_ITEMS])
+    folders = named_folders(own)
+    require_folders(folders)
+    return Bank(folders or [OWN_ITEMS])
 
 
 def find_item(found: "Bank", item: str) -> "Item":

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from functools import lru_cache
 from pathlib import Path
 
-from item_bank.bank import BUILT_IN, Bank
+from item_bank.bank import BUILT_IN, Bank, require_folders
 from item_bank.chance import Chance
-from item_bank.errors import InputError, Place, suggestion
+from item_bank.errors import InputError, suggestion
 from item_bank.item import Item
 from item_bank.trial import try_out
 from item_bank.variants import Variant, draw
@@ -20,9 +20,7 @@ _STREAM = Chance(b"practice")
 
 class Library:
     def __init__(self, folders: Sequence[Path] = (), tags: Sequence[str] = (), only: str | None = None) -> None:
-        for folder in folders:
-            if not folder.is_dir():
-                raise InputError("there is no such folder.", Place(str(folder)))
+        require_folders(folders)
         bank = Bank(folders)
         items = [bank.item(id) for id in ([only] if only else bank.paths)]
         known = {tag for item in items for tag in item.file.tags}

@@ -3,7 +3,6 @@
 import random
 import re
 import time
-import unicodedata
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
@@ -18,6 +17,7 @@ from generator.words import Words
 from item_bank.errors import InputError
 from item_bank.item import Item
 from item_bank.presentation import Presentation
+from item_bank.wording.folding import folded
 from item_bank.wording.text import LANGUAGES, Language
 from mechexam.practice.library import Library, language_of, new_seed, variant_for
 from mechexam.practice.mastery import mastery_of, most_needed
@@ -148,9 +148,7 @@ def _problem_for(item: Item, seed: str, language: Language) -> Problem:
 
 def _alphabetical(entries: Sequence[tuple[Any, ...]]) -> list[tuple[Any, ...]]:
     """By their first field, with í among the i's."""
-    return sorted(
-        entries, key=lambda entry: re.sub(r"[\u0300-\u036f]", "", unicodedata.normalize("NFD", entry[0].casefold()))
-    )
+    return sorted(entries, key=lambda entry: folded(entry[0]))
 
 
 def _typed(problem: Problem) -> dict[str, str]:
