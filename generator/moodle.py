@@ -19,7 +19,8 @@ from generator.templating import environment
 from generator.words import Words
 from item_bank.item import Item
 from item_bank.kinds.base import Rules
-from item_bank.kinds.number import NumberKey, NumberPart
+from item_bank.kinds.number import NumberPart
+from item_bank.kinds.number_key import NumberKey
 from item_bank.pictures import Picture
 from item_bank.presentation import Presentation
 from item_bank.units.reading import parse_unit

@@ -10,7 +10,7 @@ from generator.papers import freeze_question, variant_of
 from generator.records import Paper, PaperPart, PaperQuestion
 from item_bank.errors import InputError, Place
 from item_bank.item import Item
-from item_bank.kinds.number import NumberKey
+from item_bank.kinds.number_key import NumberKey
 from item_bank.kinds.options import OptionsKey, OptionsPart
 from item_bank.units.reading import parse_unit
 from item_bank.variants import Variant

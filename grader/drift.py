@@ -4,12 +4,15 @@ from collections import Counter
 from collections.abc import Mapping
 
 from generator.changes import Change, heading_changes, paper_changes
-from generator.exam import Exam
+from generator.exam import Exam, load_exam
 from generator.papers import Holder, draw_paper
 from generator.records import Paper
 from generator.rekeying import MisfitError, rekeyed
-from grader.messages import counted
+from grader.course import Course
+from grader.messages import Messages, counted
 from grader.store.models import IssuedExam, IssuedPaper
+from item_bank.errors import InputError
+from item_bank.item import Item
 
 Changes = list[tuple[Change, int]]  # each with the number of papers that it touches
 
@@ -53,3 +56,21 @@ def describe_changes(changes: Changes) -> str:
         for change, count in changes[:_MOST_LISTED]
     ]
     return "\n".join(lines + [f"  - and {len(changes) - _MOST_LISTED} more"] * (len(changes) > _MOST_LISTED))
+
+
+def items_to_mark_with(course: Course, exam: IssuedExam, messages: Messages) -> dict[str, Item]:
+    frozen = (
+        "Answers are graded against the papers as they were issued. Follow-through and named mistakes are off for an "
+        "item that no longer gives the issued keys. To apply the changes, run 'mechexam regrade'."
+    )
+    try:
+        now = load_exam(course.exam_path)
+        changes = [] if now.source_digest == exam.source_digest else find_changes(now, exam)[0]
+    except InputError as error:
+        messages.notice(f"{error} {frozen}")
+        return course.items_that_load()
+    if changes := [(change, count) for change, count in changes if not change.is_wording]:
+        messages.notice(
+            f"The exam or its items have changed since they were issued:\n{describe_changes(changes)}\n{frozen}"
+        )
+    return now.items

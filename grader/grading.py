@@ -5,11 +5,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from generator.exam import load_exam
 from generator.records import label_order
 from grader.answers import read_answers
 from grader.course import Course
-from grader.drift import describe_changes, find_changes
+from grader.drift import items_to_mark_with
 from grader.marking import Marked, mark_paper, solver_of
 from grader.messages import Messages, counted, listing
 from grader.sheets.cells import Cell
@@ -40,7 +39,7 @@ def grade(
     sheet: str | None = None,
 ) -> Grading:
     with course.issued(writing=not dry_run) as (session, exam):
-        items = _todays_items(course, exam, messages)
+        items = items_to_mark_with(course, exam, messages)
         file = read_answers(answers, [paper.record for paper in exam.papers], messages, mappings, sheet)
         sittings = gather_sittings(exam, file, messages)
         stored, decisions = current_marks(session, exam), current_decisions(session, exam)
@@ -145,21 +144,3 @@ def _notice_missing_columns(sittings: list[Sitting], has_row_for_each_answer: bo
             f"{listing(sorted(missing, key=label_order), 60)}. Marks already stored there stay; the rest are blank.",
             Place(sittings[0].place.file),
         )
-
-
-def _todays_items(course: Course, exam: IssuedExam, messages: Messages) -> dict[str, Item]:
-    frozen = (
-        "Answers are graded against the papers as they were issued. Follow-through and named mistakes are off for an "
-        "item that no longer gives the issued keys. To apply the changes, run 'mechexam regrade'."
-    )
-    try:
-        now = load_exam(course.exam_path)
-        changes = [] if now.source_digest == exam.source_digest else find_changes(now, exam)[0]
-    except InputError as error:
-        messages.notice(f"{error} {frozen}")
-        return course.items_that_load()
-    if changes := [(change, count) for change, count in changes if not change.is_wording]:
-        messages.notice(
-            f"The exam or its items have changed since they were issued:\n{describe_changes(changes)}\n{frozen}"
-        )
-    return now.items

@@ -12,7 +12,8 @@ from grader.review import cases_to_review, review_rows
 from grader.sheets.writing import Rows, number_or_text
 from item_bank.chance import Chance
 from item_bank.kinds.base import Answer, Key, Rules
-from item_bank.kinds.number import NumberKey, NumberPart
+from item_bank.kinds.number import NumberPart
+from item_bank.kinds.number_key import NumberKey
 from item_bank.kinds.options import OptionsKey
 from item_bank.units.reading import parse_unit
 from item_bank.values import Values

@@ -14,7 +14,7 @@ from grader.report.statistics import PartStatistics, alpha, part_statistics
 from grader.report.suspect_keys import SuspectKey, suspect_key
 from grader.scores import read_scripts
 from item_bank.errors import InputError, Place
-from item_bank.kinds.number import NumberKey
+from item_bank.kinds.number_key import NumberKey
 from item_bank.wording.text import Language
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from grader.report.responses import Floats, PartResponses, Response
 from grader.report.statistics import chosen_options, rest_scores
 from item_bank.kinds.base import Status
-from item_bank.kinds.number import NumberKey
+from item_bank.kinds.number_key import NumberKey
 from item_bank.kinds.options import OptionsKey
 
 _STRONG_SHARE = 0.4

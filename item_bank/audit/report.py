@@ -10,7 +10,8 @@ from item_bank.errors import InputError, UnsoundVariantError
 from item_bank.item import Item
 from item_bank.kinds.base import Key, Rules, Status
 from item_bank.kinds.choice import ChoiceKey
-from item_bank.kinds.number import NumberKey, NumberPart
+from item_bank.kinds.number import NumberPart
+from item_bank.kinds.number_key import NumberKey
 from item_bank.presentation import Presentation
 from item_bank.trial import check_presentable
 from item_bank.variants import Variant, draw

@@ -8,7 +8,7 @@ from string import ascii_uppercase
 import numpy as np
 
 from item_bank.kinds.choice import ChoiceKey
-from item_bank.kinds.number import NumberKey
+from item_bank.kinds.number_key import NumberKey
 
 
 def share_of_equal_pairs(things: Sequence[Hashable]) -> float:

@@ -8,7 +8,8 @@ from item_bank.kinds.choice import ChoiceKey, ChoicePart
 from item_bank.kinds.expression import ExpressionKey, ExpressionPart
 from item_bank.kinds.manual import ManualKey, ManualPart
 from item_bank.kinds.multiple import MultipleKey, MultiplePart
-from item_bank.kinds.number import NumberKey, NumberPart
+from item_bank.kinds.number import NumberPart
+from item_bank.kinds.number_key import NumberKey
 from item_bank.kinds.ranking import RankingKey, RankingPart
 
 

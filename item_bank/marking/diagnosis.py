@@ -9,7 +9,8 @@ from item_bank.formulas.formula import Formula
 from item_bank.formulas.tree import Apply, Number, Tree, WithUnit, evaluate
 from item_bank.graph import Graph
 from item_bank.kinds.base import Answer, Status, Verdict
-from item_bank.kinds.number import NumberKey, NumberPart
+from item_bank.kinds.number import NumberPart
+from item_bank.kinds.number_key import NumberKey
 from item_bank.marking.policy import Policy
 from item_bank.typed.notes import Note
 from item_bank.units.reading import parse_unit

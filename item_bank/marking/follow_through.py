@@ -7,12 +7,12 @@ from itertools import combinations
 
 from item_bank.errors import InputError
 from item_bank.kinds.base import Answer, Key, Status, Verdict
-from item_bank.kinds.number import NumberKey
+from item_bank.kinds.number_key import NumberKey
 from item_bank.typed.notes import Note
 from item_bank.values import Values
 from item_bank.variants import Variant
 
-# How many times too large or too small a value may be. docs/marking.md gives the reasons.
+# How many times too large or too small a value may be. docs/follow-through.md gives the reasons.
 _CREDIBLE, _CREDIBLE_FOR_OPTIONS, _FAR_OFF = 1e4, 10, 20
 _GREATEST_UNIT_SLIP = 12  # powers of ten, as from m⁴ to mm⁴
 _MOST_COMBINED = 4

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from generator.words import Words
 from item_bank.formulas.formula import Formula
 from item_bank.formulas.tree import Name
-from item_bank.kinds.number import NumberKey, NumberPart
+from item_bank.kinds.number import NumberPart
+from item_bank.kinds.number_key import NumberKey
 from item_bank.kinds.options import OptionsKey
 from item_bank.kinds.ranking import RankingKey
 from item_bank.presentation import Presentation, WorkedStep

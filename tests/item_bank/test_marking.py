@@ -12,7 +12,7 @@ from item_bank.kinds.base import Rules, Status
 from item_bank.kinds.choice import ChoiceKey
 from item_bank.kinds.expression import ExpressionKey
 from item_bank.kinds.multiple import MultipleKey
-from item_bank.kinds.number import NumberKey
+from item_bank.kinds.number_key import NumberKey
 from item_bank.kinds.options import KeyOption
 from item_bank.kinds.ranking import RankingKey
 from item_bank.typed.literals import habitual_mark

@@ -5,7 +5,7 @@ from contextlib import closing
 
 import pytest
 
-from item_bank.kinds.number import NumberKey
+from item_bank.kinds.number_key import NumberKey
 from mechexam.practice.library import Library, variant_for
 from mechexam.practice.mastery import Standing, most_needed
 from mechexam.practice.progress import Progress
