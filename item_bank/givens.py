@@ -40,6 +40,7 @@ class Given(Section):
     into: tuple[NameField, ...] = ()
     unit: UnitField | None = None
     symbol: TextField | None = None
+    absolute: bool | None = None
 
     @model_validator(mode="after")
     def _is_drawn_one_way(self) -> Self:
@@ -61,6 +62,10 @@ class Given(Section):
             endings = [f"_{each}" for each in self.into] or [""]
             return {column + ending: values.unit for column, values in self._columns.items() for ending in endings}
         return dict.fromkeys(self.into or [name], self._columns[""].unit)
+
+    @property
+    def constant(self) -> Value | None:
+        return self._columns[""].values[0] if self.value else None
 
     def cells(self) -> list[Text]:
         """The texts that it may draw."""
@@ -88,7 +93,7 @@ class Given(Section):
             raise InputError("from, to and step must be in one unit.", self.place)
         if step.number <= 0 or end.number < start.number:
             raise InputError("a range needs 'from' no greater than 'to', and a step above zero.", self.place)
-        return start, step, int((end.number - start.number) / step.number) + 1
+        return self._on_its_scale(start), step, int((end.number - start.number) / step.number) + 1
 
     @cached_property
     def _columns(self) -> dict[str, Column]:
@@ -105,7 +110,14 @@ class Given(Section):
             if quantity.unit.dimension != unit.dimension:
                 found, expected = describe(quantity.unit.dimension), describe(unit.dimension)
                 raise InputError(f"wrong dimension: {found} stands where {expected} is expected.", cell.place)
-        return Column([quantity.si for quantity in quantities], unit)
+        values = [self._on_its_scale(quantity).si for quantity in quantities]
+        return Column(values, unit.as_point(bool(self.absolute)))
+
+    def _on_its_scale(self, quantity: Quantity) -> Quantity:
+        placed = Quantity(quantity.number, quantity.unit.as_point(bool(self.absolute)))
+        if placed.unit.is_point and placed.si < 0:
+            raise InputError(f"{placed.number} {placed.unit.text} is below absolute zero.", self.place)
+        return placed
 
     def _quantity(self, cell: Text) -> Quantity:
         try:

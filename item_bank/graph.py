@@ -1,7 +1,7 @@
 """The graph of an item's givens and steps: put in order, and checked for names and dimensions."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Self
 
 from pydantic import Field, model_validator
@@ -11,10 +11,11 @@ from item_bank.errors import InputError, Place, suggestion
 from item_bank.fields import FormulaField, TextField, UnitField
 from item_bank.formulas.dimensions import dimension_of
 from item_bank.formulas.formula import Formula
+from item_bank.formulas.temperatures import DIFFERENCE, POINT, Weight, as_point, weight_of, with_points
 from item_bank.formulas.tree import CONSTANTS, Apply, Name, Number, Tree, WithUnit
 from item_bank.givens import Given
 from item_bank.units.reading import parse_unit
-from item_bank.units.table import FREQUENCY
+from item_bank.units.table import FREQUENCY, TEMPERATURE
 from item_bank.units.unit import NO_DIMENSION, NO_UNIT, Dimension, Unit
 from item_bank.units.usual import describe, usual_unit
 from item_bank.wording.numbers import EXACT, WORKING
@@ -22,6 +23,7 @@ from item_bank.wording.text import Text
 from item_bank.yaml_file import Section, place_of
 
 _MAX_STEPS = 150
+KELVIN = parse_unit("K")
 
 
 class Step(Section):
@@ -34,6 +36,7 @@ class Step(Section):
     symbol: TextField | None = None
     digits: int | None = Field(None, ge=1, le=EXACT)
     show: FormulaField | None = None
+    absolute: bool | None = None
 
     @model_validator(mode="after")
     def _is_computed_one_way(self) -> Self:
@@ -53,6 +56,12 @@ class Variable:
     step: Step | None = None
     compute: Formula | Function | None = None
     rounded_to: int | None = None  # significant figures, for a step that the paper prints
+    absolute: bool | None = None  # as its author said. `unit.is_point` also knows what follows from the formula
+
+    @property
+    def is_unsaid_temperature(self) -> bool:
+        """Whether it is a given in °C or °F that counts as a difference only because it does not say."""
+        return self.step is None and self.absolute is None and self.unit is not None and self.unit.has_offset
 
     @property
     def inputs(self) -> tuple[str, ...]:
@@ -79,16 +88,21 @@ class Graph:
         self.givens = givens
         self.printed = frozenset(printed)
         self.variables: dict[str, Variable] = {}
+        self.weights: dict[str, Weight] = {}  # of what depends on absolute temperatures
+        self._as_meant: dict[Formula, Formula] = {}
         self._leading: dict[tuple[frozenset[str], frozenset[str]], tuple[str, ...]] = {}
         self._steps, self._companion, self._asked_units = steps, companion, asked_units
         if len(steps) > _MAX_STEPS:
             raise InputError(f"an item may have {_MAX_STEPS} steps at most.", place_of(steps))
         for group, given in givens.items():
-            for name, unit in given.units(group).items():
+            units = given.units(group)
+            if given.absolute is not None and not any(unit and unit.is_temperature for unit in units.values()):
+                raise _no_temperature(group, given.place)
+            for name, unit in units.items():
                 if name in self.variables or name in steps:
                     place = steps[name].place if name in steps else given.place
                     raise InputError(f"'{name}' is defined twice.", place)
-                self.variables[str(name)] = Variable(str(name), unit, given.place, given.symbol)
+                self._add(Variable(str(name), unit, given.place, given.symbol, absolute=given.absolute))
         self._given_units = [variable.unit for variable in self.variables.values() if variable.unit]
         self._refuse_mixed_temperatures()
         self.constants = {k: v for k, v in CONSTANTS.items() if k not in self.variables and k not in steps}
@@ -114,9 +128,45 @@ class Graph:
                 raise InputError(f"'{name}' is a text, so a formula cannot use it.", formula.place)
             dimensions[name] = unit.dimension
         try:
-            return dimension_of(formula.tree, dimensions)
+            dimension = dimension_of(formula.tree, dimensions)
+            with_points(formula.tree, self.weights)
         except ValueError as error:
             raise InputError(f"in '{formula.source}': {error}", formula.place) from None
+        return dimension
+
+    def as_meant(self, formula: Formula) -> Formula:
+        """The formula in which degrees that are compared with an absolute temperature are absolute too."""
+        if not self.weights:
+            return formula
+        if formula not in self._as_meant:
+            self._as_meant[formula] = replace(formula, tree=with_points(formula.tree, self.weights))
+        return self._as_meant[formula]
+
+    def weight(self, compute: Formula | Function) -> Weight:
+        if isinstance(compute, Formula):
+            return weight_of(self.as_meant(compute).tree, self.weights)
+        return DIFFERENCE if self.weights.keys().isdisjoint(compute.inputs) else None
+
+    def check_absolute(
+        self, name: str, compute: Formula | Function, unit: Unit, absolute: bool | None, place: Place | None
+    ) -> None:
+        """Refuses a step or an answer whose `absolute`, or lack of it, would put it 273 degrees out."""
+        weight = self.weight(compute)
+        if absolute is None:
+            if unit.has_offset and weight not in (POINT, DIFFERENCE):
+                cause = f"'{name}' may be a temperature or a difference. Add 'absolute: true' or 'absolute: false'."
+                raise InputError(cause, place)
+        elif not unit.is_temperature:
+            raise _no_temperature(name, place)
+        elif not absolute and weight == POINT:
+            raise InputError(f"'{name}' says 'absolute: false', but it comes out as an absolute temperature.", place)
+        elif absolute and weight == DIFFERENCE:
+            inputs = compute.names if isinstance(compute, Formula) else compute.inputs
+            if unsaid := [each for each in self.leading_to(inputs) if self.variables[each].is_unsaid_temperature]:
+                cause = f"'{name}' is absolute, but comes from '{unsaid[0]}', which counts as a difference."
+                raise InputError(f"{cause} Add 'absolute: true' to '{unsaid[0]}', or 'absolute: false'.", place)
+            if not self.weights.keys().isdisjoint(inputs):
+                raise InputError(f"'{name}' says 'absolute: true', but it comes out as a difference.", place)
 
     def check_unit(self, formula: Formula, unit: Unit, what: str, place: Place | None) -> None:
         dimension = self.dimension(formula)
@@ -171,8 +221,27 @@ class Graph:
         else:
             self.check_names(compute.inputs, compute.place)
             unit = step.unit or self._asked_units.get(name, NO_UNIT)
+        absolute = step.absolute
+        if absolute is None and self._asked_units.get(name, NO_UNIT).is_point:
+            absolute = True
+        if isinstance(compute, Formula):
+            compute = replace(compute, tree=as_point(compute.tree)) if absolute else compute
+            compute = self.as_meant(compute)
+        weight = self.weight(compute)
+        if unit.has_offset and step.unit is None and absolute is None and weight not in (POINT, DIFFERENCE):
+            unit = KELVIN  # right both for a point and for a difference
+        self.check_absolute(name, compute, unit, absolute, step.place)
+        unit = unit.as_point(bool(absolute) or weight == POINT)
         rounded_to = step.digits or (WORKING if name in self.printed else None)
-        self.variables[name] = Variable(name, unit, step.place, step.symbol, step, compute, rounded_to)
+        variable = Variable(name, unit, step.place, step.symbol, step, compute, rounded_to, absolute)
+        self._add(variable, weight if absolute is None else DIFFERENCE)
+
+    def _add(self, variable: Variable, weight: Weight = DIFFERENCE) -> None:
+        self.variables[variable.name] = variable
+        if variable.unit and variable.unit.is_point:
+            weight = POINT
+        if weight != DIFFERENCE:
+            self.weights[variable.name] = weight
 
     def _unit_to_show(self, name: str, formula: Formula) -> Unit:
         dimension = self.dimension(formula)
@@ -182,6 +251,10 @@ class Graph:
         if dimension == NO_DIMENSION and self._is_angle(formula.tree):
             return parse_unit("deg")
         inputs = [self.variables[each].unit or NO_UNIT for each in formula.names]
+        if dimension == TEMPERATURE:
+            inputs.sort(key=lambda unit: not unit.is_point)
+            if self._steps[name].absolute and isinstance(written := as_point(formula.tree), WithUnit):
+                return written.unit
         return usual_unit(dimension, inputs + self._given_units)
 
     def _is_angle(self, tree: Tree) -> bool:
@@ -199,7 +272,14 @@ class Graph:
         return False
 
     def _refuse_mixed_temperatures(self) -> None:
-        scales = {unit.text for unit in (*self._given_units, *self._asked_units.values())} & {"K", "°C", "°F"}
-        if len(scales) > 1:
-            cause = "temperatures count as differences, so an item cannot mix "
-            raise InputError(cause + " and ".join(sorted(scales)) + ".", place_of(self.givens))
+        units = (*self._given_units, *self._asked_units.values())
+        says = any(each.absolute is not None for each in (*self.givens.values(), *self._steps.values()))
+        scales = {unit.text for unit in units if unit.is_temperature}
+        if len(scales) > 1 and not says and not any(unit.is_point for unit in units):
+            cause = f"temperatures count as differences, so an item cannot mix {' and '.join(sorted(scales))}."
+            hint = "Add 'absolute: true' to each one that is a temperature, and not a difference."
+            raise InputError(f"{cause} {hint}", place_of(self.givens))
+
+
+def _no_temperature(name: str, place: Place | None) -> InputError:
+    return InputError(f"'absolute' is for a temperature in K, degC or degF, which '{name}' is not.", place)

@@ -9,12 +9,14 @@ from typing import Annotated
 
 from pydantic import Field
 
+from item_bank.audit.unsaid_temperatures import unsaid_temperatures
 from item_bank.companion import Companion
 from item_bank.errors import InputError
 from item_bank.fields import ONE_OR_MORE, FormulaField, NameField, TextField
 from item_bank.givens import Given
 from item_bank.graph import Graph, Step
 from item_bank.kinds import AnyPart
+from item_bank.kinds.number import NumberPart
 from item_bank.pictures import Illustration
 from item_bank.wording.text import LANGUAGES, PLACEHOLDER, Language, Text, split_maths
 from item_bank.wording.typesetting import check_latex
@@ -73,6 +75,12 @@ class Item:
     @cached_property
     def languages(self) -> tuple[Language, ...]:
         return tuple(language for language in LANGUAGES if all(text.has(language) for text in self._texts))
+
+    @cached_property
+    def warnings(self) -> tuple[InputError, ...]:
+        """What looks like a slip of the author's, but may be meant. It needs no draws."""
+        answers = [part.answer for part in self.file.parts.values() if isinstance(part, NumberPart) and part.answer]
+        return tuple(unsaid_temperatures(self.graph, (*answers, *self.file.require)))
 
     def title(self, language: Language) -> str:
         return split_maths(self.file.title.source(language), str).plain

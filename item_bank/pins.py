@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from item_bank.errors import InputError, Place
 from item_bank.givens import Value
 from item_bank.item import Item
-from item_bank.units.quantity import parse_quantity
+from item_bank.units.quantity import Quantity, parse_quantity
 from item_bank.units.reading import typed_scales
 from item_bank.units.unit import NO_UNIT, Unit
 from item_bank.units.usual import describe
@@ -30,6 +30,8 @@ def read_pins(item: Item, settings: Iterable[str]) -> dict[str, Value]:
 
 def _in_si(name: str, written: str, unit: Unit) -> float:
     quantity = parse_quantity(written)
+    if unit.is_point:
+        return _in_kelvin(name, quantity, unit)
     if quantity.unit == NO_UNIT and quantity.number and unit.scale != 1 and unit.text != "%":
         raise ValueError(f"'{name}' needs its unit, as in {name}={written} {unit.text}.")
     if quantity.unit == NO_UNIT:
@@ -38,3 +40,12 @@ def _in_si(name: str, written: str, unit: Unit) -> float:
     if not scales:
         raise ValueError(f"wrong dimension: '{name}' is {describe(unit.dimension)}.")
     return float(quantity.number) * scales[0]
+
+
+def _in_kelvin(name: str, quantity: Quantity, unit: Unit) -> float:
+    if not quantity.unit.is_temperature:
+        raise ValueError(f"'{name}' is a temperature, as in {name}={quantity.number} {unit.text}.")
+    kelvin = quantity.unit.as_point().to_si(float(quantity.number))
+    if kelvin < 0:
+        raise ValueError(f"{quantity.number} {quantity.unit.text} is below absolute zero.")
+    return kelvin

@@ -101,6 +101,6 @@ class Presentation:
             return None
         if isinstance(compute, Formula) and graph.is_condition(compute):
             return None
-        working = voice.working(compute.tree) if isinstance(compute, Formula) else []
+        working = voice.working(compute.tree, graph.variables[name].unit) if isinstance(compute, Formula) else []
         line = Wording.of_equalities([voice.symbol(name), *working, voice.value(name)])
         return WorkedStep(name, voice.say(step.why), line)

@@ -35,7 +35,7 @@ class Values:
         return math.nan if isinstance(value, Text) else value
 
     def of(self, formula: Formula) -> float:
-        return formula.value(self.number)
+        return self.graph.as_meant(formula).value(self.number)
 
     def holds(self, condition: Formula | None) -> bool:
         """True where there is no condition."""
@@ -63,7 +63,7 @@ class Values:
             value = self.of(variable.compute) if variable.compute else math.nan
         digits = variable.rounded_to or self._working_digits
         if digits and variable.unit:
-            return round_to_digits(value / variable.unit.scale, digits) * variable.unit.scale
+            return variable.unit.to_si(round_to_digits(variable.unit.from_si(value), digits))
         return value
 
     def _call(self, function: Function) -> float:

@@ -136,6 +136,8 @@ def _check_finite(values: Values, names: Iterable[str]) -> None:
         if variable.step and not math.isfinite(values.number(name)):
             cause = f"the step '{name}' has no finite value (a division by zero, or a negative root?)"
             raise UnsoundVariantError(cause, variable.place)
+        if variable.unit and variable.unit.is_point and values.number(name) < 0:
+            raise UnsoundVariantError(f"the temperature '{name}' is below absolute zero", variable.place)
 
 
 def _complete(item: Item, values: Values, chance: Chance) -> Variant:

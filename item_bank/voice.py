@@ -5,8 +5,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from item_bank.errors import InputError
+from item_bank.formulas.formula import Formula
 from item_bank.formulas.printing import LatexPrinter, symbol_latex
+from item_bank.formulas.temperatures import DIFFERENCE, POINT, weight_of, with_points
 from item_bank.formulas.tree import Tree, evaluate, names_in
+from item_bank.graph import KELVIN
 from item_bank.units.unit import NO_UNIT, Unit
 from item_bank.values import Values
 from item_bank.wording.greek import GREEK
@@ -14,6 +17,7 @@ from item_bank.wording.numbers import WORKING, quantity_latex
 from item_bank.wording.text import PLACEHOLDER, Language, Text, Wording, localise, split_maths
 
 _MAX_NESTED_TEXTS = 4
+_KELVIN_DIGITS = 6  # 80 °F is 299.81666... K
 # What a coefficient may stand against: `{{ n }}F` prints as F where n is 1.
 _FACTOR = re.compile(rf"[A-Za-z(]|\\(?:{'|'.join(GREEK)})(?![A-Za-z])")
 
@@ -54,15 +58,41 @@ class Voice:
         return self.quantity(self.values.number(name), variable.unit or NO_UNIT, variable.digits)
 
     def formula(self, tree: Tree, with_values: bool = False) -> str:
+        graph = self.values.graph
+        tree = with_points(tree, graph.weights) if graph.weights else tree
+        needs_kelvin = self._needs_kelvin(tree)
+
         def name_latex(name: str) -> str:
-            is_number = with_values and name not in self.values.graph.constants
-            return self.value(name) if is_number else self.symbol(name)
+            if not with_values or name in graph.constants:
+                return self.symbol(name)
+            return self._in_kelvin(name) if needs_kelvin else self.value(name)
 
         return localise(LatexPrinter(name_latex, self._holds, with_values).latex(tree), self.language)
 
-    def working(self, tree: Tree) -> list[str]:
-        """A formula in symbols, then with its numbers put in."""
-        return [self.formula(tree), self.formula(tree, with_values=True)]
+    def working(self, tree: Tree, unit: Unit | None = None) -> list[str]:
+        """A formula in symbols, then with its numbers put in. One in kelvin that ends in °C or °F shows both."""
+        sides = [self.formula(tree), self.formula(tree, with_values=True)]
+        if unit and unit.zero and names_in(tree):
+            formula = Formula("", tree)
+            if self.values.graph.weight(formula) != POINT or self._needs_kelvin(tree):
+                sides.append(self.quantity(self.values.of(formula), KELVIN))
+        return sides
+
+    def _needs_kelvin(self, tree: Tree) -> bool:
+        """Sums and differences on one scale do not."""
+        graph = self.values.graph
+        if not graph.weights:
+            return False
+        units = [graph.variables[name].unit or NO_UNIT for name in names_in(tree) if name in graph.variables]
+        scales = {unit.text for unit in units if unit.is_temperature}
+        is_sum = weight_of(tree, graph.weights) in (POINT, DIFFERENCE)
+        return any(unit.is_point for unit in units) and (len(scales) > 1 or not is_sum)
+
+    def _in_kelvin(self, name: str) -> str:
+        variable = self.values.graph.variables[name]
+        if variable.unit is None or not variable.unit.has_offset:
+            return self.value(name)
+        return self.quantity(self.values.number(name), KELVIN, _KELVIN_DIGITS)
 
     def _holds(self, condition: Tree) -> bool:
         return bool(evaluate(condition, {name: self.values.number(name) for name in names_in(condition)}))

@@ -29,7 +29,7 @@ def hidden_givens(shown: Presentation, other: Variant) -> Iterator[InputError]:
                 continue
             is_pure = unit.dimension == NO_DIMENSION and not unit.text
             if isinstance(part, NumberPart):
-                numeral = decimal_text(abs(variant.values.number(given)) / unit.scale)
+                numeral = decimal_text(abs(unit.from_si(variant.values.number(given))))
                 is_shown = given in drawn and (is_pure or with_decimal_mark(numeral, shown.language) in numerals)
             else:
                 is_shown = is_pure or given in drawn

@@ -40,7 +40,7 @@ class Report:
 
 
 def audit(item: Item, draws: int) -> Report:
-    report = Report(item.id)
+    report = Report(item.id, warnings=list(map(str, item.warnings)))
     faults: list[InputError] = []
     try:
         unsound: list[UnsoundVariantError] = []

@@ -42,7 +42,8 @@ def _to_sympy(tree: Tree, symbols: dict[str, Any]) -> Any:
         case Name(name):
             return symbols[name]
         case WithUnit(operand, unit):
-            return _to_sympy(operand, symbols) * sympy.Float(unit.scale, 17)
+            scaled = _to_sympy(operand, symbols) * sympy.Float(unit.scale, 17)
+            return scaled + sympy.Float(unit.zero, 17) if unit.zero else scaled
         case Apply(operation, operands):
             return _apply(operation, [_to_sympy(operand, symbols) for operand in operands])
 

@@ -46,7 +46,7 @@ class LatexPrinter:
             case Number(value):
                 return _measured(quantity_latex(value, digits=EXACT))
             case WithUnit(Number(value), unit):
-                return _measured(quantity_latex(value * unit.scale, unit, EXACT))
+                return _measured(quantity_latex(unit.to_si(value), unit, EXACT))
             case WithUnit(operand, unit):
                 return rf"{self._at_least(operand, _POWER)}\,{unit_latex(unit)}", _PRODUCT
             case Name(name):

@@ -74,7 +74,7 @@ def _evaluate(tree: Tree, values: Mapping[str, float]) -> float:
         case Name(name):
             return values[name] if name in values else CONSTANTS[name]
         case WithUnit(operand, unit):
-            return _evaluate(operand, values) * unit.scale
+            return unit.to_si(_evaluate(operand, values))
         case Apply("if", (condition, then, otherwise)):
             return _evaluate(then if _evaluate(condition, values) else otherwise, values)
     return float(OPERATIONS[tree.operation].compute(*(_evaluate(each, values) for each in tree.operands)))

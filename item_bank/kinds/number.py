@@ -1,6 +1,7 @@
 """A number with a unit, right within a tolerance."""
 
 import math
+import re
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import Annotated, Literal, Self
@@ -10,7 +11,8 @@ from pydantic import Field, model_validator
 from item_bank.errors import InputError, Place, UnsoundVariantError, suggestion
 from item_bank.fields import ONE_OR_MORE, FormulaField, NameField, QuantityField, Share, TextField, UnitField
 from item_bank.formulas.formula import Formula
-from item_bank.formulas.tree import Name
+from item_bank.formulas.temperatures import POINT
+from item_bank.formulas.tree import Name, WithUnit
 from item_bank.graph import Graph
 from item_bank.kinds.base import Answer, Display, Key, Part, Remark
 from item_bank.kinds.number_key import NumberKey
@@ -20,9 +22,12 @@ from item_bank.units.unit import NO_DIMENSION, NO_UNIT, Unit
 from item_bank.units.usual import describe
 from item_bank.values import Values
 from item_bank.voice import Voice
+from item_bank.wording.folding import folded
 from item_bank.wording.numbers import unit_latex
-from item_bank.wording.text import Text, Wording
+from item_bank.wording.text import LANGUAGES, Language, Text, Wording
 from item_bank.yaml_file import Section
+
+_NO_SENSE = re.compile(r"^[-+−\s]*$|^[-+−]?\d|[{$]")  # "", "+", "1", "$x$"
 
 
 class Mistake(Section):
@@ -45,6 +50,9 @@ class NumberPart(Part):
     symbol: TextField | None = None
     tolerance: Annotated[tuple[QuantityField, ...], ONE_OR_MORE] = ()
     mistakes: tuple[Mistake, ...] = ()
+    absolute: bool | None = None
+    period: QuantityField | None = None
+    senses: tuple[TextField, ...] | None = None
 
     def formula(self, name: str) -> Formula:
         return self.answer or _formula_naming(name, self.place)
@@ -54,15 +62,19 @@ class NumberPart(Part):
 
     def asked_units(self, name: str) -> dict[str, Unit]:
         tree = self.formula(name).tree
-        return {tree.name: self.unit} if self.unit and isinstance(tree, Name) else {}
+        return {tree.name: self.unit.as_point(bool(self.absolute))} if self.unit and isinstance(tree, Name) else {}
 
     def check(self, name: str, graph: Graph) -> None:
         super().check(name, graph)
         if self.answer is None and name not in graph.variables:
             cause = f"the part '{name}' has no key: name it after a step or a given, or give it an 'answer'."
             raise InputError(cause + suggestion(name, graph.variables), self.place)
+        what = f"the answer to '{name}'"
+        graph.check_unit(self.formula(name), self._box_unit(name, graph), what, self.place_of("unit"))
         unit = self._unit(name, graph)
-        graph.check_unit(self.formula(name), unit, f"the answer to '{name}'", self.place_of("unit"))
+        self._check_absolute(name, graph)
+        self._check_period(unit)
+        self._check_senses(unit)
         for tolerance in self.tolerance:
             if tolerance.number < 0:
                 raise InputError("a tolerance cannot be negative.", self.place_of("tolerance"))
@@ -78,16 +90,61 @@ class NumberPart(Part):
             elif mistake.replacements.keys().isdisjoint(leading):
                 raise InputError(f"this mistake changes nothing that '{name}' depends on.", mistake.place)
 
+    def _check_absolute(self, name: str, graph: Graph) -> None:
+        formula, unit, place = self.formula(name), self._unit(name, graph), self.place_of("absolute")
+        graph.check_absolute(name, formula, unit, self.absolute, place)
+        if unit.is_point and graph.weight(formula) != POINT and isinstance(formula.tree, Name | WithUnit):
+            named = graph.variables[formula.tree.name] if isinstance(formula.tree, Name) else None
+            if named is None or named.absolute is False or (named.unit or NO_UNIT).has_offset:
+                cause = f"'{name}' is absolute, so '{formula.source}' must be a given or step with 'absolute: true'."
+                raise InputError(cause, place)
+
+    def _check_period(self, unit: Unit) -> None:
+        if self.period is None:
+            return
+        period, place = self.period.with_default(unit), self.place_of("period")
+        if unit != NO_UNIT and not _is_angle(unit):
+            raise InputError(f"'period' is for an angle, and this answer is in {unit.text}.", place)
+        if not _is_angle(period.unit) or period.number <= 0:
+            raise InputError("'period' should be an angle above zero, such as 360 deg.", place)
+
+    def _check_senses(self, unit: Unit) -> None:
+        if self.senses is None:
+            return
+        place = self.place_of("senses")
+        if unit.is_point:
+            raise InputError("an absolute temperature has no 'senses'.", place)
+        for language in LANGUAGES:
+            words = [folded(word) for word in self._senses(language)]
+            if len(words) != 2 or words[0] == words[1] or any(map(_NO_SENSE.search, words)):
+                cause = "'senses' should be two different words, for plus and then minus: [tension, compression]."
+                raise InputError(cause, place)
+
+    def _senses(self, language: Language) -> tuple[str, ...]:
+        return tuple(
+            str(sense.source(language) if sense.has(language) else next(iter(sense.versions.values())))
+            for sense in self.senses or ()
+        )
+
     def key_inputs(self, name: str, shown: tuple[str, ...]) -> tuple[str, ...]:
         return self.formula(name).names
 
     def key_on(self, name: str, values: Values, shown: tuple[str, ...], issued: Key) -> Key | None:
-        value = values.of(self.formula(name))
+        value = self.on_key_scale(name, values.of(self.formula(name)), values.graph)
         return issued.moved_to(value) if isinstance(issued, NumberKey) and math.isfinite(value) else None
 
-    def carries(self, answer: Answer, values: Values) -> tuple[str, float] | None:
-        tree = self.formula(answer.name).tree
+    def on_key_scale(self, name: str, si: float, graph: Graph) -> float:
+        """Formulas give an absolute temperature in kelvin, and its key counts from the zero of the part's unit."""
+        unit = self._unit(name, graph)
+        return unit.from_si(si) * unit.scale if unit.is_point else si
+
+    def typed_value(self, answer: Answer, graph: Graph) -> float | None:
+        """A student's answer as formulas see it."""
         value = answer.key.value_of(answer.typed, answer.rules) if isinstance(answer.key, NumberKey) else None
+        return None if value is None else value + self._unit(answer.name, graph).zero
+
+    def carries(self, answer: Answer, values: Values) -> tuple[str, float] | None:
+        tree, value = self.formula(answer.name).tree, self.typed_value(answer, values.graph)
         # An `answer` that repeats a step's formula stands for that step.
         steps = (name for name, each in values.graph.variables.items() if getattr(each.compute, "tree", None) == tree)
         step = tree.name if isinstance(tree, Name) else next(steps, None)
@@ -98,9 +155,17 @@ class NumberPart(Part):
         if not math.isfinite(value):
             raise UnsoundVariantError(f"the answer to '{name}' is not a finite number", self.place)
         shares = [each.si for each in self.tolerance if each.unit.text == "%"]
-        margins = [each.with_default(unit).si for each in self.tolerance if each.unit.text != "%"]
+        margins = [each.with_default(unit.as_point(False)).si for each in self.tolerance if each.unit.text != "%"]
         relative = max(shares, default=0.0) if self.tolerance else tolerance
-        return NumberKey(value=value, unit=unit.text, relative=relative, absolute=max(margins, default=0.0))
+        return NumberKey(
+            value=self.on_key_scale(name, value, voice.values.graph),
+            unit=unit.text,
+            relative=relative,
+            absolute=max(margins, default=0.0),
+            is_point_on_scale=unit.is_point,
+            period=self.period.with_default(unit).si if self.period else 0.0,
+            senses=self._senses(voice.language),
+        )
 
     def check_fair(self, name: str, key: Key) -> None:
         if isinstance(key, NumberKey) and key.value == 0 and key.relative and not key.absolute:
@@ -112,10 +177,10 @@ class NumberPart(Part):
 
     def mistaken_values(self, name: str, values: Values, key: NumberKey) -> list[tuple[Mistake, float]]:
         """What each named mistake leads to. One that lands on the right answer is left out."""
-        results = [
-            (mistake, values.mistaken(mistake.replacements).of(mistake.answer or self.formula(name)))
-            for mistake in self.mistakes
-        ]
+        results = []
+        for mistake in self.mistakes:
+            si = values.mistaken(mistake.replacements).of(mistake.answer or self.formula(name))
+            results.append((mistake, self.on_key_scale(name, si, values.graph)))
         return [(mistake, value) for mistake, value in results if math.isfinite(value) and not key.accepts(value)]
 
     def display(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> Display:
@@ -124,7 +189,7 @@ class NumberPart(Part):
         symbol = voice.symbol(tree.name) if isinstance(tree, Name) else ""
         symbol = voice.latex(self.symbol) if self.symbol else symbol
         result = voice.quantity(key.value, unit, key.digits())
-        worked = [] if isinstance(tree, Name) else voice.working(tree)
+        worked = [] if isinstance(tree, Name) else voice.working(tree, self._unit(name, voice.values.graph))
         return Display(
             answer=Wording.of_equalities([symbol, *worked, result]),
             symbol=Wording.of_latex(symbol),
@@ -137,12 +202,22 @@ class NumberPart(Part):
         )
 
     def _unit(self, name: str, graph: Graph) -> Unit:
+        unit = self._box_unit(name, graph)
+        if not unit.is_temperature:
+            return unit
+        return unit.as_point(bool(self.absolute) or graph.weight(self.formula(name)) == POINT)
+
+    def _box_unit(self, name: str, graph: Graph) -> Unit:
         tree = self.formula(name).tree
         variable = graph.variables.get(tree.name) if isinstance(tree, Name) else None
         if self.unit or variable is None or variable.unit is None:
             return self.unit or NO_UNIT
         is_authors_choice = variable.step is None or variable.step.unit is not None
         return variable.unit if is_authors_choice or variable.unit.dimension == NO_DIMENSION else NO_UNIT
+
+
+def _is_angle(unit: Unit) -> bool:
+    return unit.dimension == NO_DIMENSION and unit.angle_power == 1
 
 
 @lru_cache(maxsize=1024)

@@ -25,6 +25,7 @@ _CONFUSED_UNITS = (
     "mm in ft mm^2 in^2 mm^3 in^3 mm^4 in^4 N kN kgf lbf N*m kN*m kgf*m lbf*in lbf*ft MPa psi ksi kgf/cm^2 "
     "kW hp CV rpm rad/s s min h rad deg"
 )
+_SCALES = ("K", "°C", "°F")
 _DEGREE = math.pi / 180
 _TRIGONOMETRIC, _INVERSE = {"sin", "cos", "tan", "cot", "sec", "csc"}, {"asin", "acos", "atan", "atan2"}
 
@@ -55,12 +56,13 @@ def _explanations(
     if slip := _unit_slip(key, value):
         yield _verdict(policy.unit_slip, slip, "unit_slip")
     if variant and isinstance(part, NumberPart):
-        formula = part.formula(name)
-        if any(key.moved_to(each).accepts(value) for each in _in_wrong_mode(formula, variant.values)):
+        formula, graph = part.formula(name), variant.item.graph
+        slipped = (part.on_key_scale(name, each, graph) for each in _in_wrong_mode(formula, variant.values))
+        if any(key.moved_to(each).accepts(value) for each in slipped):
             yield _verdict(policy.angle_mode, Note("angle_mode"))
         if key.relative and abs(value - key.value) <= _FARTHEST_ROUNDING * abs(key.value):
-            rounded = (Values(variant.item.graph, variant.values.known, digits).of(formula) for digits in (2, 3))
-            if any(math.isclose(each, value, rel_tol=0.002) for each in rounded):
+            rounded = (Values(graph, variant.values.known, digits).of(formula) for digits in (2, 3))
+            if any(math.isclose(part.on_key_scale(name, each, graph), value, rel_tol=0.002) for each in rounded):
                 yield _verdict(policy.near_miss, Note("near_miss"))
     if abs(value - key.value) <= _NEAR_MISS_MARGINS * key.margin:
         yield _verdict(policy.near_miss, Note("near_miss"))
@@ -71,6 +73,8 @@ def _verdict(credit: float, note: Note, cause: str = "") -> Verdict:
 
 
 def _unit_slip(key: NumberKey, value: float) -> Note | None:
+    if key.is_point_on_scale:
+        return _scale_slip(key, value)
     if value * key.value <= 0 or abs(key.value) <= key.margin:
         return None
     power = round(math.log10(abs(value)) - math.log10(abs(key.value)))
@@ -79,6 +83,15 @@ def _unit_slip(key: NumberKey, value: float) -> Note | None:
     for unit, factor in _other_units(key.unit):
         if key.accepts(value * factor):
             return Note("other_unit", {"unit": unit, "asked": key.unit})
+    return None
+
+
+def _scale_slip(key: NumberKey, value: float) -> Note | None:
+    """The right temperature, on another scale than the one that was written or asked for."""
+    asked = parse_unit(key.unit).as_point()
+    for scale in _SCALES:
+        if key.accepts(parse_unit(scale).as_point().to_si(value / asked.scale) - asked.zero):
+            return Note("other_unit", {"unit": scale, "asked": key.unit})
     return None
 
 
@@ -113,7 +126,8 @@ class _SlippedValues(Values):
         self._factors = factor, inverse_factor
 
     def of(self, formula: Formula) -> float:
-        return evaluate(_slipped(formula.tree, *self._factors), {name: self.number(name) for name in formula.names})
+        tree = self.graph.as_meant(formula).tree
+        return evaluate(_slipped(tree, *self._factors), {name: self.number(name) for name in formula.names})
 
 
 @lru_cache(maxsize=4096)

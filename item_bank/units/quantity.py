@@ -17,7 +17,7 @@ class Quantity:
 
     @property
     def si(self) -> float:
-        return float(self.number) * self.unit.scale
+        return self.unit.to_si(float(self.number))
 
     def with_default(self, unit: Unit | None) -> "Quantity":
         return Quantity(self.number, unit) if unit and self.unit == NO_UNIT else self

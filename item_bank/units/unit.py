@@ -1,12 +1,13 @@
 """A unit: its size in SI, its dimension, and how it prints."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 
 _BASE_SYMBOLS = ("kg", "m", "s", "A", "K")
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_ZEROS = {"K": 0.0, "°C": 273.15, "°F": 459.67 * 5 / 9}  # of each scale of temperature, in kelvin
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,33 @@ class Unit:
     factors: tuple[tuple[str, Fraction], ...] = ()
     # Angles have no dimension, yet 1 rad/s is not 1 Hz.
     angle_power: Fraction = Fraction(0)
+    # It measures an absolute temperature, a point on its scale, and not a difference.
+    is_point: bool = False
+
+    @property
+    def is_temperature(self) -> bool:
+        return self.text in _ZEROS
+
+    @property
+    def has_offset(self) -> bool:
+        """Whether it is °C or °F, in which a point and a difference are not the same number of kelvin."""
+        return bool(_ZEROS.get(self.text))
+
+    @property
+    def zero(self) -> float:
+        """The SI value of 0 in this unit."""
+        return _ZEROS[self.text] if self.is_point else 0.0
+
+    def as_point(self, is_point: bool = True) -> "Unit":
+        """For an absolute temperature, or with False for a difference. Other units stay as they are."""
+        return replace(self, is_point=is_point) if self.is_temperature else self
+
+    def to_si(self, number: float) -> float:
+        return number * self.scale + self.zero if self.is_point else number * self.scale
+
+    def from_si(self, si: float) -> float:
+        # Taking the zero away leaves noise, which would print.
+        return round((si - self.zero) / self.scale, 10) if self.is_point else si / self.scale
 
     def __mul__(self, other: "Unit") -> "Unit":
         return Unit(

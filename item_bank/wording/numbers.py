@@ -40,7 +40,7 @@ def unit_latex(unit: Unit) -> str:
 
 @lru_cache(maxsize=8192)
 def quantity_latex(si: float, unit: Unit = NO_UNIT, digits: int = WORKING) -> str:
-    number = number_latex(si / unit.scale, digits)
+    number = number_latex(unit.from_si(si), digits)
     if not unit.factors:
         return number
     return number + ("" if unit.text == "°" else r"\,") + unit_latex(unit)

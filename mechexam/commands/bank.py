@@ -93,6 +93,7 @@ def solve(
 
     found = find_item(open_bank(folders), item)
     language = language_for(found, language)
+    say_each("Warning: ", list(map(str, found.warnings)))
     variants = sample(found, seed, count, read_pins(found, settings))
     if as_json:
         click.echo(json.dumps([variant_data(each) for each in variants], ensure_ascii=False, indent=2))
@@ -122,6 +123,7 @@ def preview(
     for each in items:
         if language not in each.languages:
             say(f"Note: {each.id} has no version in '{language}', and is left out.")
+    say_each("Warning: ", [str(warning) for each in items for warning in each.warnings])
     variants = [variant for each in items if language in each.languages for variant in sample(each, seed, count)]
     output = output or Path(f"{items[0].id if item else 'catalogue'}.pdf")
     write_whole(output, html_to_pdf(preview_html(variants, language, with_contents=not item)))

@@ -10,6 +10,7 @@ from item_bank.kinds.number_key import NumberKey
 from item_bank.kinds.options import OptionsKey
 from item_bank.kinds.ranking import RankingKey
 from item_bank.presentation import Presentation, WorkedStep
+from item_bank.units.reading import parse_unit
 from item_bank.wording.text import Wording
 
 
@@ -46,8 +47,13 @@ def _step_hint(step: WorkedStep, shown: Presentation, keys: list[NumberKey]) -> 
     voice = shown.voice
     compute, value = voice.values.graph.variables[step.name].compute, voice.values.number(step.name)
     sides = [voice.formula(compute.tree)] if isinstance(compute, Formula) and compute.names else []
-    if not any(key.accepts(value) or key.accepts(-value) for key in keys):
+    if not any(_gives_away(key, value) for key in keys):
         sides.append(voice.value(step.name))
     if not sides and not step.why:
         return None
     return Hint(step.why, Wording.of_equalities([voice.symbol(step.name), *sides]) if sides else Wording())
+
+
+def _gives_away(key: NumberKey, si: float) -> bool:
+    zero = parse_unit(key.unit).as_point(key.is_point_on_scale).zero
+    return key.accepts(si - zero) or key.accepts(-si - zero)
