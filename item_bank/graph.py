@@ -273,7 +273,8 @@ class Graph:
 
     def _refuse_mixed_temperatures(self) -> None:
         units = (*self._given_units, *self._asked_units.values())
-        says = any(each.absolute is not None for each in (*self.givens.values(), *self._steps.values()))
+        named: list[Given | Step] = [*self.givens.values(), *self._steps.values()]
+        says = any(each.absolute is not None for each in named)
         scales = {unit.text for unit in units if unit.is_temperature}
         if len(scales) > 1 and not says and not any(unit.is_point for unit in units):
             cause = f"temperatures count as differences, so an item cannot mix {' and '.join(sorted(scales))}."

@@ -12,6 +12,7 @@ from item_bank.kinds.base import Key, Rules, Status
 from item_bank.kinds.choice import ChoiceKey
 from item_bank.kinds.number import NumberPart
 from item_bank.kinds.number_key import NumberKey
+from item_bank.kinds.options import OptionsPart
 from item_bank.presentation import Presentation
 from item_bank.trial import check_presentable
 from item_bank.variants import Variant, draw
@@ -102,6 +103,9 @@ def _figure_flaws(shown: Presentation) -> list[str]:
 def _part_faults(item: Item, name: str, variants: Sequence[Variant], keys: Sequence[Key]) -> Iterator[InputError]:
     part = item.file.parts[name]
     choices = [key for key in keys if isinstance(key, ChoiceKey)]
+    if isinstance(part, OptionsPart):
+        # Options that speak of the others keep their places, so their letters cannot be even.
+        choices = [key for key in choices if not any(option.id in part.references for option in key.options)]
     if choices and (uneven := uneven_letter(choices)):
         cause = f"the letter {uneven[0]} is right in {uneven[1]:.0%} of the draws of '{name}'. Let its options shuffle."
         yield InputError(cause, part.place)

@@ -71,7 +71,7 @@ class NumberPart(Part):
             raise InputError(cause + suggestion(name, graph.variables), self.place)
         what = f"the answer to '{name}'"
         graph.check_unit(self.formula(name), self._box_unit(name, graph), what, self.place_of("unit"))
-        unit = self._unit(name, graph)
+        unit = self.unit_asked(name, graph)
         self._check_absolute(name, graph)
         self._check_period(unit)
         self._check_senses(unit)
@@ -91,7 +91,7 @@ class NumberPart(Part):
                 raise InputError(f"this mistake changes nothing that '{name}' depends on.", mistake.place)
 
     def _check_absolute(self, name: str, graph: Graph) -> None:
-        formula, unit, place = self.formula(name), self._unit(name, graph), self.place_of("absolute")
+        formula, unit, place = self.formula(name), self.unit_asked(name, graph), self.place_of("absolute")
         graph.check_absolute(name, formula, unit, self.absolute, place)
         if unit.is_point and graph.weight(formula) != POINT and isinstance(formula.tree, Name | WithUnit):
             named = graph.variables[formula.tree.name] if isinstance(formula.tree, Name) else None
@@ -135,13 +135,13 @@ class NumberPart(Part):
 
     def on_key_scale(self, name: str, si: float, graph: Graph) -> float:
         """Formulas give an absolute temperature in kelvin, and its key counts from the zero of the part's unit."""
-        unit = self._unit(name, graph)
+        unit = self.unit_asked(name, graph)
         return unit.from_si(si) * unit.scale if unit.is_point else si
 
     def typed_value(self, answer: Answer, graph: Graph) -> float | None:
         """A student's answer as formulas see it."""
         value = answer.key.value_of(answer.typed, answer.rules) if isinstance(answer.key, NumberKey) else None
-        return None if value is None else value + self._unit(answer.name, graph).zero
+        return None if value is None else value + self.unit_asked(answer.name, graph).zero
 
     def carries(self, answer: Answer, values: Values) -> tuple[str, float] | None:
         tree, value = self.formula(answer.name).tree, self.typed_value(answer, values.graph)
@@ -151,7 +151,7 @@ class NumberPart(Part):
         return (step, value) if step and value is not None else None
 
     def key(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> NumberKey:
-        value, unit = voice.values.of(self.formula(name)), self._unit(name, voice.values.graph)
+        value, unit = voice.values.of(self.formula(name)), self.unit_asked(name, voice.values.graph)
         if not math.isfinite(value):
             raise UnsoundVariantError(f"the answer to '{name}' is not a finite number", self.place)
         shares = [each.si for each in self.tolerance if each.unit.text == "%"]
@@ -189,7 +189,7 @@ class NumberPart(Part):
         symbol = voice.symbol(tree.name) if isinstance(tree, Name) else ""
         symbol = voice.latex(self.symbol) if self.symbol else symbol
         result = voice.quantity(key.value, unit, key.digits())
-        worked = [] if isinstance(tree, Name) else voice.working(tree, self._unit(name, voice.values.graph))
+        worked = [] if isinstance(tree, Name) else voice.working(tree, self.unit_asked(name, voice.values.graph))
         return Display(
             answer=Wording.of_equalities([symbol, *worked, result]),
             symbol=Wording.of_latex(symbol),
@@ -201,7 +201,7 @@ class NumberPart(Part):
             ),
         )
 
-    def _unit(self, name: str, graph: Graph) -> Unit:
+    def unit_asked(self, name: str, graph: Graph) -> Unit:
         unit = self._box_unit(name, graph)
         if not unit.is_temperature:
             return unit

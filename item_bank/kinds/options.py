@@ -16,6 +16,7 @@ from item_bank.fields import FormulaField, NameField, TextField
 from item_bank.formulas.formula import Formula
 from item_bank.graph import Graph
 from item_bank.kinds.base import Key, Part, Rules, ShownOption
+from item_bank.kinds.cross_references import CrossReferences, cross_references
 from item_bank.pictures import Illustration
 from item_bank.typed.letters import read_letters
 from item_bank.values import Values
@@ -85,6 +86,10 @@ class OptionsPart(Part, ABC, Generic[OptionT]):
     def pool(self) -> dict[str, OptionT]:
         return {str(option.id or position): option for position, option in enumerate(self.options, 1)}
 
+    @cached_property
+    def references(self) -> CrossReferences:
+        return cross_references({id: option.text for id, option in self.pool.items()})
+
     def printed_texts(self) -> Iterator[Text | None]:
         yield from (self.ask, *(option.text for option in self.options))
 
@@ -130,14 +135,25 @@ class OptionsPart(Part, ABC, Generic[OptionT]):
 
     def _fill(self, chosen: Sequence[str], candidates: Sequence[str], chance: Chance) -> tuple[str, ...]:
         """Adds candidates up to the number to show, at most one of each group, and puts them in order."""
-        by_group: dict[object, str] = {}
-        for id in (*chosen, *candidates):
-            by_group.setdefault(self.pool[id].group or (id,), id)
-        shown = list(by_group.values())[: self.show]
+        shown: list[str] = []
+        offered = (*chosen, *candidates)
+        for id in offered:
+            with_it = list(dict.fromkeys((*shown, *self.references.needs.get(id, ()), id)))
+            if set(with_it) <= set(offered) and self._fit_together(with_it):
+                shown = with_it
+            elif id in chosen and id in self.references.needs:
+                raise UnfitVariantError("an option names others that cannot be shown with it", self.pool[id].place)
         if len(shown) < (self.show or 2):
             raise UnfitVariantError(f"only {len(shown)} option(s) can be shown", self.place)
         shown.sort(key=list(self.pool).index)
-        return tuple(chance.about("order").shuffled(shown) if self.shuffle else shown)
+        if not self.shuffle or any(id in self.references.needs for id in shown):
+            return tuple(shown)
+        closing = [id for id in shown if id in self.references.closing]
+        return (*chance.about("order").shuffled([id for id in shown if id not in closing]), *closing)
+
+    def _fit_together(self, ids: Sequence[str]) -> bool:
+        groups = {self.pool[id].group or (id,) for id in ids}
+        return len(groups) == len(ids) <= (self.show or len(self.pool))
 
     def _key_options(self, voice: Voice, shown: tuple[str, ...]) -> tuple[KeyOption, ...]:
         options = tuple(KeyOption(id=id, text=self.pool[id].wording(voice).plain) for id in shown)

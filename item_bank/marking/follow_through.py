@@ -1,15 +1,16 @@
-"""Marking a later part on the student's own earlier wrong answers."""
+"""Marking a later part on the student's own earlier answers: wrong ones, and accepted ones that are not exact."""
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from itertools import combinations
+from dataclasses import replace
+from itertools import combinations, product
 
 from item_bank.errors import InputError
+from item_bank.formulas.tree import names_in
 from item_bank.kinds.base import Answer, Key, Status, Verdict
 from item_bank.kinds.number_key import NumberKey
+from item_bank.marking.carrying import Carried, OwnValues, reaching
 from item_bank.typed.notes import Note
-from item_bank.values import Values
 from item_bank.variants import Variant
 
 # How many times too large or too small a value may be. docs/follow-through.md gives the reasons.
@@ -18,54 +19,35 @@ _GREATEST_UNIT_SLIP = 12  # powers of ten, as from m⁴ to mm⁴
 _MOST_COMBINED = 4
 
 
-@dataclass(frozen=True)
-class _Carried:
-    answer: Answer
-    step: str
-    value: float
-    true_value: float
-
-    @property
-    def ratio(self) -> float:
-        return abs(self.value / self.true_value) if self.true_value else 1.0
-
-    def is_within(self, factor: float) -> bool:
-        return 1 / factor <= self.ratio <= factor
+def from_accepted(answer: Answer, earlier: Sequence[Carried], variant: Variant) -> Verdict | None:
+    """Full points for an answer that follows from accepted answers alone, since the student made no mistake."""
+    accepted = _usable(answer, [each for each in earlier if each.is_accepted], variant)
+    return _first_match(answer, _choices(accepted), variant, share=1.0)
 
 
-def follow_through(answer: Answer, earlier: Sequence[Answer], variant: Variant, share: float) -> Verdict | None:
-    graph, part = variant.item.graph, variant.item.file.parts[answer.name]
-    inputs = part.key_inputs(answer.name, variant.shown[answer.name])
-    leading = graph.leading_to(inputs)
-    offered = filter(None, (_carried(each, variant) for each in earlier))
-    usable = [each for each in offered if each.step in leading and _is_credible(each, answer.key, variant)]
-    for chosen in _choices(usable):
-        reached = graph.leading_to(inputs, stop_at=[each.step for each in chosen])
-        carried = [each for each in chosen if each.step in reached]
-        key = _key_on(answer, variant, {each.step: each.value for each in carried})
-        verdict = key.mark(answer.typed, answer.rules) if key else None
-        if key is None or verdict is None or verdict.status not in (Status.CORRECT, Status.AMBIGUOUS):
-            continue
-        if _is_trivial(answer, key, carried, variant):
-            return Verdict(Status.WRONG, note=Note("trivial")) if isinstance(key, NumberKey) else None
-        if verdict.status == Status.AMBIGUOUS:
-            return verdict
-        sources = "; ".join(f"{each.answer.label} = {each.answer.typed}" for each in carried)
-        return Verdict(Status.FOLLOW_THROUGH, share, Note("follow_through", {"carried": sources}))
-    return None
+def from_wrong(answer: Answer, earlier: Sequence[Carried], variant: Variant, share: float) -> Verdict | None:
+    """`share` for an answer that follows from wrong answers, with or without accepted ones."""
+    credible = [each for each in earlier if each.is_accepted or _is_credible(each, answer.key)]
+    usable = _usable(answer, credible, variant)
+    wrong = [each for each in usable if not each.is_accepted]
+    accepted = [each for each in usable if each.is_accepted]
+    # The accepted answers join in only where the wrong ones alone do not explain it.
+    pairs = product([(), *_choices(accepted)], _choices(wrong))
+    choices = ([each for each in usable if each in some or each in others] for some, others in pairs)
+    return _first_match(answer, choices, variant, share)
 
 
-def _carried(answer: Answer, variant: Variant) -> _Carried | None:
-    found = variant.item.file.parts[answer.name].carries(answer, variant.values)
-    if found is None or not math.isfinite(found[1]) or found[1] == 0:
-        return None
-    return _Carried(answer, *found, variant.values.number(found[0]))
+def _usable(answer: Answer, earlier: Sequence[Carried], variant: Variant) -> list[Carried]:
+    """Those that may move the key. An exact value does so only by overruling one that leads to it."""
+    relevant = reaching(answer, earlier, variant, shadowed=True)
+    moved = {each.step for each in relevant if not each.is_exact}
+    leading_to = variant.item.graph.leading_to
+    return [each for each in relevant if not each.is_exact or not moved.isdisjoint(leading_to(names_in(each.tree)))]
 
 
-def _is_credible(carried: _Carried, later: Key, variant: Variant) -> bool:
-    unit = variant.item.graph.variables[carried.step].unit
-    is_one = unit is not None and math.isclose(abs(carried.value), unit.scale)
-    if not 0 < carried.ratio < math.inf or (is_one and not carried.is_within(2)):
+def _is_credible(carried: Carried, later: Key) -> bool:
+    number = abs(carried.unit.from_si(carried.value))
+    if not number or not 0 < carried.ratio < math.inf or (math.isclose(number, 1) and not carried.is_within(2)):
         return False
     power = math.log10(carried.ratio)
     if abs(power - round(power)) < 0.005 and abs(round(power)) <= _GREATEST_UNIT_SLIP and isinstance(later, NumberKey):
@@ -73,32 +55,53 @@ def _is_credible(carried: _Carried, later: Key, variant: Variant) -> bool:
     return carried.is_within(_CREDIBLE if isinstance(later, NumberKey) else _CREDIBLE_FOR_OPTIONS)
 
 
-def _choices(usable: Sequence[_Carried]) -> Iterator[Sequence[_Carried]]:
+def _choices(usable: Sequence[Carried]) -> Iterator[Sequence[Carried]]:
     """All of the values first. A student may have worked one of them out again, so then fewer."""
-    sizes = range(len(usable), 0, -1) if len(usable) <= _MOST_COMBINED else (len(usable), 1)
+    count = len(usable)
+    sizes = range(count, 0, -1) if count <= _MOST_COMBINED else (count, count - 1, 1)
     for size in sizes:
         yield from combinations(usable, size)
 
 
-def _key_on(answer: Answer, variant: Variant, carried: dict[str, float]) -> Key | None:
-    values = Values(variant.item.graph, {**variant.values.known, **carried})
+def _first_match(
+    answer: Answer, choices: Iterator[Sequence[Carried]], variant: Variant, share: float
+) -> Verdict | None:
+    """Failing a match, a doubt about one, which a person must settle."""
+    doubt = None
+    for carried in dict.fromkeys(tuple(reaching(answer, chosen, variant)) for chosen in choices):
+        key = _key_on(answer, variant, carried)
+        if key is None:
+            continue
+        verdict = key.mark(answer.typed, answer.rules)
+        if verdict.status != Status.CORRECT and not verdict.status.needs_teacher:
+            continue
+        if _is_trivial(answer, key, carried, variant):
+            return doubt or Verdict(Status.WRONG, note=Note("trivial"))
+        if verdict.status == Status.CORRECT:
+            sources = dict.fromkeys(f"{each.answer.label} = {each.answer.typed}" for each in carried)
+            return Verdict(Status.FOLLOW_THROUGH, share, Note("follow_through", {"carried": "; ".join(sources)}))
+        doubt = doubt or verdict
+    return doubt
+
+
+def _key_on(answer: Answer, variant: Variant, carried: Sequence[Carried]) -> Key | None:
+    values = OwnValues(variant.values, carried)
     try:
         return variant.item.file.parts[answer.name].key_on(answer.name, values, variant.shown[answer.name], answer.key)
     except InputError:  # the item's own Python may refuse a value that no variant has
         return None
 
 
-def _is_trivial(answer: Answer, key: Key, carried: Sequence[_Carried], variant: Variant) -> bool:
-    """Whether the later answer could be written down without the work that it asks for."""
-    if not isinstance(key, NumberKey):
+def _is_trivial(answer: Answer, key: Key, carried: Sequence[Carried], variant: Variant) -> bool:
+    """Whether a wrong value let the later answer be written down without the work that it asks for."""
+    wrong = [each for each in carried if not each.is_accepted]
+    if not wrong or not isinstance(key, NumberKey):
         return False
     if key.accepts(0) or (not key.unit and math.isclose(key.value, 1)):
         return True
-    for far in (each for each in carried if not each.is_within(_FAR_OFF)):
-        further = {each.step: each.value for each in carried} | {
-            far.step: far.value * 1e3 ** (1 if far.ratio > 1 else -1)
-        }
-        pushed = _key_on(answer, variant, further)
+    for far in (each for each in wrong if not each.is_within(_FAR_OFF)):
+        further = replace(far, value=far.value * (1e3 if far.ratio > 1 else 1e-3))
+        pushed = _key_on(answer, variant, [further if each is far else each for each in carried])
         if isinstance(pushed, NumberKey) and key.accepts(pushed.value):
             return True
         was_a_copy = isinstance(answer.key, NumberKey) and answer.key.accepts(abs(far.true_value))

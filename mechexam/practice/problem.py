@@ -18,6 +18,8 @@ from item_bank.typed.tidying import is_blank
 from mechexam.practice.hints import Hint, hints_of
 
 _HELPED_CREDIT = 0.5
+_USUAL = Policy()
+_ACCEPTED_ONLY = Policy(follow_through=0)
 
 
 class Work(BaseModel):
@@ -66,11 +68,11 @@ class Problem:
     def answerable(self) -> list[str]:
         return [name for name, key in self.keys.items() if key.is_automatic]
 
-    def verdicts(self, work: Work) -> dict[str, Verdict]:
+    def verdicts(self, work: Work, policy: Policy = _USUAL) -> dict[str, Verdict]:
         """Of the answers that were checked, and still stand in their boxes."""
         rules = self._rules(work.checked)
         answers = [Answer(n, self.labels[n], self.keys[n], work.checked.get(n, ""), rules) for n in self.answerable]
-        verdicts = mark_question(answers, lambda: self.shown.variant, Policy(), self.shown.language)
+        verdicts = mark_question(answers, lambda: self.shown.variant, policy, self.shown.language)
         return {
             answer.name: verdict
             for answer, verdict in zip(answers, verdicts, strict=True)
@@ -78,8 +80,10 @@ class Problem:
         }
 
     def unsolved(self, work: Work) -> list[str]:
-        verdicts = self.verdicts(work)
-        return [name for name in self.answerable if name not in verdicts or verdicts[name].status != Status.CORRECT]
+        """An answer that follows from accepted ones is solved. One that follows from a mistake is not."""
+        verdicts = self.verdicts(work, _ACCEPTED_ONLY)
+        solved = {name for name, each in verdicts.items() if each.status in (Status.CORRECT, Status.FOLLOW_THROUGH)}
+        return [name for name in self.answerable if name not in solved]
 
     def reading(self, name: str, typed: Mapping[str, str]) -> tuple[bool, str]:
         """Whether an answer can be read, and how or why not."""

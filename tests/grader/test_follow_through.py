@@ -124,3 +124,12 @@ def test_no_answers_make_marking_fail_or_cost_a_right_answer_its_marks(id, data)
     answers = [Answer(name, name, key, typed[name], Rules()) for name, key in keys.items()]
     for answer, verdict in zip(answers, mark_question(answers, lambda: variant, Policy(), "en"), strict=True):
         assert answer.key.mark(answer.typed, Rules()).share <= verdict.share <= 1
+
+
+def test_an_accepted_answer_is_carried_for_full_points_even_with_follow_through_off(course):
+    student, key = course.sit("[{item: fixed-beam-diagrams, parts: [V_A, M_B]}]", "marking: {follow_through: off}")
+    reaction = 1.008 * key["Q1a"]
+    moment = key["Q1b"] + (reaction - key["Q1a"]) * course.givens(student).L
+    parts = course.mark(student, Q1a=reaction, Q1b=moment)
+    assert statuses(parts) == ["correct", "follow_through"]
+    assert parts["Q1b"]["points"] == 1
