@@ -1,6 +1,7 @@
 """An exam with its items loaded and tried out."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -9,6 +10,7 @@ from generator.digests import digest_of
 from generator.exam_file import ExamFile, QuestionEntry, read_exam_file
 from generator.records import Heading, Terms
 from item_bank.bank import Bank
+from item_bank.editions import Edition
 from item_bank.errors import InputError, suggestion
 from item_bank.item import Item
 from item_bank.marking.policy import Policy
@@ -80,7 +82,8 @@ class Exam:
             "logo": digest_of([self.logo.content]) if self.logo else "",
             "paper_size": file.paper_size,
         }
-        return Heading(terms=terms, wording=wording)
+        pools = (repr((entry.pick, sorted(map(str, entry.item_ids)))) for entry in file.questions)
+        return Heading(terms=terms, wording=wording, layout=digest_of([str(file.shuffle), *pools]))
 
     @cached_property
     def figures(self) -> dict[str, Figures]:
@@ -94,25 +97,30 @@ class Exam:
     @cached_property
     def source_digest(self) -> str:
         """Changes whenever a file that papers are made from does."""
-        paths = [self.path, *(path for item in self.items.values() for path in item.source_files())]
-        return digest_of([*(path.read_bytes() for path in paths), self.logo.content if self.logo else b""])
+        contents = [content for edition in self.editions for _, content in edition.files]
+        return digest_of([self.path.read_bytes(), *contents, self.logo.content if self.logo else b""])
+
+    @property
+    def editions(self) -> tuple[Edition, ...]:
+        return tuple(item.edition for item in self.items.values())
 
 
 def parts_asked(entry: QuestionEntry, item: Item) -> list[str]:
     return [str(name) for name in item.file.parts if name in entry.parts or not entry.parts]
 
 
-def bank_of(path: Path, file: ExamFile) -> Bank:
+def bank_of(path: Path, file: ExamFile, kept: Iterable[Edition] = ()) -> Bank:
     folders = [path.parent / folder.replace("\\", "/") for folder in file.banks]
     for folder in folders:
         if not folder.is_dir():
             raise InputError(f"there is no folder {folder}.", file.place_of("banks"))
-    return Bank(folders)
+    return Bank(folders, kept)
 
 
-def load_exam(path: Path) -> Exam:
+def load_exam(path: Path, kept: Iterable[Edition] = ()) -> Exam:
+    """The teacher's files as they are today, with the `kept` editions of built-in items."""
     file = read_exam_file(path)
-    bank, items = bank_of(path, file), {}
+    bank, items = bank_of(path, file, kept), {}
     for entry in file.questions:
         pool = [bank.item(str(id), place_of(id) or entry.place) for id in entry.item_ids]
         for item in pool:

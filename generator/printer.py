@@ -16,6 +16,7 @@ from generator.papers import Holder, draw_paper
 from generator.pdf import html_to_pdf
 from generator.records import NamedPaper
 from generator.workers import cores, worker_pool
+from item_bank.editions import Edition
 from item_bank.errors import InputError
 
 # A worker takes about as long to start as this many papers take to print.
@@ -30,6 +31,7 @@ class Printer:
 
     def __init__(self, exam: Exam, processes: int | None) -> None:
         self.exam, self._processes, self._workers = exam, processes, 0
+        self._kept = tuple(edition for edition in exam.editions if edition.is_built_in)
         self._pool: ProcessPoolExecutor | None = None
 
     def __enter__(self) -> Self:
@@ -46,7 +48,7 @@ class Printer:
         if self._pool is None and processes > 1:
             self._workers, self._pool = processes - 1, worker_pool(processes - 1)
             for _ in range(self._workers):
-                self._pool.submit(_warm_up, self.exam.path)
+                self._pool.submit(_warm_up, self.exam.path, self._kept)
 
     def print(self, jobs: Sequence[Job]) -> Iterator[tuple[Job, bytes]]:
         """In no fixed order."""
@@ -55,7 +57,7 @@ class Printer:
         while waiting or running:
             while self._pool and len(waiting) > 1 and len(running) < _QUEUED_FOR_EACH * self._workers:
                 job = waiting.popleft()
-                running[self._pool.submit(_print, self.exam.path, job)] = job
+                running[self._pool.submit(_print, self.exam.path, self._kept, job)] = job
             if waiting:
                 job = waiting.popleft()
                 yield job, job.printed(self.exam)
@@ -66,14 +68,14 @@ class Printer:
 _worker_exam = cache(load_exam)
 
 
-def _warm_up(path: Path) -> None:
-    exam = _worker_exam(path)
+def _warm_up(path: Path, kept: tuple[Edition, ...]) -> None:
+    exam = _worker_exam(path, kept)
     for spare in range(_PAPERS_TO_WARM_UP):
         html_to_pdf(paper_html(exam, NamedPaper(draw_paper(exam, Holder(spare=spare), ""))))
 
 
-def _print(path: Path, job: Job) -> bytes:
-    exam = _worker_exam(path)
+def _print(path: Path, kept: tuple[Edition, ...], job: Job) -> bytes:
+    exam = _worker_exam(path, kept)
     if exam.source_digest != job.exam_digest:
         raise InputError("the exam or an item was edited while papers were printing. Run the command again.")
     return job.printed(exam)

@@ -25,6 +25,7 @@ class Terms:
 class Heading:
     terms: Terms
     wording: dict[str, str]  # the other settings that a paper shows
+    layout: str = ""  # a digest of the settings that choose a paper's items and their order
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

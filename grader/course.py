@@ -1,19 +1,19 @@
 """Where an exam's files are."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 from sqlalchemy.orm import Session
 
-from generator.exam import bank_of
+from generator.exam import Exam, load_exam
 from generator.exam_file import ExamFile, read_exam_file
+from grader.editions import load_issued_exam
 from grader.store.database import transaction
 from grader.store.models import IssuedExam
 from item_bank.errors import InputError, Place
-from item_bank.item import Item
 
 
 @dataclass(frozen=True)
@@ -34,16 +34,13 @@ class Course:
     def output(self) -> Path:
         return self.chosen_output or self.exam_path.parent / "out" / self.exam_file.id
 
-    def items_that_load(self) -> dict[str, Item]:
-        """Marks can be given without an item, so a broken one does not hold up the others."""
-        items = {}
-        with suppress(InputError):
-            bank = bank_of(self.exam_path, self.exam_file)
-            for id in (id for entry in self.exam_file.questions for id in entry.item_ids):
-                with suppress(InputError):
-                    bank.item(id).require_language(self.exam_file.language)
-                    items[str(id)] = bank.item(id)
-        return items
+    def load_exam(self) -> Exam:
+        """With the built-in items in the editions that were issued, if any were."""
+        if self.database.exists():
+            with transaction(self.database, writing=False) as session:
+                if issued := session.get(IssuedExam, self.exam_file.id):
+                    return load_issued_exam(self.exam_path, issued)
+        return load_exam(self.exam_path)
 
     @contextmanager
     def issued(self, writing: bool = False) -> Iterator[tuple[Session, IssuedExam]]:

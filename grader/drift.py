@@ -1,61 +1,41 @@
-"""What has changed in an exam's files since its papers were issued."""
+"""What the teacher is told of changes to an exam's files since its papers were issued."""
 
-from collections import Counter
-from collections.abc import Mapping
-
-from generator.changes import Change, heading_changes, paper_changes
-from generator.exam import Exam, load_exam
-from generator.papers import Holder, draw_paper
-from generator.records import Paper
-from generator.rekeying import MisfitError, rekeyed
+from generator.changes import Aspect
+from generator.comparison import Changes, compare
+from generator.exam import Exam
 from grader.course import Course
+from grader.editions import as_issued, later_editions, load_issued_exam, solvers
 from grader.messages import Messages, counted
-from grader.store.models import IssuedExam, IssuedPaper
+from grader.store.models import IssuedExam
 from item_bank.errors import InputError
 from item_bank.item import Item
-
-Changes = list[tuple[Change, int]]  # each with the number of papers that it touches
 
 _MOST_LISTED = 15
 
 
-def find_changes(now: Exam, issued: IssuedExam) -> tuple[Changes, dict[IssuedPaper, Paper]]:
-    """The changes, and each paper as today's files would make it.
-
-    A mended item may draw other numbers. Once a regrade has accepted it, papers are compared on their own.
-    """
-    if now.source_digest == issued.source_digest or any(event.kind == "regrade" for event in issued.events):
-        return _on_issued_numbers(now, issued)
-    redrawn = {paper: draw_paper(now, Holder(paper.student_id, paper.spare), paper.code) for paper in issued.papers}
-    return _changes(now, issued, redrawn), redrawn
-
-
-def key_changes(now: Exam, issued: IssuedExam) -> Changes:
-    """Those that `regrade` would apply or refuse."""
-    return [(change, count) for change, count in _on_issued_numbers(now, issued)[0] if not change.is_wording]
-
-
-def _on_issued_numbers(now: Exam, issued: IssuedExam) -> tuple[Changes, dict[IssuedPaper, Paper]]:
-    try:
-        papers = {paper: rekeyed(now, paper.record, issued.rulings) for paper in issued.papers}
-    except MisfitError as error:
-        return [(Change(str(error).rstrip(".")), len(issued.papers))], {}
-    return _changes(now, issued, papers), papers
-
-
-def _changes(now: Exam, issued: IssuedExam, papers: Mapping[IssuedPaper, Paper]) -> Changes:
-    counts = Counter(dict.fromkeys(heading_changes(issued.heading, now.heading), len(issued.papers)))
-    for paper, today in papers.items():
-        counts.update(paper_changes(paper.record, today))
-    return sorted(counts.items(), key=lambda entry: entry[0].is_wording)
-
-
 def describe_changes(changes: Changes) -> str:
-    lines = [
-        f"  - {change.what}, on {counted(count, 'paper')}" + (f" (such as {change.example})" if change.example else "")
-        for change, count in changes[:_MOST_LISTED]
-    ]
-    return "\n".join(lines + [f"  - and {len(changes) - _MOST_LISTED} more"] * (len(changes) > _MOST_LISTED))
+    lines = []
+    for change, count in list(changes.items())[:_MOST_LISTED]:
+        example = f" (such as {change.example})" if change.example else ""
+        lines.append(f"  - {change.what}, on {counted(count, 'paper')}{example}")
+    if len(changes) > _MOST_LISTED:
+        lines.append(f"  - and {len(changes) - _MOST_LISTED} more")
+    return "\n".join(lines)
+
+
+def notice_later_editions(issued: IssuedExam, now: Exam, messages: Messages, all_of_them: bool = False) -> None:
+    """Unless `all_of_them`, only those that mend a key or a tolerance."""
+    for id, changes in later_editions(issued, now).items():
+        way_on = f"To see what taking it would change, run 'mechexam regrade' with --new-edition {id} --dry-run."
+        if changes and any(not change.is_of_reading for change in changes):
+            messages.notice(
+                f"A later edition of {id} mends its key:\n{describe_changes(changes)}\n"
+                f"This exam keeps the edition that it was issued with. {way_on}"
+            )
+        elif all_of_them and changes:
+            messages.notice(f"A later edition of {id} has the same keys, and reads more forms of answer. {way_on}")
+        elif all_of_them and changes is None:
+            messages.notice(f"A later edition of {id} does not fit the issued numbers, so its keys were not compared.")
 
 
 def items_to_mark_with(course: Course, exam: IssuedExam, messages: Messages) -> dict[str, Item]:
@@ -64,13 +44,15 @@ def items_to_mark_with(course: Course, exam: IssuedExam, messages: Messages) -> 
         "item that no longer gives the issued keys. To apply the changes, run 'mechexam regrade'."
     )
     try:
-        now = load_exam(course.exam_path)
-        changes = [] if now.source_digest == exam.source_digest else find_changes(now, exam)[0]
+        now = load_issued_exam(course.exam_path, exam)
+        is_untouched = now.source_digest == exam.source_digest
+        changes = {} if is_untouched else compare(as_issued(exam, now), now).of(Aspect.MARKS, Aspect.DRAW)
     except InputError as error:
         messages.notice(f"{error} {frozen}")
-        return course.items_that_load()
-    if changes := [(change, count) for change, count in changes if not change.is_wording]:
+        return solvers(course.exam_path, exam)
+    if changes:
         messages.notice(
             f"The exam or its items have changed since they were issued:\n{describe_changes(changes)}\n{frozen}"
         )
+    notice_later_editions(exam, now, messages)
     return now.items

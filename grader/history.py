@@ -9,6 +9,7 @@ from grader.course import Course
 from grader.overriding import Scripts
 from grader.scores import read_scripts, score_of
 from grader.store.models import Decision, Event, Floor, FormerPaper, IssuedPaper, Mark
+from item_bank.kinds.options import OptionsKey
 from item_bank.wording.text import Language
 
 History = list[tuple[str, list[list[str]]]]  # a heading for each event, and its rows under COLUMNS
@@ -28,7 +29,9 @@ def history_of(course: Course, student_id: str) -> tuple[Score, History]:
             ]
             rows += [_decision_row(each) for each in decisions if each.event_id == event.id]
             rows += [_floor_row(each) for each in floors if each.event_id == event.id]
-            if rows or (event.kind == "regrade" and event.source):
+            if event.kind == "reword":
+                rows += _former_wording(session, event, script.student.paper_id)
+            if rows or (event.kind in ("regrade", "reword") and event.source):
                 history.append((_heading(event), rows))
         score = score_of(script, exam, course.exam_file.grade_scale)
         ruled = [part.label for question, part in script.paper.asked() if question.address(part) in exam.rulings]
@@ -39,6 +42,24 @@ def history_of(course: Course, student_id: str) -> tuple[Score, History]:
 
 def _heading(event: Event) -> str:
     return f"{event.at:%Y-%m-%d %H:%M} UTC, {event.kind}" + (f": {event.source}" if event.source else "")
+
+
+def _former_wording(session: Session, event: Event, paper_id: int | None) -> list[list[str]]:
+    """The text of each question that was reworded, as it stood until then."""
+    versions = select(FormerPaper).where(FormerPaper.paper_id == paper_id, FormerPaper.event_id >= event.id)
+    former = session.scalars(versions.order_by(FormerPaper.id).limit(2)).all()
+    if not former or former[0].event_id != event.id:
+        return []
+    following = former[1] if len(former) > 1 else session.get_one(IssuedPaper, paper_id)
+    rows = []
+    for number, (old, new) in enumerate(zip(former[0].record.questions, following.record.questions, strict=True), 1):
+        if old.statement != new.statement:
+            rows.append([f"Q{number}", "", "", "was worded", "", old.statement])
+        for before, after in zip(old.parts, new.parts, strict=True):
+            if (before.ask, before.key) != (after.ask, after.key):
+                options = [option.text for option in before.key.options] if isinstance(before.key, OptionsKey) else []
+                rows.append([before.label, "", "", "was worded", "", " | ".join([before.ask, *options])])
+    return rows
 
 
 def _part_then(session: Session, mark: Mark) -> PaperPart:

@@ -3,21 +3,29 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from sqlalchemy import delete
+from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
+from generator.changes import Aspect
+from generator.comparison import Comparison, compare
 from generator.exam import Exam
 from generator.papers import Holder, draw_paper, unused_code
 from grader.course import Course
-from grader.drift import describe_changes, find_changes
-from grader.matching import Directory
+from grader.drift import describe_changes, notice_later_editions
+from grader.editions import as_issued, keep_editions
+from grader.enrolling import enrol
 from grader.messages import Messages, listing
 from grader.register import Register
 from grader.roster import Enrolled
-from grader.sheets.headers import header_words
 from grader.store.database import transaction
-from grader.store.models import FormerPaper, IssuedExam, IssuedPaper, Student
+from grader.store.marks import marked_students
+from grader.store.models import Event, FormerPaper, IssuedExam, IssuedPaper, Student
+from grader.store.papers import replace_papers
+from item_bank.audit.report import audit
 from item_bank.errors import InputError, Place
+
+_QUICK_DRAWS = 40
+_SURE_DRAWS = 300
 
 
 @dataclass(frozen=True)
@@ -34,6 +42,7 @@ def issue(
     spares: int = 0,
     replace: bool = False,
     reword: bool = False,
+    same_class: bool = False,
 ) -> Issue:
     with transaction(course.database, writing=True, create=True) as session:
         issued = session.get(IssuedExam, exam.file.id)
@@ -42,27 +51,37 @@ def issue(
             _withdraw(session, issued, exam)
             issued = None
         if issued:
-            _hold_frozen(issued, exam, reword)
+            _hold_frozen(session, issued, exam, reword)
+            notice_later_editions(issued, exam, messages)
         else:
+            _notice_shared_seed(session, exam, messages)
             issued = IssuedExam(id=exam.file.id, rulings={})
             session.add(issued)
-        issued.heading, issued.source_digest = exam.heading, exam.source_digest
-        before = len(issued.papers)
-        students = _enrol(issued, roster, messages)
-        held = {Holder(paper.student_id, paper.spare) for paper in issued.papers}
-        codes = {paper.code for paper in issued.papers}
-        for holder in [*map(Holder, students), *(Holder(spare=number + 1) for number in range(spares))]:
-            if holder not in held:
-                record = draw_paper(exam, holder, unused_code(exam, holder, codes))
-                codes.add(record.code)
-                paper = IssuedPaper(code=record.code, student_id=holder.student_id, spare=holder.spare, record=record)
-                issued.papers.append(paper)
-                if holder.student_id and students[holder.student_id].paper is None:
-                    students[holder.student_id].paper = paper
-        if len(issued.papers) > before and issued.rulings:
+        _notice_faults(issued, exam, messages)
+        issued.heading = exam.heading
+        keep_editions(issued, exam)
+        students = enrol(issued, roster, marked_students(session, issued), messages, same_class)
+        new_papers = _draw_missing(issued, exam, students, spares)
+        if new_papers and issued.rulings:
             ruled = listing([f"{address.partition('/')[2]} is {ruling}" for address, ruling in issued.rulings.items()])
             messages.notice(f"A new paper prints every question, so tell its student that {ruled}.")
-        return Issue(Register.of(issued), len(issued.papers) - before)
+        return Issue(Register.of(issued), new_papers)
+
+
+def _draw_missing(issued: IssuedExam, exam: Exam, students: dict[str, Student], spares: int) -> int:
+    """Gives the number of papers drawn."""
+    held = {Holder(paper.student_id, paper.spare) for paper in issued.papers}
+    codes = {paper.code for paper in issued.papers}
+    wanted = [*map(Holder, students), *(Holder(spare=number + 1) for number in range(spares))]
+    missing = [holder for holder in wanted if holder not in held]
+    for holder in missing:
+        record = draw_paper(exam, holder, unused_code(exam, holder, codes))
+        codes.add(record.code)
+        paper = IssuedPaper(code=record.code, student_id=holder.student_id, spare=holder.spare, record=record)
+        issued.papers.append(paper)
+        if holder.student_id and students[holder.student_id].paper is None:
+            students[holder.student_id].paper = paper
+    return len(missing)
 
 
 def _withdraw(session: Session, issued: IssuedExam, exam: Exam) -> None:
@@ -77,14 +96,13 @@ def _withdraw(session: Session, issued: IssuedExam, exam: Exam) -> None:
     session.flush()
 
 
-def _hold_frozen(issued: IssuedExam, exam: Exam, reword: bool) -> None:
-    changes, redrawn = find_changes(exam, issued)
-    if not changes:
+def _hold_frozen(session: Session, issued: IssuedExam, exam: Exam, reword: bool) -> None:
+    comparison = compare(as_issued(issued, exam), exam)
+    if not comparison.changes:
         return
-    only_wording = all(change.is_wording for change, _ in changes)
+    only_wording = not comparison.of(Aspect.MARKS, Aspect.DRAW)
     if only_wording and reword:
-        for paper, today in redrawn.items():
-            paper.record = today
+        _reword(session, issued, comparison)
         return
     if only_wording:
         way_on = "Numbers and keys are as they were: --reword keeps them and prints the new wording."
@@ -92,40 +110,39 @@ def _hold_frozen(issued: IssuedExam, exam: Exam, reword: bool) -> None:
         way_on = "Undo the edit, or apply new keys, points or policy to the issued numbers with 'mechexam regrade'."
         if not issued.has_answers:
             way_on += " If nobody has sat these papers, you can draw them again with --replace."
-    cause = f"papers are already issued, and would now differ. What changed:\n{describe_changes(changes)}\n{way_on}"
+    listed = describe_changes(comparison.changes)
+    cause = f"papers are already issued, and would now differ. What changed:\n{listed}\n{way_on}"
     raise InputError(cause, Place(str(exam.path)))
 
 
-def _enrol(issued: IssuedExam, roster: Sequence[Enrolled], messages: Messages) -> dict[str, Student]:
-    """The roster's students by their stored ids. A paper that was issued is never taken back."""
-    directory, listed = Directory(issued.students), {entry.student_id for entry in roster}
-    students: dict[str, Student] = {}
-    for entry in roster:
-        student = directory.by_id.get(entry.student_id)
-        if student is None:
-            student = _under_another_id(entry, directory, listed | students.keys(), messages)
-        if student is None:
-            student = Student(student_id=entry.student_id, name="", email="", columns={})
-            issued.students.append(student)
-        if student.name and entry.name and entry.name != student.name:
-            messages.notice(f"{student} is now named {entry.name}.")
-        student.name, student.email = entry.name or student.name, entry.email or student.email
-        student.columns = entry.columns if len(entry.columns) >= len(student.columns) else student.columns
-        students[student.student_id] = student
-    unlisted = [each.student_id for each in issued.students if each.paper and each.student_id not in students]
-    if unlisted:
-        messages.notice(f"These students are not on this roster, and keep their papers: {listing(unlisted)}.")
-    return students
+def _reword(session: Session, issued: IssuedExam, comparison: Comparison) -> None:
+    edits = (f"{change.what} {change.example}".strip() for change in comparison.changes)
+    event = Event(kind="reword", source="; ".join(edits))
+    issued.events.append(event)
+    reworded = {paper: comparison.reworded[paper.code] for paper in issued.papers}
+    replace_papers(session, event, {paper: today for paper, today in reworded.items() if today != paper.record})
 
 
-def _under_another_id(entry: Enrolled, directory: Directory, taken: set[str], messages: Messages) -> Student | None:
-    """The same person, whose id a spreadsheet has changed since the last run."""
-    name = sorted(header_words(entry.name).split())
-    namesakes = [
-        each for each in directory.with_id(entry.student_id) if sorted(header_words(each.name).split()) == name
-    ]
-    for student in namesakes or directory.with_email(entry.email):
-        if student.student_id not in taken:
-            messages.notice(f"'{entry.student_id}' was taken for {student}, who has a paper.")
-            return student
-    return None
+def _notice_shared_seed(session: Session, exam: Exam, messages: Messages) -> None:
+    seed = exam.heading.terms.seed_digest
+    if twins := [each.id for each in session.scalars(select(IssuedExam)) if each.heading.terms.seed_digest == seed]:
+        messages.notice(
+            f"this exam has the same seed as {listing(twins)}. A student gets the same paper code in both, and the "
+            "same numbers for an item that they share, so answers to one could be graded against the other. "
+            "Unless you mean that, change the seed and run this again with --replace.",
+            exam.file.place_of("seed"),
+        )
+
+
+def _notice_faults(issued: IssuedExam, exam: Exam, messages: Messages) -> None:
+    """Each edition of the teacher's own items is audited once. Built-in items are audited before they are released."""
+    audited = {kept.edition for kept in issued.editions}
+    for item in exam.items.values():
+        for warning in item.warnings:
+            messages.notice(f"Warning: {warning}")
+        if item.edition.is_built_in or item.edition in audited:
+            continue
+        # In a few draws, a mistake that only some papers invite would pass for a fault.
+        if audit(item, _QUICK_DRAWS).faults:
+            for fault in audit(item, _SURE_DRAWS).faults:
+                messages.notice(f"Warning: the item {item.id} has a fault that could cost marks. {fault}")

@@ -1,29 +1,28 @@
 """Today's items and policy, applied to the stored givens and the stored answers."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
-from sqlalchemy.orm import Session
-
-from generator.changes import heading_changes, paper_changes
-from generator.exam import Exam, load_exam
-from generator.papers import Holder, draw_paper, variant_of
+from generator.changes import Aspect, mark_changes
+from generator.comparison import Comparison, compare
+from generator.exam import Exam
+from generator.papers import variant_of
 from generator.records import Paper
-from generator.rekeying import MisfitError, rekeyed
 from generator.results import Score, points_text
 from grader.course import Course
+from grader.drift import describe_changes, notice_later_editions
+from grader.editions import as_issued, keep_editions, load_issued_exam
 from grader.floors import floors_for, shortfall
 from grader.marking import Marked, mark_paper
 from grader.messages import Messages, counted, listing
 from grader.rulings import addresses_of
 from grader.scores import Script, read_scripts, score_of
 from grader.store.marks import store_marks
-from grader.store.models import Event, Floor, FormerPaper, IssuedExam, IssuedPaper
+from grader.store.models import Event, IssuedExam
+from grader.store.papers import replace_papers
 from item_bank.errors import InputError, Place
 from item_bank.kinds.base import Status
 from item_bank.wording.text import Language
-
-_PAPERS_TO_REDRAW = 5
 
 
 @dataclass
@@ -35,24 +34,31 @@ class Regrading:
 
 
 def regrade(
-    course: Course, rulings: Mapping[str, str | None], messages: Messages, dry_run: bool, never_lower: bool
+    course: Course,
+    rulings: Mapping[str, str | None],
+    messages: Messages,
+    dry_run: bool,
+    never_lower: bool,
+    new_editions: Collection[str] = (),
 ) -> Regrading:
     """`rulings` says of some questions that they are void or credited, or with None that they count again."""
-    now = load_exam(course.exam_path)
     with course.issued(writing=not dry_run) as (session, exam):
+        now = load_issued_exam(course.exam_path, exam, new_editions)
         scripts, result = read_scripts(session, exam), Regrading()
         before = [score_of(script, exam) for script in scripts]
-        _take_settings(exam, now, rulings, result)
-        papers = _rekeyed_papers(exam, now, messages)
+        _take_rulings(exam, rulings, result)
+        comparison = _applicable(exam, now, messages)
+        result.settings[:0] = [f"{each.what}: {each.example}" for each in comparison.of(Aspect.MARKS) if not each.item]
+        exam.heading = replace(now.heading, wording=exam.heading.wording)
+        papers = {paper: comparison.rekeyed[paper.code] for paper in exam.papers}
         sitters = {script.student.paper: script.student.student_id for script in scripts}
         for paper, today in papers.items():
             who = sitters.get(paper, f"paper {paper.code}")
             result.rows += ([who, *change] for change in _key_changes(paper.record, today, now.file.language))
-        changed = [paper for paper, today in papers.items() if any(paper_changes(paper.record, today))]
-        by_code = {paper.code: today for paper, today in papers.items()}
+        changed = [paper for paper, today in papers.items() if any(mark_changes(paper.record, today))]
         remarked, floors = [], []
         for script, old in zip(scripts, before, strict=True):
-            today = by_code[script.paper.code]
+            today = comparison.rekeyed[script.paper.code]
             marks = _marked_again(script, today, now)
             remarked.append((script.student, _worth_storing(script, today, marks)))
             new = score_of(replace(script, paper=today, marks=marks), exam)
@@ -61,25 +67,21 @@ def regrade(
                 new = replace(new, total=(new.total or 0) + short, kept=new.kept + short)
             _list_marks(result, old, new)
             _notice_overrides(old, new, messages)
-        exam.source_digest = now.source_digest
+        keep_editions(exam, now, worded_otherwise={change.item for change in comparison.of(Aspect.WORDING)})
         if not dry_run and (changed or result.settings or floors or any(marks for _, marks in remarked)):
             event = Event(kind="regrade", source="; ".join(result.settings))
             exam.events.append(event)
             store_marks(session, event, remarked)
-            _store(session, event, {paper: papers[paper] for paper in changed}, floors)
+            replace_papers(session, event, {paper: papers[paper] for paper in changed})
+            for floor in floors:
+                floor.event_id = event.id
+                session.add(floor)
+        notice_later_editions(exam, now, messages, all_of_them=True)
         result.rows.sort(key=lambda row: row[0])
         return result
 
 
-def _take_settings(exam: IssuedExam, now: Exam, rulings: Mapping[str, str | None], result: Regrading) -> None:
-    for setting in ("language", "seed_digest"):
-        if getattr(exam.heading.terms, setting) != getattr(now.heading.terms, setting):
-            cause = f"the {setting.removesuffix('_digest')} is not that of the issued papers. Undo that edit."
-            raise InputError(cause, Place(str(now.path)))
-    for change in heading_changes(exam.heading, now.heading):
-        if not change.is_wording:
-            result.settings.append(f"{change.what}: {change.example}")
-    exam.heading = now.heading
+def _take_rulings(exam: IssuedExam, rulings: Mapping[str, str | None], result: Regrading) -> None:
     for target, ruling in rulings.items():
         addresses = addresses_of(target, [paper.record for paper in exam.papers])
         ruled = {address: each for address, each in exam.rulings.items() if address not in addresses}
@@ -89,31 +91,36 @@ def _take_settings(exam: IssuedExam, now: Exam, rulings: Mapping[str, str | None
             exam.rulings = ruled
 
 
-def _rekeyed_papers(exam: IssuedExam, now: Exam, messages: Messages) -> dict[IssuedPaper, Paper]:
-    try:
-        papers = {paper: rekeyed(now, paper.record, exam.rulings) for paper in exam.papers}
-    except MisfitError as error:
-        cause = f"{error.cause} It no longer fits the issued papers, so nothing was changed."
-        raise InputError(f"{cause} To drop a question, leave it in the exam and use --void.", error.place) from None
+def _applicable(exam: IssuedExam, now: Exam, messages: Messages) -> Comparison:
+    """The comparison with today's files, if they can be applied. What a regrade leaves aside is noticed."""
+    for setting in ("language", "seed_digest"):
+        if getattr(exam.heading.terms, setting) != getattr(now.heading.terms, setting):
+            cause = f"the {setting.removesuffix('_digest')} is not that of the issued papers. Undo that edit."
+            raise InputError(cause, Place(str(now.path)))
+    comparison = compare(as_issued(exam, now), now)
+    if misfit := comparison.misfit:
+        cause = f"{misfit.cause} It no longer fits the issued papers, so nothing was changed."
+        raise InputError(f"{cause} To drop a question, leave it in the exam and use --void.", misfit.place)
+    _notice_unmet_requirements(comparison.rekeyed.values(), now, messages)
+    if changes := comparison.of(Aspect.DRAW):
+        listed = describe_changes(changes)
+        messages.notice(f"New papers would be drawn otherwise. Issued papers keep what they printed.\n{listed}")
+    if changes := comparison.of(Aspect.WORDING):
+        messages.notice(
+            f"The wording is no longer what the papers printed:\n{describe_changes(changes)}\n"
+            "The printed text stays on record, so check that the keys answer it. "
+            "To print the new wording, run 'mechexam generate' with --reword."
+        )
+    return comparison
+
+
+def _notice_unmet_requirements(papers: Collection[Paper], now: Exam, messages: Messages) -> None:
     for id, item in now.items.items():
-        drawn = [
-            variant_of(item, each).values for paper in papers.values() for each in paper.questions if each.item == id
-        ]
+        drawn = [variant_of(item, each).values for paper in papers for each in paper.questions if each.item == id]
         for condition in item.file.require:
             if unmet := sum(not values.holds(condition) for values in drawn):
                 cause = f"'{condition.source}' does not hold on {counted(unmet, 'issued paper')}. Their numbers stay."
                 messages.notice(cause, condition.place)
-    if now.source_digest != exam.source_digest:
-        _notice_new_givens(exam, now, messages)
-    return papers
-
-
-def _notice_new_givens(exam: IssuedExam, now: Exam, messages: Messages) -> None:
-    for paper in exam.papers[:_PAPERS_TO_REDRAW]:
-        today = draw_paper(now, Holder(paper.student_id, paper.spare), paper.code)
-        for old, new in zip(paper.record.questions, today.questions, strict=True):
-            if old.item == new.item and old.givens != new.givens:
-                messages.notice(f"{old.item} would now draw other givens. Issued papers keep those that they printed.")
 
 
 def _key_changes(old: Paper, new: Paper, language: Language) -> Iterator[list[str]]:
@@ -168,12 +175,3 @@ def _list_marks(result: Regrading, old: Score, new: Score) -> None:
         result.rows.append([old.student_id, "", "total", *totals])
         gain = new.total * old.max - old.total * new.max
         result.rises, result.falls = result.rises + (gain > 1e-4), result.falls + (gain < -1e-4)
-
-
-def _store(session: Session, event: Event, papers: Mapping[IssuedPaper, Paper], floors: Sequence[Floor]) -> None:
-    for paper, today in papers.items():
-        session.add(FormerPaper(event_id=event.id, paper_id=paper.id, record=paper.record))
-        paper.record = today
-    for floor in floors:
-        floor.event_id = event.id
-        session.add(floor)

@@ -9,6 +9,7 @@ from generator.digests import digest_of
 from generator.records import PaperPart, PaperQuestion, label_order
 from generator.results import PartScore, points_text
 from grader.course import Course
+from grader.editions import solvers
 from grader.marking import solver_of
 from grader.messages import Messages
 from grader.overriding import Award, Scripts, store_awards
@@ -56,7 +57,7 @@ def cases_to_review(course: Course) -> list[Case]:
                 if part.label in scores and scores[part.label].needs_review:
                     rubric: tuple[str, ...] = ()
                     if not part.key.is_automatic:
-                        items = course.items_that_load() if items is None else items
+                        items = solvers(course.exam_path, exam) if items is None else items
                         rubric = _rubric(question, part, items, language)
                     cases.append(Case(script, part, scores[part.label], part.key.as_printed(language), rubric))
         session.expunge_all()

@@ -1,19 +1,22 @@
 """Where items are found: the teacher's folders, and then the built-in bank."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from pathlib import Path
 
+from item_bank.editions import BUILT_IN as BUILT_IN
+from item_bank.editions import Edition
 from item_bank.errors import InputError, Place, suggestion
-from item_bank.item import Item, load_item
+from item_bank.item import Item, load_edition, load_item
 
-BUILT_IN = Path(__file__).parent / "items"
 _SUFFIXES = (".yaml", ".yml")
 
 
 class Bank:
-    def __init__(self, folders: Sequence[Path] = ()) -> None:
+    def __init__(self, folders: Sequence[Path] = (), kept: Iterable[Edition] = ()) -> None:
+        """The built-in editions among `kept` take the place of today's."""
         self.folders = (*folders, BUILT_IN)
+        self._kept = {edition.item_id: edition for edition in kept if edition.is_built_in}
         self._items: dict[Path, Item] = {}
 
     @cached_property
@@ -25,10 +28,18 @@ class Bank:
         return dict(sorted(paths.items()))
 
     def item(self, id: str, named_at: Place | None = None) -> Item:
+        if id in self._kept and self.paths.get(id, BUILT_IN).is_relative_to(BUILT_IN):
+            return load_edition(self._kept[id])
         if id not in self.paths:
             hint = suggestion(id, self.paths) or " 'mechexam bank list' shows the items."
             raise InputError(f"there is no item '{id}'.{hint}", named_at)
         return self.item_at(self.paths[id])
+
+    def holds(self, edition: Edition) -> bool:
+        """Whether that is today's edition of its item, which this finds out without loading it."""
+        folder = self.paths[edition.item_id].parent
+        paths = {folder / name: content for name, content in edition.files}
+        return all(path.is_file() and path.read_bytes() == content for path, content in paths.items())
 
     def item_at(self, path: Path) -> Item:
         if path not in self._items:

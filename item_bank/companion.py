@@ -1,4 +1,4 @@
-"""The Python file beside an item. It is trusted code, and runs with the user's rights."""
+"""The files beside an item. Its Python is trusted code, and runs with the user's rights."""
 
 import inspect
 import sys
@@ -9,6 +9,7 @@ from functools import cached_property
 from pathlib import Path
 from types import ModuleType
 
+from item_bank.editions import Edition
 from item_bank.errors import InputError, Place, suggestion
 from item_bank.text_files import decode, read_bytes
 
@@ -30,11 +31,24 @@ class Function:
 
 
 class Companion:
-    def __init__(self, item_path: Path) -> None:
+    """Reads from the item's folder, or else from a kept edition alone."""
+
+    def __init__(self, item_path: Path, kept: Edition | None = None) -> None:
         self.path = item_path.with_suffix(".py")
+        self.is_kept = kept is not None
+        self._contents = dict(kept.files) if kept else {}
+
+    def has(self, name: str) -> bool:
+        return name in self._contents or (not self.is_kept and (self.path.parent / name).is_file())
+
+    def content(self, name: str) -> bytes:
+        """A file is read once, so the edition that is kept is the one that was used."""
+        if name not in self._contents:
+            self._contents[name] = read_bytes(self.path.parent / name)
+        return self._contents[name]
 
     def function(self, name: str, named_at: Place | None) -> Function:
-        if not self.path.is_file():
+        if not self.has(self.path.name):
             raise InputError(f"'{name}' should be a function in {self.path.name}, which is missing.", named_at)
         code = getattr(self._module, name, None)
         if not inspect.isfunction(code):
@@ -46,7 +60,7 @@ class Companion:
     @cached_property
     def _module(self) -> ModuleType:
         # Compiled afresh, not imported: a cached .pyc can hide an edit made within the same second.
-        source, _ = decode(read_bytes(self.path), Place(str(self.path)))
+        source, _ = decode(self.content(self.path.name), Place(str(self.path)))
         module = ModuleType(f"mechexam item {self.path}")
         module.__file__ = str(self.path)
         sys.modules[module.__name__] = module

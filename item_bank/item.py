@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Annotated
 
@@ -11,6 +11,7 @@ from pydantic import Field
 
 from item_bank.audit.unsaid_temperatures import unsaid_temperatures
 from item_bank.companion import Companion
+from item_bank.editions import BUILT_IN, Edition
 from item_bank.errors import InputError
 from item_bank.fields import ONE_OR_MORE, FormulaField, NameField, TextField
 from item_bank.givens import Given
@@ -20,7 +21,7 @@ from item_bank.kinds.number import NumberPart
 from item_bank.pictures import Illustration
 from item_bank.wording.text import LANGUAGES, PLACEHOLDER, Language, Text, split_maths
 from item_bank.wording.typesetting import check_latex
-from item_bank.yaml_file import Section, place_within, read_yaml
+from item_bank.yaml_file import Section, parse_yaml, place_within
 
 _MAX_PARTS = 26
 
@@ -66,6 +67,7 @@ class Item:
     file: ItemFile
     graph: Graph
     companion: Companion
+    edition: Edition
 
     @cached_property
     def _texts(self) -> list[Text]:
@@ -85,10 +87,6 @@ class Item:
     def title(self, language: Language) -> str:
         return split_maths(self.file.title.source(language), str).plain
 
-    def source_files(self) -> list[Path]:
-        images = [self.path.parent / figure.source for figure in self.file.illustrations() if figure.is_image]
-        return [path for path in (self.path, self.companion.path, *images) if path.is_file()]
-
     def require_language(self, language: Language) -> None:
         for text in self._texts:
             text.source(language)
@@ -96,7 +94,17 @@ class Item:
 
 def load_item(path: Path) -> Item:
     """Reads an item and checks all that can be checked without drawing it."""
-    file, companion = read_yaml(path, ItemFile), Companion(path)
+    return _load(path, Companion(path), is_built_in=path.is_relative_to(BUILT_IN))
+
+
+@lru_cache(maxsize=256)
+def load_edition(edition: Edition) -> Item:
+    path = Path(edition.file_name)
+    return _load(path, Companion(path, edition), edition.is_built_in)
+
+
+def _load(path: Path, companion: Companion, is_built_in: bool) -> Item:
+    file = parse_yaml(companion.content(path.name), str(path), ItemFile)
     printed = [name for text in file.printed_texts() for name in text.names]
     for given in file.given.values():
         printed += [name for text in given.cells() for name in text.names]
@@ -114,7 +122,10 @@ def load_item(path: Path) -> Item:
         _check_text(text, graph, is_maths=all("$" not in source for source in text.versions.values()))
     for text in file.symbols():
         _check_text(text, graph, is_maths=True)
-    item = Item(path.stem, path, file, graph, companion)
+    images = (figure.source for figure in file.illustrations() if figure.is_image)
+    names = filter(companion.has, (path.name, companion.path.name, *images))
+    edition = Edition(tuple((name, companion.content(name)) for name in names), is_built_in)
+    item = Item(path.stem, path, file, graph, companion, edition)
     if not item.languages:
         item.require_language("en" if file.title.has("en") else "es")
     return item

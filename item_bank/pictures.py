@@ -78,10 +78,15 @@ class Illustration(Section):
 
     def check(self, companion: Companion, graph: Graph) -> None:
         if self.is_image:
-            read_image(companion.path.parent, self.source, self.place)
+            self._image(companion)
         else:
             function = companion.function(self.source, self.place)
             graph.check_names(function.inputs, function.place)
+
+    def _image(self, companion: Companion) -> tuple[str, bytes]:
+        if companion.is_kept:
+            return _IMAGE_TYPES[Path(self.source).suffix.lower()], companion.content(self.source)
+        return read_image(companion.path.parent, self.source, self.place)
 
     def drawing(self, companion: Companion, values: Values) -> "Figure":
         # Imported here so that commands which draw nothing start without the kit.
@@ -97,7 +102,7 @@ class Illustration(Section):
         alt = voice.say(self.alt).plain
         width = self.width.si * 1000 if self.width else None
         if self.is_image:
-            return Picture(*read_image(companion.path.parent, self.source, self.place), width or _DEFAULT_WIDTH, alt)
+            return Picture(*self._image(companion), width or _DEFAULT_WIDTH, alt)
 
         from item_bank.figures.svg import render
 

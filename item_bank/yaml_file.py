@@ -112,8 +112,11 @@ S = TypeVar("S", bound=Section)
 
 
 def read_yaml(path: Path, model: type[S]) -> S:
-    file = str(path)
-    text, _ = decode(read_bytes(path), Place(file))
+    return parse_yaml(read_bytes(path), str(path), model)
+
+
+def parse_yaml(content: bytes, file: str, model: type[S]) -> S:
+    text, _ = decode(content, Place(file))
     root = _Converter(file, text.split("\n")).convert(_compose(text, file), depth=0)
     if not isinstance(root, Table):
         raise InputError("the file should hold settings, one 'name: value' to a line.", Place(file, 1))

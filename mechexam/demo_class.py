@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from string import ascii_uppercase
 
-from generator.exam import load_exam
 from generator.papers import variant_of
 from generator.records import PaperPart, PaperQuestion
 from grader.course import Course
@@ -36,7 +35,7 @@ def made_up_roster(language: Language) -> Rows:
 
 
 def made_up_answers(course: Course) -> Rows:
-    exam = load_exam(course.exam_path)
+    exam = course.load_exam()
     with course.issued() as (_, issued):
         register = Register.of(issued)
     *named, spare = register.sat

@@ -12,7 +12,7 @@ from sqlalchemy.pool import NullPool
 
 from item_bank.errors import InputError, Place
 
-SCHEMA = "0001"  # the latest migration; knowing it saves loading Alembic for every command
+SCHEMA = "0002"  # the latest migration; knowing it saves loading Alembic for every command
 _APPLICATION_ID = int.from_bytes(b"mExm")
 _WAIT_SECONDS = 30
 
@@ -41,10 +41,10 @@ def transaction(path: Path, writing: bool, create: bool = False) -> Iterator[Ses
 
 
 @contextmanager
-def _connection(path: Path, writing: bool) -> Iterator[Connection]:
+def _connection(path: Path, writing: bool, checks_references: bool = True) -> Iterator[Connection]:
     def connect() -> sqlite3.Connection:
         connection = sqlite3.connect(path, timeout=_WAIT_SECONDS, isolation_level=None)
-        connection.execute("PRAGMA foreign_keys = ON")
+        connection.execute(f"PRAGMA foreign_keys = {'ON' if checks_references else 'OFF'}")
         return connection
 
     engine = create_engine("sqlite://", creator=connect, poolclass=NullPool)
@@ -75,9 +75,12 @@ def _upgrade(path: Path, revision: str | None) -> None:
         backup = path.with_name(f"{path.name}.{revision}.backup")
         with closing(sqlite3.connect(path)) as source, closing(sqlite3.connect(backup)) as copy:
             source.backup(copy)
-    with _connection(path, writing=True) as connection, connection.begin():
+    # SQLite alters a table by copying and dropping it, which its references forbid. They are checked at the end.
+    with _connection(path, writing=True, checks_references=False) as connection, connection.begin():
         config.attributes["connection"] = connection
         command.upgrade(config, SCHEMA)
+        if connection.exec_driver_sql("PRAGMA foreign_key_check").first():
+            raise InputError("the database could not be brought up to date, and stays as it was.", Place(str(path)))
         connection.exec_driver_sql(f"PRAGMA application_id = {_APPLICATION_ID}")
 
 

@@ -8,7 +8,7 @@ from sqlalchemy.orm import Session
 
 from grader.marking import Marked
 from grader.sheets.cells import Cell
-from grader.store.models import Event, IssuedExam, Mark, Student
+from grader.store.models import Decision, Event, IssuedExam, Mark, Student
 from item_bank.kinds.base import Status
 
 
@@ -26,6 +26,12 @@ def current_marks(session: Session, exam: IssuedExam, only: int | None = None) -
     for student_row, label, typed, is_number, uncut, status, points, note, cause in rows:
         marks[students[student_row]][label] = Marked(Cell(typed, is_number, uncut), Status(status), points, note, cause)
     return marks
+
+
+def marked_students(session: Session, exam: IssuedExam) -> set[Student]:
+    """Those for whom an answer or the teacher's points have ever been stored."""
+    rows = set(session.scalars(select(Mark.student_row).union(select(Decision.student_row))))
+    return {student for student in exam.students if student.id in rows}
 
 
 def store_marks(session: Session, event: Event, marks: Iterable[tuple[Student, Mapping[str, Marked]]]) -> None:

@@ -8,6 +8,7 @@ from sqlalchemy import JSON, Dialect, Double, ForeignKey, MetaData, Text, TypeDe
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column, relationship
 
 from generator.records import Heading, Paper
+from item_bank.editions import Edition
 
 R = TypeVar("R")
 
@@ -56,10 +57,22 @@ class IssuedExam(Base):
     papers: Mapped[list["IssuedPaper"]] = relationship(cascade="all, delete-orphan", order_by="IssuedPaper.id")
     students: Mapped[list["Student"]] = relationship(cascade="all, delete-orphan", order_by="Student.id")
     events: Mapped[list["Event"]] = relationship(cascade="all, delete-orphan", order_by="Event.id")
+    editions: Mapped[list["KeptEdition"]] = relationship(cascade="all, delete-orphan")
 
     @property
     def has_answers(self) -> bool:
-        return any(event.kind != "regrade" for event in self.events)
+        return any(event.kind in ("grade", "override") for event in self.events)
+
+
+class KeptEdition(Base):
+    """The files of an item that give an exam's keys. An exam of release 0.1 has none until it is next generated."""
+
+    __tablename__ = "editions"
+
+    exam_id: Mapped[str] = mapped_column(ForeignKey("exams.id"), primary_key=True)
+    item: Mapped[str] = mapped_column(primary_key=True)
+    edition: Mapped[Edition] = mapped_column(_Frozen(Edition))
+    is_worded_as_printed: Mapped[bool]  # a regrade takes an edition's keys, and not its wording
 
 
 class IssuedPaper(Base):
@@ -98,7 +111,7 @@ class Student(Base):
 
 
 class Event(Base):
-    """One command that changed marks."""
+    """One command that changed marks or papers."""
 
     __tablename__ = "events"
 
@@ -163,7 +176,7 @@ class Floor(_OnAnswer):
 
 
 class FormerPaper(Base):
-    """A paper as it stood until a regrade."""
+    """A paper as it stood until a regrade, or until it was reworded."""
 
     __tablename__ = "former_papers"
 

@@ -3,7 +3,15 @@ from pathlib import Path
 import click
 
 from grader.messages import counted, listing
-from mechexam.commands.common import database_option, exam_argument, jobs_option, output_option, progress_bar, say
+from mechexam.commands.common import (
+    database_option,
+    exam_argument,
+    jobs_option,
+    output_option,
+    progress_bar,
+    reported,
+    say,
+)
 
 
 @click.command(epilog="Example: mechexam feedback exam.yaml")
@@ -13,7 +21,6 @@ from mechexam.commands.common import database_option, exam_argument, jobs_option
 @database_option
 def feedback(exam: Path, jobs: int | None, out: Path | None, db: Path | None) -> None:
     """Print each student's marks, reasons and worked solution."""
-    from generator.exam import load_exam
     from generator.output import OutputFolder
     from generator.pdf import load_weasyprint
     from generator.printer import Printer
@@ -22,8 +29,11 @@ def feedback(exam: Path, jobs: int | None, out: Path | None, db: Path | None) ->
     from grader.feedback import marked_papers
 
     load_weasyprint()
-    course, loaded = Course(exam, db, out), load_exam(exam)
-    papers, folder = marked_papers(course, loaded), OutputFolder(course.output, loaded.file.id)
+    course = Course(exam, db, out)
+    loaded = course.load_exam()
+    with reported() as messages:
+        papers = marked_papers(course, loaded, messages)
+    folder = OutputFolder(course.output, loaded.file.id)
     with folder.saving(), progress_bar() as progress, Printer(loaded, jobs) as printer:
         printed = print_feedback(printer, folder, papers, progress)
     if waiting := [score.student_id for _, score in papers if score.total is not None and not score.final]:

@@ -25,6 +25,7 @@ from mechexam.commands.common import (
 @click.option("--no-pdf", is_flag=True, help="Issue the papers and write the sheets, but print no PDF.")
 @click.option("--reword", is_flag=True, help="Take new wording and figures, if numbers and keys stay the same.")
 @click.option("--replace", is_flag=True, help="Discard the issued papers and draw them again.")
+@click.option("--same-class", is_flag=True, help="The roster is of this class, although it looks like another.")
 @jobs_option
 @output_option
 @column_option
@@ -38,6 +39,7 @@ def generate(
     no_pdf: bool,
     reword: bool,
     replace: bool,
+    same_class: bool,
     jobs: int | None,
     out: Path | None,
     mappings: tuple[str, ...],
@@ -60,7 +62,8 @@ def generate(
 
     if no_pdf and solutions:
         raise click.UsageError("--solutions prints PDFs, so it cannot go with --no-pdf.")
-    course, loaded = Course(exam, db, out), load_exam(exam)
+    course = Course(exam, db, out)
+    loaded = load_exam(exam) if replace else course.load_exam()
     with reported() as messages, Printer(loaded, jobs) as printer:
         students = read_roster(roster, messages, mappings, sheet)
         folder = OutputFolder(course.output, loaded.file.id)
@@ -71,7 +74,7 @@ def generate(
             if names := unprintable(student.name for student in students):
                 cause = f"No font on this machine has all the letters of {listing(names)}, so some print as boxes."
                 messages.notice(f"{cause} Install one, such as Noto, delete their PDFs and run this again.")
-        issued = issue(course, loaded, students, messages, spares=spare, replace=replace, reword=reword)
+        issued = issue(course, loaded, students, messages, spare, replace, reword, same_class)
         register = issued.register
         run = PrintRun(loaded, folder, register.issued, register.sat)
         with folder.saving(), progress_bar() as progress:

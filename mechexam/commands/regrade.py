@@ -13,6 +13,9 @@ from mechexam.commands.common import database_option, exam_argument, reported, s
 @click.option("--void", multiple=True, metavar="WHAT", help="Leave this out of totals and of the maximum.")
 @click.option("--credit", multiple=True, metavar="WHAT", help="Give everyone who sat its full points.")
 @click.option("--restore", multiple=True, metavar="WHAT", help="Undo --void or --credit.")
+@click.option(
+    "--new-edition", "new_editions", multiple=True, metavar="ITEM", help="Take the later edition of a built-in item."
+)
 @database_option
 def regrade(
     exam: Path,
@@ -21,6 +24,7 @@ def regrade(
     void: tuple[str, ...],
     credit: tuple[str, ...],
     restore: tuple[str, ...],
+    new_editions: tuple[str, ...],
     db: Path | None,
 ) -> None:
     """Mark the stored answers again, after you mend something.
@@ -38,7 +42,7 @@ def regrade(
     if len(rulings) < len(set(restore)) + len(set(void)) + len(set(credit)):
         raise click.UsageError("name each question under only one of --void, --credit and --restore.")
     with reported() as messages:
-        result = regrading.regrade(Course(exam, db), rulings, messages, dry_run, never_lower)
+        result = regrading.regrade(Course(exam, db), rulings, messages, dry_run, never_lower, new_editions)
     for setting in result.settings:
         show(setting[0].upper() + setting[1:] if setting.startswith("the ") else setting)
     if result.rows:

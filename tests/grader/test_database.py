@@ -44,14 +44,35 @@ def test_reading_before_issuing_creates_nothing(course):
     assert not (course.folder / "course.db").exists()
 
 
+def add_migration(course, monkeypatch, *lines):
+    shutil.copytree(MIGRATIONS, "migrations")
+    head = f"import sqlalchemy as sa\nfrom alembic import op\nrevision, down_revision = 'next', '{SCHEMA}'\n"
+    course.write("migrations/versions/next.py", head + "def upgrade():\n" + "".join(f"  {line}\n" for line in lines))
+    monkeypatch.setattr(database, "MIGRATIONS", course.folder / "migrations")
+    monkeypatch.setattr(database, "SCHEMA", "next")
+
+
+def test_a_migration_may_rebuild_a_table_that_others_refer_to(course, monkeypatch):
+    course.issue()
+    course.grade("student_id,Q1a\n0429,79.6\n")
+    before = course.scores()
+    rebuild = "with op.batch_alter_table('students', recreate='always') as table:"
+    add_migration(course, monkeypatch, rebuild, "  table.add_column(sa.Column('room', sa.String))")
+    assert course.scores() == before
+
+
+def test_a_migration_that_breaks_a_reference_is_undone(course, monkeypatch):
+    course.issue()
+    before = (course.folder / "course.db").read_bytes()
+    add_migration(course, monkeypatch, "op.execute('DELETE FROM papers')")
+    assert "stays as it was" in run("scores", course.exam, status=1).stderr
+    assert (course.folder / "course.db").read_bytes() == before
+
+
 def test_a_database_is_backed_up_before_it_is_migrated(course, monkeypatch):
     course.issue()
     before = course.scores()
-    shutil.copytree(MIGRATIONS, "migrations")
-    step = f"revision, down_revision = 'next', '{SCHEMA}'\ndef upgrade(): op.execute('CREATE TABLE new (a)')"
-    course.write("migrations/versions/next.py", f"from alembic import op\n{step}")
-    monkeypatch.setattr(database, "MIGRATIONS", course.folder / "migrations")
-    monkeypatch.setattr(database, "SCHEMA", "next")
+    add_migration(course, monkeypatch, "op.execute('CREATE TABLE new (a)')")
     assert course.scores() == before
     for name, revision in ((f"course.db.{SCHEMA}.backup", SCHEMA), ("course.db", "next")):
         with closing(sqlite3.connect(name)) as connection:
