@@ -279,7 +279,9 @@ class Graph:
         if len(scales) > 1 and not says and not any(unit.is_point for unit in units):
             cause = f"temperatures count as differences, so an item cannot mix {' and '.join(sorted(scales))}."
             hint = "Add 'absolute: true' to each one that is a temperature, and not a difference."
-            raise InputError(f"{cause} {hint}", place_of(self.givens))
+            places = [each.place for each in self.variables.values() if each.unit and each.unit.is_temperature]
+            places += [step.place for step in self._steps.values()]
+            raise InputError(f"{cause} {hint}", next(iter(places), None))
 
 
 def _no_temperature(name: str, place: Place | None) -> InputError:

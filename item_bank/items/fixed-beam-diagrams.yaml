@@ -62,6 +62,7 @@ parts:
   V_A:
     ask: {en: Find the vertical reaction at A., es: Calcule la reacción vertical en A.}
     unit: kN
+    senses: [upwards, downwards]
     mistakes:
       - &simply_supported
         with: {V_A: (P * b - M0) / L}
@@ -74,10 +75,12 @@ parts:
   V_B:
     ask: {en: Find the vertical reaction at B., es: Calcule la reacción vertical en B.}
     unit: kN
+    senses: [upwards, downwards]
     mistakes: [*simply_supported, *couple_reversed]
   M_A:
     ask: {en: 'Find the bending moment at A, with its sign.', es: 'Calcule el momento flector en A, con su signo.'}
     unit: kN*m
+    senses: [sagging, hogging]
     mistakes:
       - *couple_reversed
       - &no_couple
@@ -86,10 +89,12 @@ parts:
   M_B:
     ask: {en: 'Find the bending moment at B, with its sign.', es: 'Calcule el momento flector en B, con su signo.'}
     unit: kN*m
+    senses: [sagging, hogging]
     mistakes: [*couple_reversed, *no_couple]
   M_sagging:
     ask: {en: Find the greatest positive bending moment., es: Calcule el mayor momento flector positivo.}
     unit: kN*m
+    senses: [sagging, hogging]
     mistakes:
       - answer: M_left
         say:

@@ -61,6 +61,7 @@ parts:
   sigma_1:
     ask: {en: Find the principal stress $\sigma_1$., es: Calcule la tensión principal $\sigma_1$.}
     unit: MPa
+    senses: [tension, compression]
     mistakes:
       - &whole_difference
         with: {R: sqrt((sigma_x - sigma_y)^2 + tau_xy^2)}
@@ -75,6 +76,7 @@ parts:
   sigma_2:
     ask: {en: Find the principal stress $\sigma_2$., es: Calcule la tensión principal $\sigma_2$.}
     unit: MPa
+    senses: [tension, compression]
     mistakes: [*whole_difference, *centre_from_difference]
   tau_max:
     ask:
@@ -98,6 +100,8 @@ parts:
         con $-90° < \theta_p \le 90°$.
     unit: deg
     tolerance: [1%, 0.2 deg]
+    period: 180 deg
+    senses: [counter-clockwise, clockwise]
     solution_figure:
       source: circle
       alt:
