@@ -1,7 +1,8 @@
-"""How often the report finds what was planted in simulated classes of 300, and how often it cries wolf."""
+"""How often the report finds what was planted in simulated classes, and how often it cries wolf."""
 
 import numpy as np
 
+from tests.grader.report.choosing import QUESTIONS, share_doubted
 from tests.grader.report.simulated import honest_class, plant_copiers, plant_unfairness
 
 CLASSES = 1000
@@ -29,6 +30,10 @@ def main():
             found += any((each.draw.subject, each.draw.name) == ("0", "0") for each in group.effects())
         print(f"fairness, {students} students: {alarms} of {CLASSES} fair classes flagged", end="; ")
         print(f"a planted effect found in {found} of {CLASSES // 5}")
+    random = np.random.default_rng(1)
+    for name, question in QUESTIONS.items():
+        shares = [f"{share_doubted(random, question, size, CLASSES):.1%} of {size}" for size in (15, 30, 100, 600)]
+        print(f"key doubted, {name}, in classes: {', '.join(shares)}")
 
 
 if __name__ == "__main__":

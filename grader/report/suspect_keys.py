@@ -1,12 +1,16 @@
-"""Parts on which the strong students agree with each other, and not with the key."""
+"""Parts on which the strong students agree with each other, and not with the key.
+
+A hard question with a tempting wrong answer looks like that too. But its key is given more by stronger students.
+"""
 
 from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from grader.report.responses import Floats, PartResponses, Response
-from grader.report.statistics import chosen_options, rest_scores
+from grader.report.statistics import chosen_options, correlation, rest_scores
 from item_bank.kinds.base import Status
 from item_bank.kinds.number_key import NumberKey
 from item_bank.kinds.options import OptionsKey
@@ -14,6 +18,10 @@ from item_bank.kinds.options import OptionsKey
 _STRONG_SHARE = 0.4
 _FEWEST_AGREEING = 4
 _SAME_MULTIPLE = 0.01
+_RARE = 0.05  # a share of the class so small that it may have met a wrong key by a slip
+_SOUND_DISCRIMINATION = 0.2  # about the least that a sound key has
+_CLEAR_RISE = 2.0  # in standard errors
+_CLEAR_SHORTFALL = 1.0
 
 
 @dataclass(frozen=True)
@@ -30,14 +38,36 @@ def suspect_key(part: PartResponses, totals: Floats) -> SuspectKey | None:
     if len(answered) < _FEWEST_AGREEING:
         return None
     rest = rest_scores(answered, totals)
-    cut = np.quantile(rest, 1 - _STRONG_SHARE)
-    strong = [each for each, score in zip(answered, rest, strict=True) if score >= cut]
+    strong = [each for each, is_strong in zip(answered, strongest(rest), strict=True) if is_strong]
     missed = [each for each in strong if each.is_missed and each.automatic != Status.FOLLOW_THROUGH]
     if not missed:
         return None
     find = _commonest_multiple if isinstance(missed[0].part.key, NumberKey) else _commonest_answer
     suspect = find(part.name, missed, len(strong))
-    return suspect if suspect.agreeing >= _FEWEST_AGREEING and suspect.agreeing > len(strong) / 2 else None
+    gave_key = np.array([each.automatic in (Status.CORRECT, Status.FOLLOW_THROUGH) for each in answered])
+    return suspect if is_agreement(suspect.agreeing, suspect.strong) and not may_be_hard(gave_key, rest) else None
+
+
+def strongest(rest: Floats) -> NDArray[np.bool_]:
+    """`rest` is each student's points on all other parts."""
+    return rest >= np.quantile(rest, 1 - _STRONG_SHARE)
+
+
+def is_agreement(agreeing: int, strong: int) -> bool:
+    return agreeing >= _FEWEST_AGREEING and agreeing > strong / 2
+
+
+def may_be_hard(gave_key: NDArray[np.bool_], rest: Floats) -> bool:
+    """Whether the key is given more by stronger students, or the class is too small to show that it is not."""
+    discrimination = correlation(gave_key.astype(np.float64), rest)
+    if discrimination is None:
+        return False
+    standard_error = len(rest) ** -0.5
+    if discrimination > _CLEAR_RISE * standard_error:
+        return True
+    if gave_key.mean() < _RARE:
+        return False
+    return bool(discrimination > _SOUND_DISCRIMINATION - _CLEAR_SHORTFALL * standard_error)
 
 
 def _commonest_multiple(name: str, missed: list[Response], strong: int) -> SuspectKey:

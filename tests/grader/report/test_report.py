@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from mechexam.demo_class import COPIER, SOURCE
+from tests.grader.report.choosing import QUESTIONS, share_doubted, sitting
 from tests.grader.report.simulated import honest_class, plant_copiers, plant_unfairness
 from tests.helpers import BAR, pdf_text, run
 
@@ -68,6 +69,27 @@ def test_wrong_keys_are_found_by_item_in_a_shuffled_exam(course):
     assert suspects == {"coin": "tails", "glued-beam:P_glue": 2}
     assert report["parts"]["cruciform-column:I"]["blank"] == pytest.approx(1 / 3)
     assert run("report", course.exam).stderr.startswith("- The key of coin may be wrong")
+
+
+def test_a_wrong_key_is_doubted_and_a_hard_question_is_not(course):
+    def chosen(question):
+        return sitting(np.random.default_rng(2), QUESTIONS[question], 100)  # one seed, so the same students
+
+    hard, others = chosen("hard, with a tempting option")
+    guesses = np.random.default_rng(4).integers(1, 4, others.shape)
+    options = np.column_stack([hard, chosen("wrong key")[0], np.where(others, 0, guesses)])
+    four = COIN.replace("options:", "shuffle: false, options:").replace("tails", "tails, edge, lost")
+    report = sit(course, 100, ["four"] * 21, lambda n, q, part, key: "ABCD"[options[n, q.entry]], four=four)
+    assert report["parts"]["Q1"]["options"][1]["count"] > 55
+    assert [(each["part"], each["answer"]) for each in report["suspect_keys"]] == [("Q2", "tails")]
+
+
+@pytest.mark.parametrize(("students", "most_false", "least_true"), [(30, 0.2, 0.8), (600, 0.01, 0.99)])
+def test_simulated_wrong_keys_are_doubted_and_hard_questions_seldom(students, most_false, least_true):
+    random = np.random.default_rng(7)
+    for name, question in QUESTIONS.items():
+        share = share_doubted(random, question, students, classes=200)
+        assert share >= least_true if name.startswith("wrong") else share <= most_false, name
 
 
 def test_an_unfair_given_and_an_unfair_pool_are_named(course):
