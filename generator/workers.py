@@ -7,6 +7,8 @@ import signal
 import threading
 from concurrent.futures import ProcessPoolExecutor
 
+from generator.library_logs import hide_library_logs
+
 
 def worker_pool(workers: int) -> ProcessPoolExecutor:
     # Spawned everywhere, as on Windows, so that there is one behaviour to test.
@@ -25,6 +27,7 @@ def collect_garbage_seldom() -> None:
 def _serve_parent() -> None:
     """Ctrl-C is the parent's to handle, and a worker ends with it even if it is killed."""
     collect_garbage_seldom()
+    hide_library_logs()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
 

@@ -57,9 +57,11 @@ def main() -> None:
 
     New here? Run 'mechexam demo'.
     """
+    from generator.library_logs import hide_library_logs
     from generator.workers import collect_garbage_seldom
 
     collect_garbage_seldom()
+    hide_library_logs()
     for stream in (sys.stdout, sys.stderr):
         # Data that is piped to a file is UTF-8 whatever the locale.
         if isinstance(stream, io.TextIOWrapper):

@@ -1,10 +1,46 @@
+import sys
+
 import pytest
 from hypothesis import HealthCheck, settings
 
+from generator.pdf import load_weasyprint
+from item_bank.errors import InputError
+from mechexam.site.worksheets import Worksheets
 from tests.helpers import Course, run
 
 settings.register_profile("quick", derandomize=True, deadline=None, suppress_health_check=[HealthCheck.too_slow])
 settings.load_profile("quick")
+
+
+def skip_without_pango(*_):
+    pytest.skip("PDFs need the Pango library, which is not installed. See docs/install.md.")
+
+
+class WeasyPrintSkipper:
+    """An import hook."""
+
+    def find_spec(self, name, path, target=None):
+        if name == "weasyprint":
+            skip_without_pango()
+
+
+@pytest.fixture(scope="session", autouse=True)
+def has_pango():
+    """Without it, a test is skipped at the moment when it would print, so that none needs a mark."""
+    with pytest.MonkeyPatch.context() as patch:
+        try:
+            load_weasyprint()
+        except InputError:
+            patch.setattr(sys, "meta_path", [WeasyPrintSkipper(), *sys.meta_path])
+            patch.setattr(Worksheets, "print", skip_without_pango)
+        yield "weasyprint" in sys.modules
+
+
+@pytest.fixture
+def pango(has_pango):
+    """For a test that prints in another process."""
+    if not has_pango:
+        skip_without_pango()
 
 
 @pytest.fixture

@@ -1,6 +1,5 @@
 """Running the site on waitress."""
 
-import logging
 from collections.abc import Callable
 from typing import Any
 
@@ -14,7 +13,6 @@ from mechexam.site.app import MAX_REQUEST_BYTES, Site
 def serve_site(site: Site, host: str, port: int, behind_proxy: bool, announce: Callable[[str], None]) -> None:
     for item in site.library.items.values():
         variant_for(item, "0")  # compiles its formulas now, not during a student's first visit
-    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     proxy: dict[str, Any] = {}
     if behind_proxy:
         proxy = {"trusted_proxy": "*", "trusted_proxy_headers": {"x-forwarded-for", "x-forwarded-proto"}}

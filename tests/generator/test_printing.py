@@ -120,8 +120,9 @@ def test_a_picture_cannot_load_another_file(course):
     assert "should be in this file's folder" in run("generate", course.exam, course.roster, status=1).stderr
 
 
+@pytest.mark.usefixtures("pango")
 def test_other_scripts_print_in_an_ascii_locale_and_a_missing_letter_is_named(course):
-    names = {"Ñ1": "Дмитрий Παπαδόπουλος", "2": "王小明", "3": "Private \U000f1234"}
+    names = {"Ñ1": "Дмитрий Παπαδόπουλος", "3": "Private \U000f1234"}
     course.write("roster.csv", "student_id,name\n" + "".join(f"{id},{name}\n" for id, name in names.items()))
     environment = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
     command = [sys.executable, "-m", "mechexam", "generate", "exam.yaml", "roster.csv"]
@@ -130,7 +131,13 @@ def test_other_scripts_print_in_an_ascii_locale_and_a_missing_letter_is_named(co
     assert names["Ñ1"] not in said
     printed = "".join(map(pdf_text, (course.out / "papers").iterdir()))
     assert names["Ñ1"] in printed
-    assert names["2"] in printed
+
+
+def test_a_chinese_name_prints_in_a_font_of_the_system(course):
+    course.write("roster.csv", "student_id,name\n1,王小明\n")
+    if "No font on this machine has all the letters of 王小明" in course.print().stderr:
+        pytest.skip("no Chinese font is installed, and generate said so. Noto Sans CJK is one.")
+    assert "王小明" in pdf_text(course.out / "papers/1.pdf")
 
 
 def test_a_large_class_gets_several_copy_room_files(course, monkeypatch):

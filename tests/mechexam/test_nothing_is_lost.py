@@ -66,6 +66,7 @@ def answered(course):
         KILLED_WHILE_WRITING,
     ],
 )
+@pytest.mark.usefixtures("pango")
 def test_generate_killed(course, first):
     assert finish(start(GENERATE, first))[0] == -9
     assert_generate_completes(course)
@@ -90,6 +91,7 @@ def test_regrade_killed(answered, statement):
     assert answered.totals() == {"0429": 1, "1187": 2, "20553": None}
 
 
+@pytest.mark.usefixtures("pango")
 def test_a_worker_dies(course):
     dies = "import multiprocessing, os\nmultiprocessing.parent_process() and os._exit(1)\ndef one(): return 1\n"
     course.write("items/fixed-bar.py", dies)
@@ -99,6 +101,7 @@ def test_a_worker_dies(course):
     assert_generate_completes(course)
 
 
+@pytest.mark.usefixtures("pango")
 def test_the_disk_is_full(answered):
     before = answered.scores()
     status, said = finish(start(GRADE, FULL_DISK.format(size=2000)))

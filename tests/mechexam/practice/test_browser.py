@@ -5,14 +5,25 @@ import subprocess
 import sys
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import Error, expect, sync_playwright
 
 from mechexam.practice.library import variant_for
 
 CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+IS_REQUIRED = bool(os.environ.get("MECHEXAM_REQUIRE_BROWSER"))
 pytestmark = pytest.mark.skipif(
-    not CHROMIUM and not os.environ.get("MECHEXAM_REQUIRE_BROWSER"), reason="there is no chromium on the PATH"
+    not CHROMIUM and not IS_REQUIRED, reason="the browser tests need Chromium or Chrome, and neither is on the PATH."
 )
+
+
+def launched(playwright):
+    try:
+        return playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-background-networking"])
+    except Error as error:
+        if IS_REQUIRED:
+            raise
+        # Ubuntu's chromium-browser may be only a script that asks for the snap.
+        pytest.skip(f"{CHROMIUM} does not start: {error.message.splitlines()[0]}")
 
 
 @pytest.fixture(scope="module")
@@ -28,7 +39,7 @@ def address(tmp_path_factory):
 @pytest.fixture(params=[360, 1280], ids=["phone", "desktop"])
 def page(request, address):
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-background-networking"])
+        browser = launched(playwright)
         page = browser.new_page(base_url=address, viewport={"width": request.param, "height": 800}, has_touch=True)
         faults = []
         page.on("console", lambda message: faults.append(message.text))
