@@ -10,12 +10,15 @@ from pypdf import PdfReader
 from generator.exam import load_exam
 from generator.pages import paper_html
 from generator.papers import Holder, draw_paper
-from generator.pdf import html_to_pdf
+from generator.pdf import html_to_pdf, load_weasyprint
 from generator.pdf.engine import laid_out
 from generator.pdf.vectors import glyph_table
 from generator.records import NamedPaper
 from item_bank.bank import Bank
-from tests.helpers import BAR, pdf_text
+from tests.generator.pixels import lines_not_found, page_images
+from tests.helpers import BAR, EVERY_KIND, pdf_text
+
+ANA = ("0429", "Ana (made up)")
 
 
 def words(pdf):
@@ -24,10 +27,10 @@ def words(pdf):
     return sorted(re.findall(r"\d+(?:[.,]\d+)?|[^\W\d]", re.sub(r"Sample ?Página \d+ de \d+|· ?AAA|s\d+", "", text)))
 
 
-def papers(course, questions, count, settings="language: es", **items):
+def papers(course, questions, count, settings="language: es", owner=(), **items):
     course.set_exam(questions, settings, **items)
     exam = load_exam(course.exam)
-    return [paper_html(exam, NamedPaper(draw_paper(exam, Holder(f"s{n}"), ""))) for n in range(count)]
+    return [paper_html(exam, NamedPaper(draw_paper(exam, Holder(f"s{n}"), ""), *owner)) for n in range(count)]
 
 
 @pytest.mark.parametrize("third", range(3))
@@ -36,6 +39,25 @@ def test_every_item_prints_the_same_numbers_and_letters_when_its_layout_is_reuse
     for html in earlier:
         html_to_pdf(html)
     assert words(html_to_pdf(last)) == words(laid_out(last).write_pdf())
+
+
+@pytest.mark.parametrize(
+    ("questions", "settings", "owner"),
+    [
+        ("[glued-beam]", "language: es", ANA),  # a figure below the text
+        ("[cruciform-column]", "paper_size: letter", ANA),  # a figure beside it
+        ("[bar, kinds]", "", ANA),  # options, a frame, and a second page with its header
+        ("[bar]", "", ()),  # with no header to stamp, WeasyPrint places the stamps
+    ],
+)
+def test_stamped_pages_look_like_plain_ones(course, questions, settings, owner):
+    earlier, html = papers(course, questions, 2, settings, owner, bar=BAR, kinds=EVERY_KIND)
+    html_to_pdf(earlier)
+    pages = zip(page_images(html_to_pdf(html)), page_images(laid_out(html).write_pdf()), strict=True)
+    for stamped, plain in pages:
+        assert stamped.size == plain.size
+        assert lines_not_found(plain, stamped) == []
+        assert lines_not_found(stamped, plain) == []
 
 
 def test_each_paper_has_its_own_digits_in_their_places(course):
@@ -56,6 +78,8 @@ def test_a_statement_longer_than_a_page_breaks_across_pages(course):
 def test_a_paper_prints_the_same_without_libharfbuzz_subset(course, monkeypatch):
     [html] = papers(course, "[weld-throat-area]", 1)
     with_it = html_to_pdf(html)
+    if not load_weasyprint().pdf.fonts.harfbuzz_subset:
+        pytest.skip("libharfbuzz-subset0 is not installed, so there is nothing to compare with. It is optional.")
     monkeypatch.setattr("weasyprint.pdf.fonts.harfbuzz_subset", None)
     without = html_to_pdf(html)
     assert words(without) == words(with_it)
