@@ -5,6 +5,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 
+from sqlalchemy import select
+
 from generator.records import Paper, label_order
 from generator.results import Score, points_text
 from grader.course import Course
@@ -13,8 +15,14 @@ from grader.part_names import part_names
 from grader.scores import read_scripts, score_of
 from grader.sheets.headers import header_words
 from grader.sheets.writing import Number, Rows
+from grader.store.models import IssuedExam
 
-_CANVAS_COLUMNS = ("Student", "ID", "SIS User ID", "SIS Login ID", "Section")
+MOODLE_COLUMNS = ("ID number", "Email address", "Name")
+CANVAS_COLUMNS = ("Student", "ID", "SIS User ID", "SIS Login ID", "Section")
+# Canvas ignores a column that is named like one of its totals: Final Grade
+_CANVAS_TOTAL = re.compile(r"(?i)\b(final|current) +(score|grade|points)")
+# It takes this for the id of an assignment: Quiz (12)
+_CANVAS_ASSIGNMENT_ID = re.compile(r"\((\d+)\)$")
 
 
 @dataclass(frozen=True)
@@ -30,12 +38,21 @@ class Entry:
         """Empty for a student who is known by their address alone."""
         return "" if self.score.student_id == self.email.lower() else self.score.student_id
 
+    @property
+    def canvas_identity(self) -> list[str]:
+        """Canvas looks at its own `ID` first, so that is given only if the roster came from Canvas."""
+        if "sis login id" not in self.columns and "sis user id" not in self.columns:
+            return [self.score.name, "", self.id_number, self.email, ""]
+        name, *others = (self.columns.get(header_words(column), "") for column in CANVAS_COLUMNS)
+        return [name or self.score.name, *others]
+
 
 @dataclass(frozen=True)
 class Gradebook:
     title: str
     scale: float | None
     entries: list[Entry]
+    course_titles: list[str]  # of all the exams in the database
 
     @classmethod
     def of(cls, course: Course) -> "Gradebook":
@@ -52,7 +69,8 @@ class Gradebook:
                 )
                 for script in read_scripts(session, exam)
             ]
-            return cls(exam.heading.wording["title"] or exam.id, file.grade_scale, entries)
+            titles = list(map(_title, session.scalars(select(IssuedExam))))
+            return cls(_title(exam), file.grade_scale, entries, titles)
 
     @property
     def scores(self) -> list[Score]:
@@ -68,39 +86,33 @@ class Gradebook:
     def rows(self) -> Rows:
         """A column holds one part, wherever that stood on each paper."""
         names = part_names(entry.paper for entry in self.entries if entry.score.parts)
-        graded, has_email = bool(self.scale), any(entry.email for entry in self.entries)
-        has_kept = any(score.kept for score in self.scores)
-        identity = ["student_id", "name", *["email"] * has_email]
-        rows = [[*identity, "total", "max", *["grade"] * graded, "status", *names.values(), *["kept"] * has_kept]]
-        for entry in self.entries:
-            score = entry.score
-            totals = _numbers([score.total, score.max, *[score.grade] * graded])
-            status = "absent" if score.total is None else "final" if score.final else "not final"
-            earned = {q.address(part): score.parts[part.label].points for q, part in entry.paper.asked() if score.parts}
-            points = _numbers([*map(earned.get, names), *[score.kept or None] * has_kept])
-            rows.append([score.student_id, score.name, *[entry.email] * has_email, *totals, status, *points])
-        return rows
+        header = ["student_id", "name", "email", "total", "max", "grade", "status", *names.values(), "kept"]
+        rows = [header, *(_sheet_row(entry, list(names)) for entry in self.entries)]
+        is_wanted = {
+            header.index("email"): any(entry.email for entry in self.entries),
+            header.index("grade"): bool(self.scale),
+            len(header) - 1: any(score.kept for score in self.scores),
+        }
+        return [[cell for column, cell in enumerate(row) if is_wanted.get(column, True)] for row in rows]
 
     def moodle_rows(self, messages: Messages) -> Rows:
-        rows = [[each.id_number, each.email, each.score.name, grade] for each, grade in self._for_platform(messages)]
-        return [["ID number", "Email address", "Name", self.title], *rows]
+        grades = self._for_platform(messages)
+        _say_how_moodle_matches([entry for entry, _ in grades], messages)
+        rows = [[entry.id_number, entry.email, entry.score.name, grade] for entry, grade in grades]
+        return [[*MOODLE_COLUMNS, self.title], *rows]
 
     def canvas_rows(self, messages: Messages) -> Rows:
-        # Canvas ignores a column named like one of its totals, and takes a last "(12)" for an assignment's id.
-        title = re.sub(
-            r"(?i)\b(final|current) +(score|grade|points)", r"\1-\2", re.sub(r"\((\d+)\)$", r"\1", self.title)
-        )
-        rows = [[*_CANVAS_COLUMNS, title]]
-        for entry, grade in self._for_platform(messages):
-            identity = [entry.score.name, "", entry.id_number, entry.email, ""]
-            if "sis login id" in entry.columns:
-                identity = [entry.columns.get(header_words(column), "") for column in _CANVAS_COLUMNS]
-            rows.append([identity[0] or entry.score.name, *identity[1:], grade])
-        return rows
+        maximum = ["Points Possible", "", "", "", "", Number(points_text(self._out_of))]
+        rows = [[*entry.canvas_identity, grade] for entry, grade in self._for_platform(messages)]
+        return [[*CANVAS_COLUMNS, canvas_title(self.title)], maximum, *rows]
+
+    @property
+    def _out_of(self) -> float:
+        return self.scale or max((score.max for score in self.scores), default=0)
 
     def _for_platform(self, messages: Messages) -> list[tuple[Entry, str]]:
         """One unknown student, or one grade out of range, stops a whole import."""
-        scale = self.scale or max((score.max for score in self.scores), default=0)
+        scale = self._out_of
         if strangers := [each.score.student_id for each in self.entries if not each.is_on_roster]:
             messages.problem(f"these are not on the roster, so enter their grades by hand: {listing(strangers, 99)}.")
         if waiting := [score.student_id for score in self.scores if not score.final]:
@@ -111,6 +123,43 @@ class Gradebook:
             (each, "" if grade is None else Number(points_text(min(round(grade + 1e-9, 2), scale))))
             for each, grade in grades
         ]
+
+
+def canvas_title(title: str) -> str:
+    return _CANVAS_TOTAL.sub(r"\1-\2", _CANVAS_ASSIGNMENT_ID.sub(r"\1", title))
+
+
+def _title(exam: IssuedExam) -> str:
+    return exam.heading.wording["title"] or exam.id
+
+
+def _sheet_row(entry: Entry, addresses: Sequence[str]) -> list[str]:
+    score = entry.score
+    status = "final" if score.final else "not final"
+    earned = {}
+    if score.total is None:
+        status = "absent"
+    else:
+        earned = {question.address(part): score.parts[part.label].points for question, part in entry.paper.asked()}
+    totals = _numbers([score.total, score.max, score.grade])
+    points = _numbers([*map(earned.get, addresses), score.kept or None])
+    return [score.student_id, score.name, entry.email, *totals, status, *points]
+
+
+def _say_how_moodle_matches(entries: Sequence[Entry], messages: Messages) -> None:
+    """Moodle matches students by one column, and refuses the whole file if a row leaves it empty."""
+    without_id = [entry.score.student_id for entry in entries if not entry.id_number]
+    without_email = [entry.score.student_id for entry in entries if not entry.email]
+    if without_id and without_email:
+        messages.problem(
+            f"Moodle will refuse this file. 'ID number' is empty for {listing(without_id)}, and 'Email address' for "
+            f"{listing(without_email)}. Fill in one of the two columns, and map users by it."
+        )
+    elif without_id:
+        messages.notice(
+            f"'ID number' is empty for {listing(without_id)}. In Moodle, map users by 'Email address', "
+            "or it will refuse the file."
+        )
 
 
 def _numbers(values: Sequence[float | None]) -> list[str]:

@@ -2,6 +2,7 @@ import csv
 import io
 import shutil
 
+import pytest
 from python_calamine import CalamineWorkbook
 
 from grader.messages import Messages
@@ -21,11 +22,36 @@ def test_canvas_gets_its_own_identity_columns_back_under_a_title_that_it_will_no
     course.edit("exam.yaml", "title: Sample", "title: Final Grade (2)")
     course.issue("--reword")
     course.mark(student, Q1a=key["Q1a"])
-    header, *rows = exported(course, "canvas")
+    header, maximum, *rows = exported(course, "canvas")
+    assert maximum == ["Points Possible", "", "", "", "", "10"]
     assert header == ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", "Final-Grade 2"]
     came = [row[:5] for row in csv.reader(io.StringIO(course.roster.read_text(encoding="utf-8-sig")))]
     assert all(row[:5] in came for row in rows)
     assert [row[5] for row in rows] == ["6.67", "", ""]
+
+
+def test_a_canvas_student_with_no_sis_id_comes_back_under_canvas_own_id(course):
+    course.write("roster.csv", 'Student,ID,SIS User ID,SIS Login ID,Section\n"Park, Cy",73,,cpark@example.org,A\n')
+    course.issue("--column", "SIS User ID=student_id")
+    assert exported(course, "canvas")[1:] == [
+        ["Points Possible", "", "", "", "", "2"],
+        ["Park, Cy", "73", "", "cpark@example.org", "A", ""],
+    ]
+
+
+@pytest.mark.parametrize(
+    ("rows", "advice"),
+    [
+        ("1,Ana,\n2,Cy,cy@example.org", None),
+        ("1,Ana,ana@example.org\n,Cy,cy@example.org", "empty for cy@example.org. In Moodle, map users by 'Email"),
+        ("1,Ana,\n,Cy,cy@example.org", "empty for cy@example.org, and 'Email address' for 1. Fill in one"),
+    ],
+)
+def test_moodles_file_says_by_which_column_to_match(course, rows, advice):
+    course.write("roster.csv", f"student_id,name,email\n{rows}\n")
+    course.issue()
+    said = run("scores", course.exam, "--format", "moodle").stderr
+    assert advice in said if advice else "ID number" not in said
 
 
 def test_moodle_gets_no_stranger_and_no_grade_out_of_range(course):
