@@ -13,11 +13,18 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from generator.digests import digest_of
+from generator.overwriting import IN_OUTPUT_FOLDER, OutputKind, title_of_our_pdf
 from item_bank.errors import InputError, Place
 
 _MANIFEST = ".printed.json"
 _SECONDS_TO_WRITE = 60  # a younger partial file may be another command's
 _RESERVED_ON_WINDOWS = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\..*)?")
+
+
+def write_output(path: Path, content: bytes, kind: OutputKind) -> None:
+    """For every path that the teacher can choose."""
+    kind.check(path)
+    write_whole(path, content)
 
 
 def write_whole(path: Path, content: bytes) -> None:
@@ -85,7 +92,9 @@ class OutputFolder:
         return path.exists() and not self._is_untouched(name) and path.read_bytes() != blank
 
     def write(self, name: str, recipe: str, content: bytes) -> None:
-        write_whole(self.root / name, content)
+        path = self.root / name
+        kind = OutputKind(name, (path.suffix,), lambda old: self._is_ours(name, old, content), IN_OUTPUT_FOLDER)
+        write_output(path, content, kind)
         self._written[name] = (recipe, digest_of([content]))
 
     def remove_outdated(self, recipes: Mapping[str, str], among: Callable[[str], bool]) -> list[str]:
@@ -111,6 +120,15 @@ class OutputFolder:
         finally:
             manifest = {"exam": self._exam_id, "files": self._written}
             write_whole(self.root / _MANIFEST, json.dumps(manifest, sort_keys=True).encode())
+
+    def _is_ours(self, name: str, old: bytes, new: bytes) -> bool:
+        """The record is not enough: a killed run leaves files out of it, and a copied folder may lack it."""
+        if self._is_untouched(name) or new.startswith(old):
+            return True
+        if name.endswith(".pdf"):
+            is_damaged = name in self._written and not old.startswith(b"%PDF")
+            return is_damaged or title_of_our_pdf(old) is not None
+        return set(old.splitlines()) <= set(new.splitlines())
 
     def _is_untouched(self, name: str) -> bool:
         path = self.root / name

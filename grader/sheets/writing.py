@@ -4,9 +4,17 @@ import csv
 import datetime
 import io
 import re
+import zipfile
+import zlib
 from collections.abc import Sequence
 
 Rows = Sequence[Sequence[str]]
+
+_WORKBOOK_DATE = datetime.datetime(2000, 1, 1)  # fixed, so that the same rows give the same file
+# -12 or 0.5
+_NUMBER = re.compile(r"-?\d+(\.\d+)?")
+# A start that a spreadsheet would run, or that looks as if we had guarded it: =1+1, '=1+1
+_FORMULA_START = re.compile(r"'*[-+=@\t\r]")
 
 
 class Number(str):
@@ -14,7 +22,7 @@ class Number(str):
 
 
 def number_or_text(cell: str) -> str:
-    return Number(cell) if re.fullmatch(r"-?\d+(\.\d+)?", cell) else cell
+    return Number(cell) if _NUMBER.fullmatch(cell) else cell
 
 
 def csv_text(rows: Rows, separator: str = ",") -> str:
@@ -36,7 +44,7 @@ def csv_file(rows: Rows) -> bytes:
 
 
 def _not_a_formula(cell: str) -> str:
-    is_risky = re.match(r"'*[-+=@\t\r]", cell) and not isinstance(cell, Number)
+    is_risky = _FORMULA_START.match(cell) and not isinstance(cell, Number)
     return f"'{cell}" if is_risky else cell
 
 
@@ -46,7 +54,7 @@ def workbook(rows: Rows, frozen_columns: int) -> bytes:
 
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
-        book.set_properties({"created": datetime.datetime(2000, 1, 1)})  # the same rows, the same file
+        book.set_properties({"created": _WORKBOOK_DATE})
         sheet = book.add_worksheet()
         text, bold = (
             book.add_format({"num_format": "@"}),
@@ -63,3 +71,41 @@ def workbook(rows: Rows, frozen_columns: int) -> bytes:
         sheet.freeze_panes(1, frozen_columns)
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
     return content.getvalue()
+
+
+def rows_as_written(content: bytes) -> Rows:
+    """The rows of a file that this module wrote. There are none if a spreadsheet program has saved it since."""
+    rows = _workbook_rows(content) if content.startswith(b"PK") else _csv_rows(content)
+    return rows if len(set(map(len, rows))) == 1 else []
+
+
+def _csv_rows(content: bytes) -> Rows:
+    try:
+        text = content.decode("utf-8-sig")
+        separator = ";" if ";" in text.partition(",")[0] else ","
+        rows = list(csv.reader(io.StringIO(text), delimiter=separator))
+    except (UnicodeError, csv.Error):
+        return []
+    # Spreadsheet programs end lines, or quote cells, in other ways.
+    again = io.StringIO()
+    csv.writer(again, delimiter=separator, lineterminator="\n").writerows(rows)
+    return [list(map(_without_guard, row)) for row in rows] if again.getvalue() == text else []
+
+
+def _without_guard(cell: str) -> str:
+    return cell.removeprefix("'") if _FORMULA_START.match(cell) else cell
+
+
+def _workbook_rows(content: bytes) -> Rows:
+    from python_calamine import CalamineError, CalamineWorkbook
+
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as members:
+            properties = members.read("docProps/core.xml")
+        # Every program that saves a workbook notes when it did.
+        if f">{_WORKBOOK_DATE.isoformat()}Z</dcterms:modified>".encode() not in properties:
+            return []
+        sheet = CalamineWorkbook.from_filelike(io.BytesIO(content)).get_sheet_by_index(0)
+    except (zipfile.BadZipFile, zlib.error, KeyError, RuntimeError, CalamineError):
+        return []
+    return [list(map(str, row)) for row in sheet.to_python()]

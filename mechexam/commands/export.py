@@ -43,7 +43,8 @@ def moodle(
 ) -> None:
     """Write variants of items as Moodle XML, with a category for each item."""
     from generator.moodle import left_out, quiz_xml
-    from generator.output import write_whole
+    from generator.output import write_output
+    from generator.overwriting import MOODLE_QUIZ
     from item_bank.chance import Chance
     from item_bank.presentation import Presentation
     from item_bank.variants import draw
@@ -59,7 +60,7 @@ def moodle(
     if not shown:
         raise InputError("nothing is left to export.")
     if output:
-        write_whole(output, quiz_xml(shown))
+        write_output(output, quiz_xml(shown), MOODLE_QUIZ)
         say(f"Wrote {counted(len(shown), 'question')} to {output}.")
     else:
         click.echo(quiz_xml(shown), nl=False)

@@ -16,7 +16,8 @@ def report(exam: Path, as_json: bool, out: Path | None, db: Path | None) -> None
 
     It opens with what to act on, and goes on to statistics, fairness and copy evidence.
     """
-    from generator.output import write_whole
+    from generator.output import write_output
+    from generator.overwriting import REPORT_PAGE, REPORT_PDF
     from generator.pdf import html_to_pdf
     from grader.course import Course
     from grader.report.page import findings, report_html
@@ -27,14 +28,17 @@ def report(exam: Path, as_json: bool, out: Path | None, db: Path | None) -> None
     if as_json:
         click.echo(made.as_json(), nl=False)
         return
-    page, html = course.output / "report.html", report_html(made, course.exam_file.title.source(made.language))
-    write_whole(page, html.encode())
+    page, pdf = course.output / "report.html", course.output / "report.pdf"
+    html = report_html(made, course.exam_file.title.source(made.language))
+    REPORT_PDF.check(pdf)  # first, so that the two files never differ
+    write_output(page, html.encode(), REPORT_PAGE)
     for finding in findings(made):
         say(f"- {finding}")
     try:
-        write_whole(page.with_suffix(".pdf"), html_to_pdf(html))
+        printed = html_to_pdf(html)
     except InputError as error:
-        page.with_suffix(".pdf").unlink(missing_ok=True)  # it would be an older report
+        pdf.unlink(missing_ok=True)  # it would be an older report
         say(f"Wrote {page}, but no PDF. {error}")
     else:
+        write_output(pdf, printed, REPORT_PDF)
         say(f"Wrote {page}, and the same as PDF.")

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 import click
 
 from grader.messages import counted
-from item_bank.errors import InputError, Place
+from item_bank.errors import InputError
 from mechexam.commands.common import PATH, database_option, exam_argument, reported, say, show
 
 if TYPE_CHECKING:
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 @click.command(epilog="Example: mechexam review exam.yaml -o review.xlsx")
 @exam_argument
 @click.option("--step", is_flag=True, help="Give points case by case, here in the terminal.")
-@click.option("-o", "--output", type=PATH, help="Write the cases to this new xlsx or CSV sheet, to fill in.")
+@click.option("-o", "--output", type=PATH, help="Write the cases to this xlsx or CSV sheet, to fill in.")
 @click.option("--import", "filled", type=PATH, metavar="SHEET", help="Store the points of a filled sheet.")
 @database_option
 def review(exam: Path, step: bool, output: Path | None, filled: Path | None, db: Path | None) -> None:
@@ -23,7 +23,7 @@ def review(exam: Path, step: bool, output: Path | None, filled: Path | None, db:
     from grader.course import Course
     from grader.review import cases_to_review, import_review
 
-    if step + bool(output) + bool(filled) > 1:
+    if len([option for option in (step, output, filled) if option]) > 1:
         raise click.UsageError("give only one of --step, --output and --import.")
     course = Course(exam, db)
     if filled:
@@ -58,16 +58,18 @@ def _described(case: "Case") -> str:
 
 
 def _export(cases: "list[Case]", output: Path) -> None:
-    from generator.output import write_whole
+    from generator.output import write_output
+    from generator.overwriting import OutputKind
+    from grader.recognising import is_unfilled_review
     from grader.review import review_rows
     from grader.sheets.writing import csv_file, workbook
 
     if output.suffix.lower() not in (".xlsx", ".csv"):
         raise click.UsageError("the sheet's name should end in .xlsx or .csv.")
-    if output.exists():
-        raise InputError("this file exists, and may hold your marks. Name a new one.", Place(str(output)))
     rows = review_rows(cases)
-    write_whole(output, csv_file(rows) if output.suffix.lower() == ".csv" else workbook(rows, frozen_columns=3))
+    content = csv_file(rows) if output.suffix.lower() == ".csv" else workbook(rows, frozen_columns=3)
+    kind = OutputKind("an unfilled review sheet", (".xlsx", ".csv"), lambda old: is_unfilled_review(old, rows[0]))
+    write_output(output, content, kind)
     say(f"Wrote {counted(len(cases), 'case')} to {output}. Fill in 'points', and read it back with --import.")
 
 

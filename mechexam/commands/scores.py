@@ -1,4 +1,5 @@
 import sys
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -11,12 +12,24 @@ if TYPE_CHECKING:
     from grader.score_files import Gradebook
 
 _MOST_PARTS_IN_TABLE = 16
-_FORMATS = ("table", "csv", "csv-semicolon", "json", "xlsx", "moodle", "canvas")
+# Each format, with the endings that its file may have.
+_FORMATS = {
+    "table": (".txt",),
+    "csv": (".csv", ".txt"),
+    "csv-semicolon": (".csv", ".txt"),
+    "json": (".json", ".txt"),
+    "xlsx": (".xlsx",),
+    "moodle": (".csv", ".txt"),
+    "canvas": (".csv", ".txt"),
+}
+_NEAREST_FORMAT = {"xls": "xlsx", "xlsm": "xlsx", "xlsb": "xlsx", "ods": "xlsx", "numbers": "xlsx", "tsv": "csv"}
 
 
 @click.command(epilog="Example: mechexam scores exam.yaml --format moodle -o grades.csv")
 @exam_argument
-@click.option("--format", "format_", type=click.Choice(_FORMATS), help="[default: table, or by the output file's name]")
+@click.option(
+    "--format", "format_", type=click.Choice(list(_FORMATS)), help="[default: table, or by the output file's name]"
+)
 @click.option("-o", "--output", type=PATH, help="Write to this file.")
 @database_option
 def scores(exam: Path, format_: str | None, output: Path | None, db: Path | None) -> None:
@@ -24,22 +37,30 @@ def scores(exam: Path, format_: str | None, output: Path | None, db: Path | None
 
     csv-semicolon is for an Excel that writes decimal commas.
     """
-    from generator.output import write_whole
+    from generator.output import write_output
+    from generator.overwriting import OutputKind
     from grader.course import Course
+    from grader.recognising import is_scores_export
     from grader.score_files import Gradebook
 
     course = Course(exam, db)
-    if output and output.resolve() in (course.database.resolve(), exam.resolve()):
-        raise click.UsageError(f"writing the scores to {output} would destroy it.")
-    format_ = format_ or (output.suffix.lower()[1:] if output else "table")
+    format_ = format_ or _format_named_by(output)
     if format_ == "xlsx" and not output and sys.stdout.isatty():
         output = course.output / "scores.xlsx"
-    content = _content(Gradebook.of(course), format_, is_file=bool(output))
+    book = Gradebook.of(course)
+    content = _content(book, format_, is_file=bool(output))
     if output:
-        write_whole(output, content.encode() if isinstance(content, str) else content)
+        kind = OutputKind("a file of scores", _FORMATS[format_], partial(is_scores_export, titles=book.course_titles))
+        write_output(output, content.encode() if isinstance(content, str) else content, kind)
         say(f"Wrote {output}.")
     else:
         click.echo(content, nl=False)
+
+
+def _format_named_by(output: Path | None) -> str:
+    """For `marks.xls` it is xlsx, so that the refusal suggests `marks.xlsx`."""
+    ending = output.suffix.lower().removeprefix(".") if output else ""
+    return ending if ending in _FORMATS else _NEAREST_FORMAT.get(ending, "table")
 
 
 def _content(book: "Gradebook", format_: str, is_file: bool) -> str | bytes:
