@@ -1,6 +1,8 @@
 """Several options, of which one or more are right."""
 
+import re
 from dataclasses import dataclass
+from string import ascii_uppercase
 from typing import Literal
 
 from item_bank.chance import Chance
@@ -12,14 +14,27 @@ from item_bank.values import Values
 from item_bank.voice import Voice
 from item_bank.wording.text import Wording
 
+_RANGE = re.compile(r"\b([A-Z]) ?[-–] ?([A-Z])\b")  # A-C
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class MultipleKey(OptionsKey):
     kind: Literal["multiple"] = "multiple"
 
     def _judge(self, typed: str, rules: Rules) -> Verdict:
+        ticked = set(self.letters(typed))
+        verdict = self._verdict_on(ticked)
+        ranges = _RANGE.findall(typed.upper())
+        if len(ticked) == 2 and len(ranges) == 1 and set(ranges[0]) == ticked:
+            first, last = ranges[0]
+            between = {letter for letter in ascii_uppercase if first <= letter <= last}
+            if self._verdict_on(between).share > verdict.share:
+                return Verdict(Status.AMBIGUOUS, note=Note("letters_or_range", {"first": first, "last": last}))
+        return verdict
+
+    def _verdict_on(self, ticked: set[str]) -> Verdict:
         """The share of right options ticked less the share of wrong ones, so ticking all earns nothing."""
-        ticked, right = set(self.letters(typed)), set(self.right)
+        right = set(self.right)
         if ticked == right:
             return RIGHT
         hits, slips, wrong = len(ticked & right), len(ticked - right), len(self.options) - len(right)

@@ -1,18 +1,18 @@
 """The key of a number, and how an answer is judged against it."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import product
 from typing import Literal
 
 from item_bank.kinds.base import RIGHT, Key, Rules, Status, Verdict
-from item_bank.typed.lengths import read_length
+from item_bank.typed.measures import Asked, WrongDimensionError
 from item_bank.typed.notes import Note, UnreadableError
-from item_bank.typed.numbers import TypedNumber, read_number
-from item_bank.units.reading import is_far_fetched, parse_unit, typed_scales
-from item_bank.units.table import LENGTH
-from item_bank.units.unit import Unit
-from item_bank.units.usual import quantity_name
+from item_bank.typed.quantities import Other, TypedQuantity, read_quantity
+from item_bank.units.reading import parse_unit
+from item_bank.units.table import ZERO_IN_KELVIN
 from item_bank.wording.numbers import WORKING, decimal_text, quantity_latex, with_decimal_mark
 from item_bank.wording.runs import line_of
 from item_bank.wording.text import Language
@@ -38,65 +38,75 @@ class NumberKey(Key):
         return allowed + _NOISE * max(abs(self.value), allowed)
 
     def accepts(self, si: float) -> bool:
-        return abs(si - self.value) <= self.margin
+        return abs(self._nearest(si) - self.value) <= self.margin
+
+    def _nearest(self, si: float) -> float:
+        """Of the angles that equal this one, that nearest the key."""
+        if not self.period or not math.isfinite(si - self.value):
+            return si
+        return si - self.period * round((si - self.value) / self.period)
 
     def moved_to(self, value: float) -> "NumberKey":
         return replace(self, value=value)
 
     def value_of(self, typed: str, rules: Rules) -> float | None:
-        """An answer in SI, if it is a number with one meaning and of the right dimension."""
+        """An answer on the footing of `value`, if it is a number of the right dimension, in a clear unit."""
         try:
-            number = self._read(typed, rules)
+            return self._nearest(self._in_clear_unit(typed, rules).value)
         except UnreadableError:
             return None
-        asked = parse_unit(self.unit)
-        scales = typed_scales(number.unit, asked) if number.unit else (asked.scale,)
-        return number.value * scales[0] if len(scales) == 1 and math.isfinite(number.value * scales[0]) else None
 
     def reading(self, typed: str, rules: Rules, language: Language) -> str:
-        number, asked = self._read(typed, rules), parse_unit(self.unit)
-        scales = typed_scales(number.unit, asked) if number.unit else (asked.scale,)
-        if len(scales) != 1:
-            note = Note("unclear_unit", {"unit": number.unit}) if scales else self._wrong_dimension(number.unit, asked)
-            raise UnreadableError(note.code, **note.details)
-        return with_decimal_mark(line_of(quantity_latex(number.value * scales[0], asked, 7)).plain, language)
+        latex = quantity_latex(self._in_clear_unit(typed, rules).value, parse_unit(self.unit), 7)
+        return with_decimal_mark(line_of(latex).plain, language)
 
     def tolerance_text(self) -> str:
-        absolute = f"{decimal_text(self.absolute / parse_unit(self.unit).scale)} {self.unit}".strip()
-        margins = [f"{decimal_text(100 * self.relative)}%"] * bool(self.relative) + [absolute] * bool(self.absolute)
+        margins = []
+        if self.relative:
+            margins.append(f"{decimal_text(100 * self.relative)}%")
+        if self.absolute:
+            margins.append(f"{decimal_text(self.absolute / parse_unit(self.unit).scale)} {self.unit}".strip())
         return " or ".join(margins) or "exact"
 
     def _judge(self, typed: str, rules: Rules) -> Verdict:
-        asked, number = parse_unit(self.unit), self._read(typed, rules)
-        if not number.unit and rules.require_units and self.unit:
+        try:
+            quantity = self._read(typed, rules)
+        except WrongDimensionError as error:
+            return Verdict(Status.WRONG, note=error.note)
+        if not quantity.has_unit and rules.require_units and self.unit:
             return Verdict(Status.WRONG, note=Note("unit_missing"))
-        scales = typed_scales(number.unit, asked) if number.unit else (asked.scale,)
-        if not scales:
-            if is_far_fetched(number.unit):
-                raise UnreadableError("unknown_unit", unit=number.unit)
-            return Verdict(Status.WRONG, note=self._wrong_dimension(number.unit, asked))
-        if len(scales) > 1 and any(self.accepts(number.value * scale) for scale in scales):
-            return Verdict(Status.AMBIGUOUS, note=Note("unclear_unit", {"unit": number.unit}))
-        if self.accepts(number.value * scales[0]):
-            return RIGHT
-        other = number.other_value
-        if rules.from_number_cell:
-            other = number.value * (100 if self.unit == "%" else 1)  # a spreadsheet stores 5% as 0.05
-        if self.accepts(other * scales[0]):
-            readings = {"usual": number.value, "other": other}
-            return Verdict(Status.AMBIGUOUS, note=Note("two_numbers", readings))
-        return Verdict(Status.WRONG)
+        if self.accepts(quantity.value):
+            doubts = [other for other in quantity.others if other.is_as_likely and not self.accepts(other.value)]
+            return Verdict(Status.AMBIGUOUS, note=doubts[0].note) if doubts else RIGHT
+        doubts = [other for other in self._other_readings(quantity, rules) if self.accepts(other.value)]
+        return Verdict(Status.AMBIGUOUS, note=doubts[0].note) if doubts else Verdict(Status.WRONG)
 
-    def _read(self, typed: str, rules: Rules) -> TypedNumber:
-        if scale := _scale_if_length(self.unit):
-            return read_length(typed, rules.decimal_mark, scale)
-        return read_number(typed, rules.decimal_mark)
+    def _other_readings(self, quantity: TypedQuantity, rules: Rules) -> Iterator[Other]:
+        if not rules.from_number_cell:
+            yield from quantity.others
+        elif self.unit == "%":  # a spreadsheet stores 5% as 0.05
+            shown = quantity.value / parse_unit("%").scale
+            yield Other(100 * quantity.value, Note("two_numbers", {"usual": shown, "other": 100 * shown}))
+        if self._asked.is_angle and not self.period:
+            # A direction repeats each turn. A line or a plane repeats each half turn, and is given within one.
+            apart = (360, 180) if abs(self.value) <= math.pi else (360,)
+            values = [quantity.value, *(other.value for other in quantity.others)]
+            for value, degrees, sign in product(values, apart, (1, -1)):
+                yield Other(value + sign * math.radians(degrees), Note("angle_apart", {"degrees": degrees}))
 
-    def _wrong_dimension(self, typed_unit: str, asked: Unit) -> Note:
-        if not self.unit:
-            return Note("no_unit_asked", {"unit": typed_unit})
-        quantity = quantity_name(asked.dimension) or ("angle" if self.unit in ("°", "rad") else "other")
-        return Note("wrong_dimension", {"unit": typed_unit, "asked": self.unit, "quantity": Note(quantity)})
+    @property
+    def _asked(self) -> Asked:
+        return _asked(self.unit, self.is_point_on_scale, self.senses)
+
+    def _read(self, typed: str, rules: Rules) -> TypedQuantity:
+        return read_quantity(typed, rules.decimal_mark, self._asked)
+
+    def _in_clear_unit(self, typed: str, rules: Rules) -> TypedQuantity:
+        quantity = self._read(typed, rules)
+        for other in quantity.others:
+            if other.note.code == "unclear_unit":
+                raise UnreadableError(other.note.code, **other.note.details)
+        return quantity
 
     def digits(self, at_least: int = WORKING) -> int:
         """The significant figures with which the key, as printed, is itself right."""
@@ -115,7 +125,7 @@ class NumberKey(Key):
         return f"{text} {self.unit}".strip() if with_unit else text
 
     def as_data(self) -> float:
-        return self.value
+        return self.value + ZERO_IN_KELVIN.get(self.unit, 0.0) if self.is_point_on_scale else self.value
 
     def as_printed(self, language: Language) -> str:
         number = with_decimal_mark(self._text(self.digits()), language).replace("-", "−")
@@ -123,5 +133,5 @@ class NumberKey(Key):
 
 
 @lru_cache(maxsize=256)
-def _scale_if_length(unit: str) -> float | None:
-    return parse_unit(unit).scale if parse_unit(unit).dimension == LENGTH else None
+def _asked(unit: str, is_point_on_scale: bool, senses: tuple[str, ...]) -> Asked:
+    return Asked(parse_unit(unit), is_point_on_scale, senses)

@@ -1,6 +1,7 @@
 """Things to put in order of a value."""
 
 import math
+import re
 from dataclasses import dataclass
 from itertools import combinations, pairwise
 from string import ascii_uppercase
@@ -13,12 +14,19 @@ from item_bank.formulas.formula import Formula
 from item_bank.graph import Graph
 from item_bank.kinds.base import RIGHT, Display, Rules, Status, Verdict
 from item_bank.kinds.options import Option, OptionsKey, OptionsPart
+from item_bank.typed.latex import without_latex
 from item_bank.typed.notes import Note, UnreadableError
 from item_bank.values import Values
 from item_bank.voice import Voice
 from item_bank.wording.text import Wording
 
 _LEAST_AGREEMENT = 0.5  # three pairs in four; many blind orders do nearly as well
+_GREATEST = "greatest|largest|highest|biggest|high|max|mayor"
+_LEAST = "least|smallest|lowest|low|min|menor"
+_SAID_ORDER = {  # by whether it is descending: `(de mayor a menor)`
+    True: re.compile(rf"(?i)\b(?:(?:from |de )?(?:{_GREATEST}) (?:to|a) (?:{_LEAST})|descending|descendente)\b"),
+    False: re.compile(rf"(?i)\b(?:(?:from |de )?(?:{_LEAST}) (?:to|a) (?:{_GREATEST})|ascending|ascendente)\b"),
+}
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -26,12 +34,20 @@ class RankingKey(OptionsKey):
     kind: Literal["ranking"] = "ranking"
     descending: bool
 
+    def letters(self, typed: str) -> list[str]:
+        """Saying the order that was asked for changes nothing. Saying the other is left to a person."""
+        try:
+            return OptionsKey.letters(self, typed)
+        except UnreadableError:
+            return OptionsKey.letters(self, _SAID_ORDER[self.descending].sub("", typed))
+
     def _judge(self, typed: str, rules: Rules) -> Verdict:
         """The pairs in the right order less those in the wrong one, as a share of all pairs."""
         letters = self.letters(typed)
-        if len(letters) < len(self.right) or ("<" in typed and ">" in typed.replace("->", "")):
+        signs = without_latex(typed).replace("->", "")
+        if len(letters) < len(self.right) or ("<" in signs and ">" in signs):
             raise UnreadableError("not_a_ranking", count=len(self.right))
-        if ("<" if self.descending else ">") in typed.replace("->", ""):
+        if ("<" if self.descending else ">") in signs:
             if "".join(letters) == self.right:
                 return Verdict(Status.AMBIGUOUS, note=Note("signs_against_order"))
             letters.reverse()

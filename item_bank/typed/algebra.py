@@ -18,6 +18,13 @@ class Liberty(Flag):
     NONE = 0
     SHORT_SLASH = auto()  # `1/2 mv` is half of mv
     LONG_SLASH = auto()  # in `F/E*A`, all of E*A is below the line
+    SPACE_ENDS_SLASH = auto()  # in `P/3EI L^3`, L^3 is above the line
+    LONG_EXPONENT = auto()  # `e^-kt` is e^(-kt)
+    FRACTION_EXPONENT = auto()  # `d^3/2` is d^(3/2)
+    LONG_ROOT = auto()  # `√2gh` is √(2gh)
+    ROOT_TO_END = auto()  # `√a²+b²` is √(a²+b²)
+    LONG_ARGUMENT = auto()  # `sin θ/2` is sin(θ/2)
+    NATURAL_LOG = auto()  # `log` is ln
     SHORT_ARGUMENT = auto()  # `sin θ L` is L sin θ
     DEGREES = auto()  # the 90 in `cos(90-θ)` is in degrees
 
@@ -59,13 +66,16 @@ class _Parser:
             if sign == "/" and is_short and Liberty.SHORT_SLASH in self.liberties:
                 tree = self.run(Apply("/", (tree, right)))
                 continue
+            if sign == "/" and Liberty.SPACE_ENDS_SLASH in self.liberties:
+                tree = self.run(Apply("/", (tree, self.run(right, up_to_space=True))))
+                continue
             right = self.run(right)
             while sign == "/" and Liberty.LONG_SLASH in self.liberties and self.take("*"):
                 right = Apply("*", (right, self.run(self.signed())))
             tree = Apply(sign, (tree, right))
         return tree
 
-    def run(self, tree: Tree, up_to_function: bool = False) -> Tree:
+    def run(self, tree: Tree, up_to_function: bool = False, up_to_space: bool = False) -> Tree:
         """Factors side by side. A number cannot be one: `28 29` and `L3` are not products."""
         while (
             self.next.kind == "symbol"
@@ -73,6 +83,8 @@ class _Parser:
             or self.next.text in ("(", "√")
             or (self.next.text == "|" and not self.in_bars)
         ):
+            if up_to_space and (self.next.spaced or self.next.text == "("):
+                break
             tree = Apply("*", (tree, self.power()))
         return tree
 
@@ -88,8 +100,34 @@ class _Parser:
         if self.take("°"):
             tree = _in_radians(tree)
         if self.take("^"):
-            tree = Apply("^", (tree, self.signed()))
+            tree = Apply("^", (tree, self.exponent()))
         self.depth -= 1
+        return tree
+
+    def exponent(self) -> Tree:
+        is_bracketed = self.next.text == "("
+        tree = self.signed()
+        if is_bracketed:
+            return tree
+        if Liberty.LONG_EXPONENT in self.liberties and not isinstance(tree, Number):
+            tree = self.run(tree, up_to_space=True)
+        if Liberty.FRACTION_EXPONENT in self.liberties and self.take("/"):
+            tree = Apply("/", (tree, self.power()))
+        return tree
+
+    def radicand(self) -> Tree:
+        if self.next.text != "(" and Liberty.ROOT_TO_END in self.liberties:
+            return self.sum()
+        if self.next.text != "(" and Liberty.LONG_ROOT in self.liberties:
+            return self.run(self.power())
+        return self.power()
+
+    def bare_argument(self) -> Tree:
+        if Liberty.SHORT_ARGUMENT in self.liberties:
+            return self.power()
+        tree = self.run(self.power(), up_to_function=True)
+        if Liberty.LONG_ARGUMENT in self.liberties and self.take("/"):
+            return Apply("/", (tree, self.power()))
         return tree
 
     def atom(self) -> Tree:
@@ -98,7 +136,7 @@ class _Parser:
         if self.take("|"):
             return Apply("abs", (self.enclosed("|"),))
         if self.take("√"):
-            return Apply("sqrt", (self.power(),))
+            return Apply("sqrt", (self.radicand(),))
         if self.next.kind == "sign":
             raise UnreadableError("not_an_expression")
         token = self.tokens.pop()
@@ -115,14 +153,15 @@ class _Parser:
         return tree
 
     def call(self, function: str) -> Tree:
+        if function == "log":
+            function = "ln" if Liberty.NATURAL_LOG in self.liberties else "log10"
         exponent = self.signed() if self.take("^") else None
         if exponent == _MINUS_ONE and function in ("sin", "cos", "tan"):
             function, exponent = f"a{function}", None
         if self.take("("):
             argument = self.enclosed(")")
         else:
-            is_short = function == "sqrt" or Liberty.SHORT_ARGUMENT in self.liberties
-            argument = self.power() if is_short else self.run(self.power(), up_to_function=True)
+            argument = self.radicand() if function == "sqrt" else self.bare_argument()
         if function in ("sin", "cos", "tan", "cot") and Liberty.DEGREES in self.liberties:
             argument = _in_degrees(argument)
         tree = Apply(function, (argument,))

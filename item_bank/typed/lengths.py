@@ -5,20 +5,20 @@ from dataclasses import replace
 
 from item_bank.typed.literals import DecimalMark
 from item_bank.typed.numbers import TypedNumber, read_number
-from item_bank.typed.tidying import tidy, without_name
 from item_bank.units.table import UNITS
 
-_STOCK_SIZE = re.compile(r"(\d+)-(\d{1,2}/(?:2|4|8|16|32|64))(\D*)")
-_FEET_AND_INCHES = re.compile(
+_STOCK_SIZE = re.compile(r"(\d+)-(\d{1,2}/(?:2|4|8|16|32|64))(\D*)")  # 1-3/4 in
+_FOOT_MARK = re.compile(r"(?<=\d) ?'$")  # 6.5'
+_FEET_AND_INCHES = re.compile(  # 6'-4 1/2"
     r"(?P<minus>-?)(?P<feet>\d{1,6})(?P<joint> ?(?:'|ft\.?|feet|foot|pies?) ?-? ?)"
     r"(?P<inches>(?:1[01]|\d)(?:[.,]\d+|[ -]\d{1,2}/\d{1,2})?|\d{1,2}/\d{1,2})"
     r" ?(?P<unit>\"|in\.?|inch(?:es)?|pulg\.?|pulgadas?)?"
 )
 
 
-def read_length(typed: str, mark: DecimalMark, asked_scale: float) -> TypedNumber:
+def read_length(text: str, mark: DecimalMark, asked_scale: float) -> TypedNumber:
     """Only in a length may an apostrophe mean feet: elsewhere it is a raised comma, or minutes of arc."""
-    text = re.sub(r"(?<=\d) ?'$", " ft", without_name(tidy(typed)).replace("''", '"'))
+    text = _FOOT_MARK.sub(" ft", text.replace("''", '"'))
     if stock := _STOCK_SIZE.fullmatch(text):
         mixed = read_number(f"{stock[1]} {stock[2]}{stock[3]}", mark)
         return replace(mixed, other_value=read_number(text, mark).value)

@@ -1,37 +1,39 @@
-"""A numeric answer: a number or simple arithmetic, and perhaps a unit."""
+"""A number or simple arithmetic, and perhaps a unit, in tidied text."""
 
 import math
 import re
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import lru_cache
 
 from item_bank.formulas.tree import evaluate
 from item_bank.typed.algebra import tree_of
 from item_bank.typed.literals import LITERAL, OTHER_MARK, DecimalMark, read_literal
 from item_bank.typed.notes import UnreadableError
-from item_bank.typed.tidying import tidy, without_name
 from item_bank.typed.tokens import PI, ROOTS, tokens_of
 from item_bank.units.reading import is_unit
 
-_ARITHMETIC = re.compile(rf" ?(?:{LITERAL.pattern}|[-+*/^()√π]|(?i:pi|sqrt|ra[ií]z)(?![a-z]))")
-_PLAIN = re.compile(r"(-?)([0-9]+(?:[.,][0-9]+)?(?:e[-+]?[0-9]{1,2})?)(?: ([A-Za-z]{1,4}(?:\*[a-z]{1,2})?))?")
+_ARITHMETIC = re.compile(rf" ?(?:{LITERAL.pattern}|[-+*/^()√π]|(?i:pi|sqrt|ra[ií]z)(?![a-z]))")  # one piece of 2*pi/3
+_PLAIN = re.compile(  # -79.6 kN*m, 79.6N/mm^(2)
+    r"(?P<minus>-?)(?P<number>[0-9]+(?:[.,][0-9]+)?(?:e[-+]?[0-9]{1,2})?)"
+    r"(?: ?(?P<unit>[A-Za-z°%]{1,4}(?:[*/][a-z]{1,3})?(?:\^?[2-4]|\^\([2-4]\))?))?"
+)
+_MOST_ENDS_TRIED = 6  # a unit begins with few of the signs of arithmetic
+_WORD = re.compile(r"[^\W\d]+[^ ]*")  # what might be a unit
+_DECIMALS_AT_END = re.compile(r"[.,']\d+$")  # 1,5
 # What else a text may have meant.
 _DOUBTS = (
     (r"^(\d+)-(\d{1,2}/\d{1,2}\D*)$", r"\1 \2"),  # 2-1/2 as two and a half
     (r"([*xX] ?10)[eE]?([-+]?[1-9]\d?)(?![\d.,])", r"\1^\2"),  # 4.86x106 and 4.86x10e6 as millions
-)
-_IN_TENSION = re.compile(
-    r"(?i)^([^-].*?)(?:(?<=[a-z\d)]) ?\(?(?:(?:de|a|en|in) )?(?:tracci[oó]n|tensile)\)?|(?<=[a-z]) ?\(T\))$"
+    (r"^(-?[\d.,]+) ?\^(\(?-?\d+\)?)", r"\1*10^\2"),  # 4.86^6, as a calculator shows millions
+    (r"^(-?[\d.,]+) ?[-/] ?[\d.,]+(?<=\d)( ?[^\W\d].*)?$", r"\1\2"),  # the range 79-80, or the pair 79.6/80
+    (r"^\(([\d.,]+)\)", r"-\1"),  # (79.6), as accounts show a negative number
 )
 _REWRITES = (
-    (r"(?<=[\d)]) ?[xX] ?(?=[\d(])", "*"),
+    (r"(?<=[\d)]) ?[xX] ?(?=[\d(])", "*"),  # 2 x 3
     (r"(?<=\d) ?(?:\.| )(?=10\^)|(?<=\d)\.(?=10[-+]\d)", lambda dot: dot[0] if _is_decimal_point(dot) else "*"),
-    (r"\* ?10 ?([-+]\d{1,2})\b", r"*10^\1"),  # a superscript that was pasted flat
-    (r"\^\{([^{}]*)\}", r"^(\1)"),
-    (r"^(-?) ?(\d+) (\d{1,2}/\d{1,2})\b", r"\1(\2+\3)"),
-    (r"^(-?)(\d+) ?° ?(\d\d?) ?'$", r"\1(\2+\3/60)°"),
-    (r"^(-?)(\d+) ?° ?(\d\d?) ?' ?(\d\d?(?:[.,]\d+)?) ?(?:''|\")$", r"\1(\2+\3/60+\4/3600)°"),
+    (r"\* ?10 ?([-+]\d{1,2})\b", r"*10^\1"),  # 1.2*10-3, a superscript that was pasted flat
+    (r"(?<=\d) ?[eE]\^\(?([-+]?\d{1,2})\)?", r"e\1"),  # 1.2e^-3
+    (r"^(-?) ?(\d+) (\d{1,2}/\d{1,2})\b", r"\1(\2+\3)"),  # 1 1/2
 )
 
 
@@ -42,15 +44,20 @@ class TypedNumber:
     unit: str
 
 
-@lru_cache(maxsize=256)
-def read_number(typed: str, mark: DecimalMark) -> TypedNumber:
-    text = tidy(typed)
-    # Nearly every answer is one number and perhaps a unit, which needs no parser.
+def plain_number(text: str, mark: DecimalMark) -> TypedNumber | None:
+    """One number and perhaps a short unit, which needs no parser."""
     plain = _PLAIN.fullmatch(text)
-    if plain and (not plain[3] or is_unit(plain[3])) and (literal := LITERAL.fullmatch(plain[2])):
-        numeral, sign = read_literal(literal), -1 if plain[1] else 1
-        return TypedNumber(sign * numeral.value(mark), sign * numeral.value(OTHER_MARK[mark]), plain[3] or "")
-    text = _IN_TENSION.sub(r"\1", without_name(text))
+    literal = LITERAL.fullmatch(plain["number"]) if plain else None
+    if not plain or not literal or (plain["unit"] and not is_unit(plain["unit"])):
+        return None
+    numeral = read_literal(literal)
+    sign = -1 if plain["minus"] else 1
+    return TypedNumber(sign * numeral.value(mark), sign * numeral.value(OTHER_MARK[mark]), plain["unit"] or "")
+
+
+def read_number(text: str, mark: DecimalMark) -> TypedNumber:
+    if plain := plain_number(text, mark):
+        return plain
     number = _worked_out(text, mark)
     for pattern, replacement in _DOUBTS:
         other = re.sub(pattern, replacement, text)
@@ -66,25 +73,27 @@ def _worked_out(text: str, mark: DecimalMark) -> TypedNumber:
     ends = [0]
     while piece := _ARITHMETIC.match(text, ends[-1]):
         ends.append(piece.end())
-    unknown_unit = None
-    for end in reversed(ends[1:]):
+    rest = None
+    for end in reversed(ends[1:][-_MOST_ENDS_TRIED:]):
         unit = text[end:].strip(" .;")
         try:
             value, other_value = (_value(text[:end], each) for each in (mark, OTHER_MARK[mark]))
         except UnreadableError:
             continue
         if unit and not is_unit(unit):
-            unknown_unit = unknown_unit or unit
+            rest = rest or unit
         elif math.isfinite(value):
             return TypedNumber(value, other_value, unit)
-    if unknown_unit and re.fullmatch(r"[^\W\d]+[^ ]*", unknown_unit):
-        raise UnreadableError("unknown_unit", unit=unknown_unit)
+    if rest and _WORD.fullmatch(rest):
+        raise UnreadableError("unknown_unit", unit=rest)
+    if rest and _WORD.match(rest):
+        raise UnreadableError("not_understood", text=rest)
     raise UnreadableError("not_a_number")
 
 
 def _is_decimal_point(dot: re.Match[str]) -> bool:
     """In `1,5.10^3` the point is a product; in `1.10^3` it may not be."""
-    return dot[0] == "." and not re.search(r"[.,']\d+$", dot.string[: dot.start()])
+    return dot[0] == "." and not _DECIMALS_AT_END.search(dot.string[: dot.start()])
 
 
 def _value(arithmetic: str, mark: DecimalMark) -> float:

@@ -26,10 +26,10 @@ FUNCTIONS = {
     "arccos": "acos",
     "arctan": "atan",
     "arctg": "atan",
-    "log": "log10",
+    "log": "log",  # of either base
 }
 PI = {"pi": "pi", "π": "pi"}
-_WORD = re.compile(r"[^\W\d_]\w*'*(?:[^\W\d_]\w*'*)*")
+_WORD = re.compile(r"[^\W\d_]\w*'*(?:[^\W\d_]\w*'*)*")  # PL, σ_x, E'
 
 
 @dataclass(frozen=True)

@@ -3,12 +3,12 @@
 import math
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import lru_cache
 
 from item_bank.errors import suggestion
-from item_bank.units.table import FREQUENCY, LONGEST_SPELLING, UNITS, meanings
+from item_bank.units.table import FORCE, FREQUENCY, LENGTH, LONGEST_SPELLING, UNITS, US_SYMBOLS, meanings
 from item_bank.units.unit import NO_UNIT, Unit
 
 _MAX_LENGTH = 48
@@ -16,38 +16,46 @@ _MAX_READINGS = 40
 _MAX_FACTORS = 6
 _MAX_RUN_TOGETHER = 3
 
-_STRAY_LETTERS = frozenset({"g", "t", "L", "mL", "h", "A", "K", "V", "Ω"})
+# Nearly any letters are some product of these, and alone they are more often a label, a sense or a multiplier.
+_STRAY_LETTERS = frozenset({"g", "t", "tf", "L", "mL", "h", "day", "A", "K", "V", "Ω"})
+_SCALE_LETTERS = {"C": "°C", "c": "°C", "F": "°F", "f": "°F", "k": "K"}
+_SUPERSCRIPT = re.compile("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")  # ⁻³
+_LOOSE_HYPHEN = re.compile(r"(?:^|\() *-|- *(?:$|\))")  # `kN -` and `(-) kN`, unlike `kN-m`, may hold a minus
 _SUPERSCRIPT_DIGITS = str.maketrans("⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹", "-+0123456789")
-_WORD = r'(?:°?[^\W\d_]+|[°%‰"])'
-_EXPONENT = r"\^\s*[({]\s*([-+]?\d(?:[.,]\d{1,3}|/[1-9])?)\s*[)}]|\^\s*([-+]?\d(?:[.,]\d{1,3})?)|(-?\d)"
-_FACTOR = re.compile(rf"(√\s*)?({_WORD})(?:\s*(?=\^))?(?:{_EXPONENT})?(?!\d)")
+_WORD = r'(?:°?[^\W\d_]+|[°%‰"])'  # kN, °C or %
+_EXPONENT = (
+    r"\^\s*[({]\s*([-+]?\d(?:[.,]\d{1,3}|/[1-9])?)\s*[)}]|\^\s*([-+]?\d(?:[.,]\d{1,3})?)|(-?\d)"  # ^(1/2), ^2, 2
+)
+_FACTOR = re.compile(rf"(√\s*)?({_WORD})(?:\s*(?=\^))?(?:{_EXPONENT})?(?!\d)")  # mm^2 or √m
 _REWRITES = (
-    (r"\*\*", "^"),
-    (r"[º˚]", "°"),
-    (r"°\s+(?=[CF]\b)", "°"),
-    (r"(?i)\br\.\s?p\.\s?m\b", "rpm"),
-    (r"(?i)\bc\.\s?v\b", "CV"),
-    (r"(?i)\b(kg|lb)[-_]f\b", r"\1f"),
-    (r"(?i)\b(?:pounds?|libras?)[-_ ](?:force|fuerza)\b", "lbf"),
-    (r"(?i)\b(?:kilograms?|kilogramos?)[-_ ](?:force|fuerza)\b", "kgf"),
+    (r"\*\*", "^"),  # m**2
+    (r"[º˚]", "°"),  # ºC
+    (r"(?i)(?:°|\bdeg(?:rees?)?|\bgrados?)\s*(?=celsius|centigrad|fahrenheit|kelvin|K\b)", ""),  # degrees Celsius
+    (r"(?i)(?:°|\bdeg(?:rees?)?|\bgrados?)\s+(?=[CF]\b)", "°"),  # deg C
+    (r"(?i)\br\.\s?p\.\s?m\b", "rpm"),  # r.p.m.
+    (r"(?i)\bc\.\s?v\b", "CV"),  # C.V.
+    (r"(?i)\b(kg|lb)[-_]f\b", r"\1f"),  # lb_f
+    (r"^#", "lb"),  # 500#
+    (r"(?i)\b(?:pounds?|libras?)[-_ ](?:force|fuerza)\b", "lbf"),  # pound-force
+    (r"(?i)\b(?:kilograms?|kilogramos?)[-_ ](?:force|fuerza)\b", "kgf"),  # kilogramos fuerza
     (r"(?i)\bgrados sexagesimales\b", "°"),
-    (r"(?i)(?:sqrt|raiz|√)\s*\(\s*(\w+)\s*\)|sqrt\s*(\w+)", r" √\1\2"),
-    (r"\^?½", "^(1/2)"),
-    (r"(?:\^\s*|(?<=[a-z]) ?)(-?[13]/2)\b", r"^(\1)"),
-    (r"(?i)\bmicr(?:a|on|one)s?\b", "μm"),
-    (r"(?i)\b(?:kilos?|kgs)\b", "kg"),
-    (r"(?i)\b([cmk]m)s\b", r"\1"),
-    (r"^m\.m\b(?!\^)", "mm"),
-    (r"^([kKMG]) (Pa)\b|^(k) (N)\b", r"\1\2\3\4"),
-    (r"(?<=[NTtfp])/ml\b|(?<=kg)/ml\b", "/m"),  # metro lineal
+    (r"(?i)(?:sqrt|raiz|√)\s*\(\s*(\w+)\s*\)|sqrt\s*(\w+)", r" √\1\2"),  # MPa sqrt(m)
+    (r"\^?½", "^(1/2)"),  # m½
+    (r"(?:\^\s*|(?<=[a-z]) ?)(-?[13]/2)\b", r"^(\1)"),  # m^3/2
+    (r"(?i)\bmicr(?:a|on|one)s?\b", "μm"),  # micras
+    (r"(?i)\b(kilo|mega|giga|mill?i|centi|micro)[- ](?=[a-z]{4})(?!fuerza|force)", r"\1"),  # kilo newtons
+    (r"(?i)\bkilos?\b", "kg"),
+    (r"^m\.m\b(?!\^)", "mm"),  # m.m
+    (r"^([kKMG]) (Pa)\b|^(k) (N)\b", r"\1\2\3\4"),  # M Pa
+    (r"(?<=[NTtfp])/ml\b|(?<=kg)/ml\b", "/m"),  # kg/ml, by the metro lineal
     (r"\br/min\b", "rpm"),
-    (r"(?i)\s+(?:squared|cuadrad[oa]s?)\b", "^2"),
-    (r"(?i)\s+(?:cubed|cubic[oa]s?)\b", "^3"),
-    (r"(?i)\b(?:square|sq\.?)\s+(\w+)", r"\1^2"),
-    (r"(?i)\bcubic\s+(\w+)", r"\1^3"),
-    (r"(?i)\s+per\s+", "/"),
-    (r"\s+[xX]\s+", "*"),
-    (r"^1\s*/", "/"),
+    (r"(?i)\s+(?:squared|(?:al )?cuadrad[oa]s?)\b", "^2"),  # metres squared
+    (r"(?i)\s+(?:cubed|cubic[oa]s?)\b", "^3"),  # metros cúbicos
+    (r"(?i)\b(?:square|sq\.?)\s+(\w+)", r"\1^2"),  # sq. in
+    (r"(?i)\bcubic\s+(\w+)", r"\1^3"),  # cubic feet
+    (r"(?i)\s+per\s+", "/"),  # N per m
+    (r"\s+[xX]\s+", "*"),  # N x m
+    (r"^1\s*/", "/"),  # 1/s
 )
 
 
@@ -62,7 +70,7 @@ class _Reading:
 
 
 def carets_for_superscripts(text: str) -> str:
-    return re.sub("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda run: f"^({run[0].translate(_SUPERSCRIPT_DIGITS)})", text)
+    return _SUPERSCRIPT.sub(lambda run: f"^({run[0].translate(_SUPERSCRIPT_DIGITS)})", text)
 
 
 @lru_cache(maxsize=1024)
@@ -85,27 +93,43 @@ def is_unit(text: str) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def typed_scales(text: str, asked: Unit) -> tuple[float, ...]:
-    """What a student's unit may be worth in SI, as a measure of what was asked. Empty if it is no such."""
-    fitting = [reading for reading in _readings(text) if _measures_the_same(reading.unit, asked)]
-    if asked.text in ("cycles", "ciclos") and [unit.text for unit in _best(fitting)] == ["rev"]:
-        return (1.0,)
+def typed_units(text: str, asked: Unit) -> tuple[Unit, ...]:
+    """What a student's unit may be, scaled as a measure of what was asked. Empty if it is no such."""
+    if asked.text in ("°C", "°F") and [unit.text for unit in _best(_readings(text))] == ["°"]:
+        return (asked,)
+    units = _best([reading for reading in _readings(text) if _measures_the_same(reading.unit, asked)])
+    symbols = [unit.text for unit in units]
+    if asked.text in ("cycles", "ciclos") and symbols == ["rev"]:
+        return (asked,)
     # Hertz count turns, and SI counts radians.
     turn = math.tau if asked.dimension == FREQUENCY else 1.0
-    scales = [unit.scale * math.pow(turn, asked.angle_power - unit.angle_power) for unit in _best(fitting)]
-    if asked.angle_power and [unit.text for unit in _best(fitting)] == ["s⁻¹"]:
-        scales.append(1.0)  # people write 1/s both for turns and for radians a second
-    return tuple(scales)
+    scaled = [replace(unit, scale=unit.scale * math.pow(turn, asked.angle_power - unit.angle_power)) for unit in units]
+    if asked.angle_power and symbols == ["s⁻¹"]:
+        scaled.append(units[0])  # people write 1/s both for turns and for radians a second
+    return tuple(scaled)
 
 
-def is_far_fetched(text: str) -> bool:
-    """Whether it is a unit only in that nearly any letters are some product of grams, tonnes, litres and hours."""
-    is_plural = re.search(r"[A-Za-z]s\d?$", text)
-    return all(
-        (len(unit.factors) > 1 or unit.text != text)
-        and any(symbol in _STRAY_LETTERS or (symbol == "s" and is_plural) for symbol, _ in unit.factors)
-        for unit in _best(_readings(text))
-    )
+def typed_scales(text: str, asked: Unit) -> tuple[float, ...]:
+    return tuple(unit.scale for unit in typed_units(text, asked))
+
+
+def is_ordinary(text: str) -> bool:
+    """Whether a student surely meant it as a unit, unlike `mm dia`, which is one only by accident."""
+    if text == "M" or _scale_letter(text):  # 2.5M may be millions, and 80 C compression
+        return False
+    return any(_is_ordinary(unit, text) for unit in _best(_readings(text)))
+
+
+def _is_ordinary(unit: Unit, text: str) -> bool:
+    symbols = [symbol for symbol, _ in unit.factors]
+    above = [UNITS[symbol].dimension for symbol, power in unit.factors if power > 0]
+    if _STRAY_LETTERS.intersection(symbols):
+        return "/" in text and unit.text == text
+    if len(above) > 1:
+        has_stray_in = "in" in symbols and not US_SYMBOLS.issuperset(symbols)  # 12 kN in
+        is_moment = above in ([FORCE, LENGTH], [LENGTH, FORCE])
+        return (is_moment and not has_stray_in) or unit.text == text.replace("*", "·")
+    return True
 
 
 def _measures_the_same(unit: Unit, asked: Unit) -> bool:
@@ -123,12 +147,18 @@ def _best(readings: list[_Reading]) -> list[Unit]:
 
 @lru_cache(maxsize=4096)
 def _readings(text: str) -> list[_Reading]:
-    if len(text) > _MAX_LENGTH:
+    if len(text) > _MAX_LENGTH or _LOOSE_HYPHEN.search(text):
         return []
+    if scale := _scale_letter(text):
+        return [_Reading(UNITS[scale], liberties=1)]
     readings = [
         reading for powers in _powers(_normalise(text)) if len(powers) <= _MAX_FACTORS for reading in _products(powers)
     ]
     return sorted(readings, key=lambda reading: reading.rank)
+
+
+def _scale_letter(text: str) -> str | None:
+    return _SCALE_LETTERS.get(text.strip("()"))
 
 
 def _normalise(text: str) -> str:

@@ -57,20 +57,20 @@ _ENTRIES = (
     _Entry("g", 1e-3, MASS, "gr", "gram gramo", "mkM"),
     _Entry("t", 1e3, MASS, "Tm Tn", "tonne tonelada"),
     _Entry("lbm", _POUND, MASS),
-    _Entry("slug", _POUND_FORCE / _FOOT, MASS, "slugs"),
+    _Entry("slug", _POUND_FORCE / _FOOT, MASS),
     _Entry("s", 1, TIME, "sec seg", "second segundo", "μm"),
     _Entry("min", 60, TIME, "", "minute minuto"),
     _Entry("h", 3600, TIME, "hr", "hour hora"),
-    _Entry("day", 86400, TIME, "days", "dia"),
+    _Entry("day", 86400, TIME, "", "dia"),
     _Entry("mph", 5280 * _FOOT / 3600, LENGTH / TIME),
     _Entry("N", 1, FORCE, "Nw Nt", "newton", "μmDkMG"),
     _Entry("kgf", _GRAVITY, FORCE, "kp", "kilopond kilopondio"),
     _Entry("tf", 1e3 * _GRAVITY, FORCE, "tonf Mp"),
     _Entry("lbf", _POUND_FORCE, FORCE),
-    _Entry("lb", _POUND_FORCE, FORCE, "lbs", "pound libra"),
-    _Entry("kip", 1e3 * _POUND_FORCE, FORCE, "kips klb klbf"),
+    _Entry("lb", _POUND_FORCE, FORCE, "", "pound libra"),
+    _Entry("kip", 1e3 * _POUND_FORCE, FORCE, "klb klbf"),
     _Entry("Pa", 1, STRESS, "", "pascal", "mhkMG"),
-    _Entry("bar", 1e5, STRESS, "bars bares", "", "m"),
+    _Entry("bar", 1e5, STRESS, "bares", "", "m"),
     _Entry("atm", 101325, STRESS),
     _Entry("psi", _PSI, STRESS),
     _Entry("ksi", 1e3 * _PSI, STRESS, "kpsi"),
@@ -83,9 +83,9 @@ _ENTRIES = (
     _Entry("hp", 550 * _FOOT * _POUND_FORCE, POWER, "horsepower"),
     _Entry("CV", 75 * _GRAVITY, POWER, "", "caballo"),
     _Entry("Hz", 1, FREQUENCY, "", "hertz hercio", "kM"),
-    _Entry("rad", 1, NO_DIMENSION, "rads", "radian", "μm", angle_power=1),
-    _Entry("°", math.pi / 180, NO_DIMENSION, "deg degs", "degree grado", angle_power=1),
-    _Entry("rev", math.tau, NO_DIMENSION, "revs", "revolution revolucion turn vuelta", angle_power=1),
+    _Entry("rad", 1, NO_DIMENSION, "", "radian", "μm", angle_power=1),
+    _Entry("°", math.pi / 180, NO_DIMENSION, "deg", "degree grado", angle_power=1),
+    _Entry("rev", math.tau, NO_DIMENSION, "", "revolution revolucion turn vuelta", angle_power=1),
     _Entry("rpm", math.tau / 60, FREQUENCY, angle_power=1),
     _Entry("rps", math.tau, FREQUENCY, angle_power=1),
     _Entry("%", 0.01, NO_DIMENSION, "percent"),
@@ -96,11 +96,12 @@ _ENTRIES = (
     _Entry("A", 1, CURRENT, "", "ampere amperio", "μmk"),
     _Entry("V", 1, POWER / CURRENT, "", "volt voltio", "μmk"),
     _Entry("Ω", 1, POWER / CURRENT**2, "", "ohm ohmio", "mkM"),
-    # Temperatures are differences: no scale has an offset.
+    # As units, temperatures are differences. A point on a scale also needs ZERO_IN_KELVIN.
     _Entry("K", 1, TEMPERATURE, "", "kelvin"),
-    _Entry("°C", 1, TEMPERATURE, "degC celsius"),
+    _Entry("°C", 1, TEMPERATURE, "degC celsius centigrade centigrados"),
     _Entry("°F", 5 / 9, TEMPERATURE, "degF fahrenheit"),
 )
+ZERO_IN_KELVIN = {"K": 0.0, "°C": 273.15, "°F": 459.67 * 5 / 9}
 
 # Nobody who types `mpa` or `NM` means these, so they need their exact letter case.
 _RARE = frozenset({"mPa", "nm", "Mg", "Mp", "K", "A"})
@@ -125,7 +126,9 @@ def _spellings() -> dict[str, Unit]:
             ]
             others = [f"u{entry.symbol}"] if prefix == "μ" else [] if prefix else entry.spellings.split()
             units.update(dict.fromkeys([symbol, *others, *names], unit))
-    return units
+    # An abbreviation in small letters takes a plural: kgs, lbs, mins. With a capital, as in kNs, the s is seconds.
+    short = [each for each in units if 1 < len(each) <= 4 and each.isalpha() and each.islower() and each not in _RARE]
+    return {f"{each}s": units[each] for each in short if not each.endswith("s")} | units
 
 
 UNITS = _spellings()

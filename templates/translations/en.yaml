@@ -16,6 +16,10 @@ pages:
   units_required: Write the unit after every number; a number without its unit is wrong.
   how_to_write_numbers: >-
     Keep at least four significant figures, and use a decimal point with no thousands separator: 1250.5, or 3.2e-4.
+  moodle_numbers: >-
+    Type each number alone, in the unit shown after its box. Use a decimal point, the keyboard's minus, and no plus sign
+    or thousands separator: -1250.5, or 3.2e-4.
+  moodle_senses: "Plus means {plus}, and minus means {minus}."
   tolerance: Answers within {percent}% of the exact value are right, unless a part says otherwise.
   no_tolerance: Answers must be exact, unless a part says otherwise.
   penalty: In a single choice, a wrong letter costs {percent}% of its points, and a blank costs nothing.
@@ -71,6 +75,15 @@ notes:
   no_unit_asked: "Wrong dimension: a pure number is asked, not a quantity in {unit}."
   wrong_dimension: "Wrong dimension: {unit} does not measure {quantity} ({asked})."
   two_numbers: This reads as {usual}, which is wrong, but may mean {other}, which is right.
+  not_understood: "'{text}' is not understood, and may change the answer."
+  several_values: More than one value is given, and they are not the same.
+  signs_disagree: The signs and the senses that are given contradict each other.
+  stray_dash: The size is right, but the dash may or may not be a minus sign.
+  unknown_sense: "The size is right, but the question does not say whether '{sense}' is plus or minus."
+  sign_or_size: "With '{sense}' this reads as negative, which is wrong. Its size alone is right."
+  point_on_scale: This is wrong as a difference of temperatures, but right as a temperature on another scale.
+  angle_apart: This is {degrees}° away from the right answer, which may be the same direction.
+  letters_or_range: This reads as {first} and {last}, but may mean all from {first} to {last}, which earns more.
   cut_at_comma: With the next cell this reads {whole}, which is right. A decimal comma may have shifted the row.
   not_an_expression: This cannot be read as an expression.
   unknown_symbol: "'{symbol}' is not one of the allowed symbols: {allowed}."

@@ -16,6 +16,10 @@ pages:
   units_required: Escriba la unidad después de cada número; un número sin unidad es incorrecto.
   how_to_write_numbers: >-
     Conserve al menos cuatro cifras significativas y use coma decimal, sin separador de miles: 1250,5 o 3,2e-4.
+  moodle_numbers: >-
+    Escriba solo el número, en la unidad que sigue a su casilla. Use coma decimal y el guion del teclado como signo
+    menos, sin signo más ni separador de miles: -1250,5 o 3,2e-4.
+  moodle_senses: "Signo positivo: {plus}. Signo negativo: {minus}."
   tolerance: "Se admite una tolerancia del {percent}\_% sobre el valor exacto, salvo que el apartado indique otra."
   no_tolerance: Las respuestas deben ser exactas, salvo que el apartado indique otra cosa.
   penalty: "En las preguntas de opción única, un error resta el {percent}\_% de sus puntos; en blanco no restan."
@@ -72,6 +76,15 @@ notes:
   no_unit_asked: "Dimensión incorrecta: se pide un número adimensional, no una magnitud en {unit}."
   wrong_dimension: "Dimensión incorrecta: {unit} no mide {quantity} ({asked})."
   two_numbers: Se lee como {usual}, que es incorrecto, pero puede significar {other}, que es correcto.
+  not_understood: No se entiende «{text}», y puede cambiar la respuesta.
+  several_values: Hay más de un valor, y no coinciden.
+  signs_disagree: Los signos y los sentidos indicados se contradicen.
+  stray_dash: El valor absoluto es correcto, pero el guion puede ser o no un signo menos.
+  unknown_sense: El valor absoluto es correcto, pero la pregunta no dice si «{sense}» es positivo o negativo.
+  sign_or_size: Con «{sense}» se lee como negativo, que es incorrecto. Su valor absoluto es correcto.
+  point_on_scale: Es incorrecto como diferencia de temperaturas, pero correcto como temperatura en otra escala.
+  angle_apart: Difiere en {degrees}° de la respuesta correcta, y puede ser la misma dirección.
+  letters_or_range: Se lee como {first} y {last}, pero puede significar de la {first} a la {last}, que puntúa más.
   cut_at_comma: Con la celda siguiente se lee {whole}, que es correcto. Una coma decimal pudo desplazar la fila.
   not_an_expression: No se puede leer como una expresión.
   unknown_symbol: "«{symbol}» no es uno de los símbolos permitidos: {allowed}."

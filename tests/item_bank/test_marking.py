@@ -6,37 +6,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from item_bank.formulas.parser import parse_formula
-from item_bank.formulas.tree import names_in
 from item_bank.kinds.base import Rules, Status
-from item_bank.kinds.choice import ChoiceKey
-from item_bank.kinds.expression import ExpressionKey
-from item_bank.kinds.multiple import MultipleKey
 from item_bank.kinds.number_key import NumberKey
-from item_bank.kinds.options import KeyOption
-from item_bank.kinds.ranking import RankingKey
 from item_bank.typed.literals import habitual_mark
-from item_bank.typed.notes import UnreadableError
-from item_bank.typed.numbers import read_number
-from item_bank.units.quantity import parse_quantity
 from tests.helpers import SAMPLES
-
-OPTIONS = tuple(KeyOption(id=text, text=text) for text in ("Cast iron", "Mild steel", "Glass, tempered", "Copper"))
-CHOICE = ChoiceKey(options=OPTIONS, right="B")
-MULTIPLE = MultipleKey(options=OPTIONS, right="AC")
-RANKING = RankingKey(options=OPTIONS, right="CABD", descending=True)
-EN, ES = Rules("."), Rules(",")
-
-
-def key_of(written, tolerance="1%"):
-    if tolerance == "expression":
-        names = [name for name in names_in(parse_formula(written)) if name != "pi"]
-        return ExpressionKey(expression=written, symbols={name: name for name in names})
-    quantity = parse_quantity(written)
-    relative = float(tolerance[:-1]) / 100 if "%" in tolerance else 0
-    absolute = 0 if relative else float(tolerance) * quantity.unit.scale
-    return NumberKey(value=quantity.si, unit=quantity.unit.text, relative=relative, absolute=absolute)
-
+from tests.item_bank.typed.keys import CHOICE, EN, ES, MULTIPLE, RANKING, key_of
 
 with (SAMPLES / "typed_answers.tsv").open(encoding="utf-8") as file:
     TYPED = [tuple(row[:5]) for row in csv.reader(file, delimiter="\t")][1:]
@@ -72,7 +46,7 @@ TYPED += [
         ("es", "204.3 MPa", "1%", typed, "correct")
         for typed in ("204,3 MPa (T)", "204,3 (tracción)", "204,3 M Pa", "2083 kgs/cm2", "aprox. 204")
     ),
-    ("es", "204.3 MPa", "1%", "204,3 (T)", "unreadable"),
+    ("es", "204.3 MPa", "1%", "204,3 (T)", "correct"),
     ("es", "-204.3 MPa", "1%", "-204,3 MPa (tracción)", "unreadable"),
     ("es", "52 kN", "1%", "52000 Nt", "correct"),
     ("es", "52 kN", "1%", "52 kNs", "unreadable"),
@@ -200,13 +174,8 @@ def test_any_value_in_any_supported_style_reads_back(digits, power, sign, mark, 
     st.sampled_from(".,"),
 )
 def test_a_plain_number_reads_as_it_does_through_the_parser(typed, mark):
-    def read(text):
-        try:
-            return read_number(text, mark)
-        except UnreadableError:
-            return None
-
-    assert read(typed) == read(f"x = {typed}")
+    for key in (key_of("5 MPa"), key_of("5 mm"), key_of("5 kN*m"), key_of("5")):
+        assert key.value_of(typed, Rules(mark)) == key.value_of(f"x = {typed}", Rules(mark))
 
 
 @pytest.mark.parametrize("form", ["B {}", "b ({})", "B - {}"])
