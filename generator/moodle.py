@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import cache, partial
 from itertools import groupby
-from math import lcm
+from math import ceil, floor, lcm, tau
 from xml.etree import ElementTree
 
 from jinja2 import Environment
@@ -23,12 +23,14 @@ from item_bank.kinds.number import NumberPart
 from item_bank.kinds.number_key import NumberKey
 from item_bank.pictures import Picture
 from item_bank.presentation import Presentation
+from item_bank.typed.notes import Note
 from item_bank.units.reading import parse_unit
 from item_bank.wording.numbers import decimal_text
 from item_bank.wording.runs import line_of
 from item_bank.wording.text import Maths, Wording
 
 _PIXELS_PER_MM = 4.4
+_MOST_PERIODS = 12
 _Answers = list[tuple[float, str, str]]  # the share earned, the answer and its feedback
 
 
@@ -71,13 +73,30 @@ def _add_page(question: ElementTree.Element, tag: str, shown: Presentation, with
     multiplier = lcm(*(Fraction(parts[name].points).limit_denominator(12).denominator for name in asked))
     fields = {name: _field(shown, name, max(1, round(parts[name].points * multiplier))) for name in asked}
     page = _environment().get_template("moodle.html").render
-    text = page(shown=shown, fields=fields, with_solution=with_solution, image=image, words=Words(shown.language))
+    words = Words(shown.language)
+    terms = {name: _terms(key, words) for name in asked if isinstance(key := shown.variant.key(name), NumberKey)}
+    text = page(shown=shown, fields=fields, terms=terms, with_solution=with_solution, image=image, words=words)
     element = _add_text(question, tag, text)
     element.set("format", "html")
     for name, content in files.items():
         ElementTree.SubElement(element, "file", name=name, path="/", encoding="base64").text = b64encode(
             content
         ).decode()
+
+
+def _terms(key: NumberKey, words: Words) -> str:
+    """How close a number must be, and what its sign means: Moodle tells a student neither."""
+    kinds = [kind for kind, margin in (("relative", key.relative), ("absolute", key.absolute)) if margin]
+    unit = key.unit if key.unit in ("", "°") else f" {key.unit}"
+    details: dict[str, str | float] = {
+        "percent": 100 * key.relative,
+        "margin": key.absolute / parse_unit(key.unit).scale,
+        "unit": unit,
+    }
+    said = words.note(Note(f"tolerance_{'_'.join(kinds) or 'exact'}", details))
+    if key.senses:
+        said += " " + words("moodle_senses", plus=key.senses[0], minus=key.senses[1])
+    return said
 
 
 def _field(shown: Presentation, name: str, weight: int) -> Markup:
@@ -100,12 +119,24 @@ def _numbers(shown: Presentation, name: str) -> _Answers:
     assert isinstance(key, NumberKey)
     assert isinstance(part, NumberPart)
 
-    def within(value: float) -> str:
-        scale, margin = parse_unit(key.unit).scale, max(key.relative * abs(value), key.absolute)
-        return f"{decimal_text(value / scale, 8)}:{decimal_text(margin / scale, 6)}"
+    scale = parse_unit(key.unit).scale
+    meant = [(1.0, key.value, "")]
+    for mistake, value in part.mistaken_values(name, shown.variant.values, key):
+        meant.append((mistake.credit, value, shown.voice.say(mistake.say).plain))
+    answers = []
+    for share, value, say in meant:
+        margin = decimal_text(max(key.relative * abs(value), key.absolute) / scale, 6)
+        answers += [(share, f"{decimal_text(each / scale, 8)}:{margin}", say) for each in _equals(value, key.period)]
+    return answers
 
-    mistakes = part.mistaken_values(name, shown.variant.values, key)
-    return [(1, within(key.value), ""), *((m.credit, within(v), shown.voice.say(m.say).plain) for m, v in mistakes)]
+
+def _equals(value: float, period: float) -> list[float]:
+    """The value, then the angles that equal it within a turn either way. Moodle knows no period."""
+    if not period:
+        return [value]
+    reach = min(max(tau, period), _MOST_PERIODS * period) * (1 + 1e-9)
+    counts = range(ceil((-reach - value) / period), floor((reach - value) / period) + 1)
+    return [value, *(value + count * period for count in counts if count)]
 
 
 def _one_letter(shown: Presentation, name: str) -> _Answers:

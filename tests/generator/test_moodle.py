@@ -68,6 +68,16 @@ def test_each_kind_has_its_field_or_is_listed(course):
     assert {(100, "ABCD", ""), (67, "BACD", "")} <= set(order[2])
 
 
+@pytest.mark.parametrize(
+    ("language", "said"),
+    [("en", ["decimal point", "-1250.5", "±1%", "±2%"]), ("es", ["coma decimal", "-1250,5", "±1\xa0%", "±2\xa0%"])],
+)
+def test_a_question_says_how_to_write_a_number_and_how_close_it_must_be(course, language, said):
+    course.write("items/bar.yaml", BAR)
+    text = quiz("bar", "--count", 1, "--language", language)[1].findtext("questiontext/text")
+    assert [words for words in said if words not in text] == []
+
+
 @pytest.mark.parametrize("language", ["en", "es"])
 def test_the_whole_bank_exports_with_every_figure_beside_the_text_that_cites_it(language):
     questions = quiz(*Bank().paths, "--count", 1, "--language", language).findall("question[@type='cloze']")
