@@ -23,7 +23,6 @@ from item_bank.kinds.number import NumberPart
 from item_bank.kinds.number_key import NumberKey
 from item_bank.pictures import Picture
 from item_bank.presentation import Presentation
-from item_bank.typed.notes import Note
 from item_bank.units.reading import parse_unit
 from item_bank.wording.numbers import decimal_text
 from item_bank.wording.runs import line_of
@@ -86,14 +85,7 @@ def _add_page(question: ElementTree.Element, tag: str, shown: Presentation, with
 
 def _terms(key: NumberKey, words: Words) -> str:
     """How close a number must be, and what its sign means: Moodle tells a student neither."""
-    kinds = [kind for kind, margin in (("relative", key.relative), ("absolute", key.absolute)) if margin]
-    unit = key.unit if key.unit in ("", "°") else f" {key.unit}"
-    details: dict[str, str | float] = {
-        "percent": 100 * key.relative,
-        "margin": key.absolute / parse_unit(key.unit).scale,
-        "unit": unit,
-    }
-    said = words.note(Note(f"tolerance_{'_'.join(kinds) or 'exact'}", details))
+    said = words.note(key.tolerance_note())
     if key.senses:
         said += " " + words("moodle_senses", plus=key.senses[0], minus=key.senses[1])
     return said

@@ -12,7 +12,6 @@ from item_bank.typed.measures import Asked, WrongDimensionError
 from item_bank.typed.notes import Note, UnreadableError
 from item_bank.typed.quantities import Other, TypedQuantity, read_quantity
 from item_bank.units.reading import parse_unit
-from item_bank.units.table import ZERO_IN_KELVIN
 from item_bank.wording.numbers import WORKING, decimal_text, quantity_latex, with_decimal_mark
 from item_bank.wording.runs import line_of
 from item_bank.wording.text import Language
@@ -67,6 +66,13 @@ class NumberKey(Key):
         if self.absolute:
             margins.append(f"{decimal_text(self.absolute / parse_unit(self.unit).scale)} {self.unit}".strip())
         return " or ".join(margins) or "exact"
+
+    def tolerance_note(self) -> Note:
+        kinds = [kind for kind, margin in (("relative", self.relative), ("absolute", self.absolute)) if margin]
+        margin = self.absolute / parse_unit(self.unit).scale
+        unit = self.unit if self.unit in ("", "°") else f" {self.unit}"
+        code = f"tolerance_{'_'.join(kinds) or 'exact'}"
+        return Note(code, {"percent": 100 * self.relative, "margin": margin, "unit": unit})
 
     def _judge(self, typed: str, rules: Rules) -> Verdict:
         try:
@@ -125,7 +131,7 @@ class NumberKey(Key):
         return f"{text} {self.unit}".strip() if with_unit else text
 
     def as_data(self) -> float:
-        return self.value + ZERO_IN_KELVIN.get(self.unit, 0.0) if self.is_point_on_scale else self.value
+        return self.value + parse_unit(self.unit).as_point(self.is_point_on_scale).zero
 
     def as_printed(self, language: Language) -> str:
         number = with_decimal_mark(self._text(self.digits()), language).replace("-", "−")

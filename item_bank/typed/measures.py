@@ -8,7 +8,7 @@ from item_bank.typed.literals import DecimalMark
 from item_bank.typed.notes import Note, UnreadableError
 from item_bank.typed.numbers import TypedNumber, read_number
 from item_bank.units.reading import is_ordinary, typed_units
-from item_bank.units.table import FORCE, LENGTH, STRESS, ZERO_IN_KELVIN
+from item_bank.units.table import FORCE, LENGTH, STRESS
 from item_bank.units.unit import Unit
 from item_bank.units.usual import quantity_name
 
@@ -47,10 +47,9 @@ class Measure:
     @property
     def shift(self) -> float:
         """For a temperature, how many kelvin the zero of its scale is above that of the scale asked for."""
-        typed, asked = self.units[0].text, self.asked.unit.text
-        if typed in ZERO_IN_KELVIN and asked in ZERO_IN_KELVIN:
-            return ZERO_IN_KELVIN[typed] - ZERO_IN_KELVIN[asked]
-        return 0.0
+        if not (self.asked.unit.is_temperature and self.units[0].is_temperature):
+            return 0.0
+        return self.units[0].as_point().zero - self.asked.unit.as_point().zero
 
     def si(self, number: float, unit: Unit | None = None) -> float:
         value = number * (unit or self.units[0]).scale

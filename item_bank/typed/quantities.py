@@ -94,6 +94,8 @@ def _cuts(text: str, asked: Asked, errors: list[UnreadableError]) -> Iterator[tu
             errors.append(error)
             continue
         in_name = [each for each in senses_in(working.name, asked.senses) if _gives_sign_in_name(each, asked)]
+        if asked.is_axial and working.name.endswith(" (C)"):  # compression, or the point C
+            in_name.append(Remark(Effect.SENSE, "(C)", "unclear"))
         for before in cuts_before(working.result, asked.senses):
             yield replace(working, result=before.value), (*in_name, *before.remarks, *after.remarks)
 

@@ -96,12 +96,11 @@ _ENTRIES = (
     _Entry("A", 1, CURRENT, "", "ampere amperio", "μmk"),
     _Entry("V", 1, POWER / CURRENT, "", "volt voltio", "μmk"),
     _Entry("Ω", 1, POWER / CURRENT**2, "", "ohm ohmio", "mkM"),
-    # As units, temperatures are differences. A point on a scale also needs ZERO_IN_KELVIN.
+    # As units, temperatures are differences. `Unit.as_point` gives one its zero.
     _Entry("K", 1, TEMPERATURE, "", "kelvin"),
     _Entry("°C", 1, TEMPERATURE, "degC celsius centigrade centigrados"),
     _Entry("°F", 5 / 9, TEMPERATURE, "degF fahrenheit"),
 )
-ZERO_IN_KELVIN = {"K": 0.0, "°C": 273.15, "°F": 459.67 * 5 / 9}
 
 # Nobody who types `mpa` or `NM` means these, so they need their exact letter case.
 _RARE = frozenset({"mPa", "nm", "Mg", "Mp", "K", "A"})

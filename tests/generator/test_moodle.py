@@ -78,6 +78,17 @@ def test_a_question_says_how_to_write_a_number_and_how_close_it_must_be(course, 
     assert [words for words in said if words not in text] == []
 
 
+def test_an_angle_with_a_period_is_right_each_time_round(course):
+    part = "{ask: Turn., unit: deg, period: 180 deg, senses: [counterclockwise, clockwise]}"
+    course.write(
+        "items/turn.yaml", f"title: Turn\ngiven: {{a: -30 deg}}\ntext: Turn {{{{ a }}}}.\nparts: {{a: {part}}}"
+    )
+    question = quiz("turn", "--count", 1)[1]
+    (angle,) = fields(question)
+    assert [marked(angle, degrees)[0] for degrees in (-210, -30, 150, 330, 30, 60)] == [100, 100, 100, 100, 0, 0]
+    assert "minus means clockwise" in question.findtext("questiontext/text")
+
+
 @pytest.mark.parametrize("language", ["en", "es"])
 def test_the_whole_bank_exports_with_every_figure_beside_the_text_that_cites_it(language):
     questions = quiz(*Bank().paths, "--count", 1, "--language", language).findall("question[@type='cloze']")

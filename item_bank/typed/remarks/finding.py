@@ -80,7 +80,7 @@ _KNOWN_LIMIT = (
     rf"[<>≤≥]=? ?(?:σ|τ|sigma|tau|S|f)[_ ]?{words.LIMITS}(?: ?= ?{_NUMBER}(?: ?[MkG]Pa| ?ksi)?)?"  # < σ_adm
     r"|(?<=\d) ?> ?1(?![\d.,]\d|\d)"  # a factor of safety
 )
-_LEADS_TO_VERDICT = rf"(?:(?<= )- |->|=>|[→⇒∴]) ?(?={_VERDICT})"  # the arrow in `2.35 -> safe`
+_LEADS_TO_VERDICT = rf"(?:->|=>|[→⇒∴]) ?(?={_VERDICT})"  # the arrow in `2.35 -> safe`
 _IN_BRACKETS = r"(?<!\^)\((?:[=≈~] ?|or |o )?(?P<said>-?[\d.](?:[^()]|\([^()]*\))*)\)"  # (= 79600 kPa)
 _AFTER_OR = rf"(?<= )(?:or|o|i\.e\.|es decir|/) (?P<said>{_NUMBER}(?: ?{_UNIT})?)"  # or 79600 kPa
 
