@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
 from typing import Annotated, Literal, Self
 
@@ -139,8 +140,11 @@ class NumberPart(Part):
         return unit.from_si(si) * unit.scale if unit.is_point else si
 
     def typed_value(self, answer: Answer, graph: Graph) -> float | None:
-        """A student's answer as formulas see it."""
-        value = answer.key.value_of(answer.typed, answer.rules) if isinstance(answer.key, NumberKey) else None
+        """A student's answer as formulas see it. An angle stays as it was written, however many periods off."""
+        if not isinstance(answer.key, NumberKey):
+            return None
+        key = replace(answer.key, period=0.0) if answer.key.period else answer.key
+        value = key.value_of(answer.typed, answer.rules)
         return None if value is None else value + self.unit_asked(answer.name, graph).zero
 
     def carries(self, answer: Answer, values: Values) -> tuple[str, float] | None:
