@@ -45,4 +45,4 @@ def test_commands_that_wait_for_a_user_are_at_least_well_formed():
 def test_links_lead_somewhere(page):
     for file, heading in re.findall(r'(?:\]\(|src=")([\w./-]*)#?([\w-]*)[)"]', page.read_text(encoding="utf-8")):
         target = (page.parent / file if file else page).read_bytes().decode(errors="ignore")
-        assert not heading or re.search(rf"(?mi)^#+ {heading.replace('-', ' ')}$", target)
+        assert not heading or re.search(rf"(?mi)^#+ {heading.replace('-', '[ -]')}$", target)
