@@ -11,9 +11,12 @@ from generator.codes import new_code
 from generator.exam import Exam, parts_asked
 from generator.records import Paper, PaperPart, PaperQuestion
 from item_bank.chance import Chance
+from item_bank.givens import Value
 from item_bank.item import Item
 from item_bank.kinds import AnyKey
 from item_bank.presentation import Presentation
+from item_bank.units.reading import parse_unit
+from item_bank.units.unit import Unit
 from item_bank.values import Values
 from item_bank.variants import Variant, draw
 from item_bank.wording.text import Text
@@ -79,11 +82,15 @@ def freeze_question(exam: Exam, number: int, index: int, variant: Variant) -> Pa
         item=item.id,
         entry=index,
         givens={
-            name: dict(value.versions) if isinstance(value, Text) else value
+            name: dict(value.versions) if isinstance(value, Text) else _from_scale_zero(value, variables[name].unit)
             for name, value in variant.values.known.items()
         },
         units={name: unit.text for name in variant.values.known if (unit := variables[name].unit)},
-        printed={name: variant.values.number(name) for name in sorted(printed) if variables[name].step},
+        printed={
+            name: _from_scale_zero(variant.values.number(name), variables[name].unit)
+            for name in sorted(printed)
+            if variables[name].step
+        },
         statement=f"{presentation.title.plain}. {presentation.statement.plain}",
         figures=exam.figures[item.id].digest,
         working_space=file.working_space if entry.working_space is None else entry.working_space,
@@ -93,6 +100,20 @@ def freeze_question(exam: Exam, number: int, index: int, variant: Variant) -> Pa
 
 def variant_of(item: Item, question: PaperQuestion) -> Variant:
     """The item as it is now, on the numbers and options that were printed."""
-    givens = {name: Text(value) if isinstance(value, dict) else value for name, value in question.givens.items()}
-    printed = {name: value for name, value in question.printed.items() if name in item.graph.variables}
-    return Variant(item, Values(item.graph, givens | printed), {part.name: part.shown for part in question.parts})
+    variables = item.graph.variables
+    printed = {name: value for name, value in question.printed.items() if name in variables}
+    known: dict[str, Value] = {}
+    for name, value in {**question.givens, **printed}.items():
+        unit = variables[name].unit if name in variables else None
+        if isinstance(value, dict):
+            known[name] = Text(value)
+        elif unit and unit.is_point:
+            known[name] = value + parse_unit(question.units.get(name, unit.text)).as_point().zero
+        else:
+            known[name] = value
+    return Variant(item, Values(item.graph, known), {part.name: part.shown for part in question.parts})
+
+
+def _from_scale_zero(si: float, unit: Unit | None) -> float:
+    """27 °C is stored as 27, so a paper keeps its meaning if its item later adds `absolute`."""
+    return unit.from_si(si) * unit.scale if unit and unit.is_point else si
