@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from xml.etree import ElementTree
 
+from item_bank.wording.maths_library import load_ziamath
 from item_bank.wording.runs import line_of
 
 _SIZE = 100  # SVG units to the em
@@ -47,14 +48,11 @@ def check_latex(latex: str) -> None:
 
 @lru_cache(maxsize=2048)
 def typeset(latex: str, display: bool) -> Typeset:
-    # Imported here: loading its font takes a moment, and many papers need no SVG maths.
-    import ziamath
-    from ziamath.tex import tex2mml
-
+    ziamath = load_ziamath()  # only now: its font takes a moment to load, and many papers need no SVG maths
     ziamath.config.svg2 = False
     ziamath.config.precision = 1
     try:
-        mathml = tex2mml(_work_around(latex), inline=not display)
+        mathml = ziamath.tex.tex2mml(_work_around(latex), inline=not display)
         unknown = re.search(r">(\\[A-Za-z]+)", mathml)
         svg = None if unknown else ziamath.Math(mathml, size=_SIZE, margin=3).svgxml()
     except Exception as error:  # the converter has no error class of its own

@@ -112,7 +112,8 @@ def preview(
     item: str | None, seed: str, count: int, language: "Language | None", output: Path | None, folders: tuple[Path, ...]
 ) -> None:
     """Print an item and its worked solution as a PDF. With no ITEM, print the catalogue of them all."""
-    from generator.output import write_whole
+    from generator.output import write_output
+    from generator.overwriting import PREVIEW
     from generator.pages import preview_html
     from generator.pdf import html_to_pdf
     from item_bank.variants import sample
@@ -126,7 +127,7 @@ def preview(
     say_each("Warning: ", [str(warning) for each in items for warning in each.warnings])
     variants = [variant for each in items if language in each.languages for variant in sample(each, seed, count)]
     output = output or Path(f"{items[0].id if item else 'catalogue'}.pdf")
-    write_whole(output, html_to_pdf(preview_html(variants, language, with_contents=not item)))
+    write_output(output, html_to_pdf(preview_html(variants, language, with_contents=not item)), PREVIEW)
     say(f"Wrote {output}.")
 
 

@@ -110,8 +110,8 @@ def test_a_program_that_imports_us_keeps_its_own_logging():
 import logging, warnings
 before = warnings.showwarning
 import mechexam.cli, mechexam.site.server
-from item_bank.wording.maths_library import load_ziamath
-load_ziamath().Latex(r"\\frac{AV}{\\sqrt{2}}").svg()
+from item_bank.wording.typesetting import typeset
+typeset(r"\\frac{AV}{\\sqrt{2}}", display=True)
 print(logging.root.handlers, warnings.showwarning is before)
 """
     assert python("-c", script).stdout == "[] True\n"

@@ -120,6 +120,15 @@ def test_a_name_that_promises_no_format_gets_the_table(graded):
     assert "is a folder" in run(*SCORES, "-o", "items", status=1).stderr
 
 
+def test_a_preview_replaces_only_a_preview(course):
+    command = ("bank", "preview", "fixed-bar", "-o")
+    run(*command, "seen.pdf")
+    run(*command, "seen.pdf")
+    assert_left_alone("roster.csv", *command, "roster.csv")
+    add_comment("seen.pdf")
+    assert_left_alone("seen.pdf", *command, "seen.pdf")
+
+
 def test_a_report_replaces_only_a_report(graded):
     command = ("report", "exam.yaml", "--out", "mine")
     graded.write("mine/report.html", "<title>Laboratory: Class report</title>")
