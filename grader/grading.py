@@ -2,11 +2,13 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from generator.records import label_order
-from grader.answers import read_answers
+from grader.answers import AnswersFile, read_answers
+from grader.column_check.evidence import Script
+from grader.column_check.verdict import check_columns
 from grader.course import Course
 from grader.drift import items_to_mark_with
 from grader.marking import Marked, mark_paper, solver_of
@@ -15,7 +17,7 @@ from grader.sheets.cells import Cell
 from grader.sittings import Sitting, gather_sittings
 from grader.store.decisions import current_decisions
 from grader.store.marks import current_marks, store_marks
-from grader.store.models import Decision, Event, IssuedExam
+from grader.store.models import Decision, Event, IssuedExam, Student
 from item_bank.errors import InputError, Place
 from item_bank.item import Item
 from item_bank.kinds.base import Status
@@ -40,12 +42,14 @@ def grade(
 ) -> Grading:
     with course.issued(writing=not dry_run) as (session, exam):
         items = items_to_mark_with(course, exam, messages)
-        file = read_answers(answers, [paper.record for paper in exam.papers], messages, mappings, sheet)
+        papers = [paper.record for paper in exam.papers]
+        file = read_answers(answers, papers, messages, mappings, sheet)
         sittings = gather_sittings(exam, file, messages)
+        check_columns(file, _scripts(file, sittings), papers, exam.heading.terms.language, messages)
         stored, decisions = current_marks(session, exam), current_decisions(session, exam)
         grading, changes = Grading(), []
-        for sitting in sittings:
-            before = stored.get(sitting.student, {}) if sitting.paper is sitting.student.paper else {}
+        for sitting in _without_erasures(sittings, file.empty_labels, stored, messages):
+            before = _marks_before(sitting, stored)
             marks = _mark(sitting, before, exam, items, messages)
             changed = {label: mark for label, mark in marks.items() if before.get(label) != mark}
             if changed or sitting.paper is not sitting.student.paper:
@@ -66,6 +70,44 @@ def grade(
                     exam.students.append(sitting.student)
             store_marks(session, event, [(sitting.student, changed) for sitting, changed in changes])
         return grading
+
+
+def _scripts(file: AnswersFile, sittings: list[Sitting]) -> list[Script]:
+    scripts = []
+    for sitting in sorted(sittings, key=lambda sitting: sitting.student.student_id):
+        if sitting.paper is None:
+            continue
+        student = sitting.student
+        identity = (student.student_id, student.email, student.name, sitting.paper.code, sitting.entry.student_id)
+        cells = {
+            column.name: sitting.cells.get(column.label, Cell()) if column.label else sitting.entry.row[column.index]
+            for column in file.columns
+        }
+        scripts.append(Script(sitting.paper.record, identity, cells, sitting.entry.row))
+    return scripts
+
+
+def _marks_before(sitting: Sitting, stored: dict[Student, dict[str, Marked]]) -> dict[str, Marked]:
+    return stored.get(sitting.student, {}) if sitting.paper is sitting.student.paper else {}
+
+
+def _without_erasures(
+    sittings: list[Sitting], empty_labels: set[str], stored: dict[Student, dict[str, Marked]], messages: Messages
+) -> list[Sitting]:
+    """A column that is blank throughout was another marker's to fill, so the answers stored under it stay."""
+    spared: set[str] = set()
+    kept = []
+    for sitting in sittings:
+        answered = {label for label, mark in _marks_before(sitting, stored).items() if mark.cell.text}
+        erased = answered & empty_labels & sitting.cells.keys()
+        spared |= erased
+        cells = {label: cell for label, cell in sitting.cells.items() if label not in erased}
+        kept.append(replace(sitting, cells=cells))
+    if spared:
+        cause = f"this file leaves {listing(sorted(spared, key=label_order), 60)} blank for everyone"
+        advice = "To erase an answer, type - in its cell."
+        messages.notice(f"{cause}, so the answers stored there were kept. {advice}", Place(sittings[0].place.file))
+    return kept
 
 
 def _mark(
@@ -119,7 +161,9 @@ def _notice_replacements(
         if label in before and before[label].cell.text not in ("", mark.cell.text)
     ]
     if replaced:
-        messages.notice(f"this row replaces what {student} had for {listing(replaced)}.", sitting.place)
+        erased = [label for label in replaced if not changed[label].cell.text]
+        blanks = f" It leaves {listing(erased)} blank." if erased else ""
+        messages.notice(f"this row replaces what {student} had for {listing(replaced)}.{blanks}", sitting.place)
 
 
 def _notice_overrides(

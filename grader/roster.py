@@ -1,33 +1,24 @@
 """The class list."""
 
-import re
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from pathlib import Path
 
+from grader.damaged_ids import damaged_among
+from grader.matching import accounts_in, id_core, name_words
 from grader.messages import Messages, listing
 from grader.sheets.cells import Row
 from grader.sheets.columns import Wanted, read_mappings
 from grader.sheets.finding import read_table
-from grader.sheets.headers import header_words, in_english
 from grader.sheets.table import Table
+from grader.student_rows import NAME_ROLES, full_name, identity_columns, student_rows
 from item_bank.errors import InputError, Place
 
-NAME_ROLES = ("name", "first_name", "last_name", "second_last_name")
-MAX_ID_LENGTH, MAX_NAME_LENGTH = 120, 200
+MAX_ID_LENGTH = 120
+MAX_NAME_LENGTH = 200
 
-# Canvas and Moodle add these rows to their exports.
-_NOT_STUDENTS = re.compile(
-    r"points possible|puntos posibles|student test|test student|overall average|promedio general"
-    r"|(de )?prueba estudiante( de)?|estudiante (de )?prueba"
-)
-# Offices add these to their lists.
-_SUMMARY = re.compile(
-    r"((sub)?total(es)?|promedio|average|fecha|impreso|printed|generado|generated)\b.*|(pagina|page) \d.*|media"
-)
-_GROUP = re.compile(r"(grupo|group|seccion|section)\b.*")
-# Kept as they came, for the files that go back to a learning platform.
-_KEPT_COLUMNS = {"student", "id", "sis user id", "sis login id", "section", "id number", "numero de id"}
+_ROLES = ("student_id", "email", "username", *NAME_ROLES)
 
 
 @dataclass(frozen=True)
@@ -38,79 +29,102 @@ class Enrolled:
     columns: dict[str, str]
 
 
-def full_name(table: Table, row: Row) -> str:
-    name, first, *last = (table.text(row, role) for role in NAME_ROLES)
-    # Beside a column of surnames, `Name` holds first names.
-    pieces = [name] if name and (first or not last[0] or last[0] in name) else [first or name, *last]
-    return " ".join(" ".join(pieces).split())
-
-
-def student_rows(table: Table, messages: Messages) -> Iterator[Row]:
-    for row in table.sound_rows(messages):
-        if remark := _remark_in(table, row):
-            messages.notice(f"'{remark[:40]}' is not a student, so this row was skipped.", row.place)
-        elif not _is_platform_row(table, row):
-            yield row
-
-
-def _is_platform_row(table: Table, row: Row) -> bool:
-    if table.text(row, "student_id"):
-        return False
-    name = header_words(full_name(table, row))
-    has_policy = not name and any("posting" in header_words(cell.text) for cell in row.cells)
-    return has_policy or bool(_NOT_STUDENTS.fullmatch(name))
-
-
-def _remark_in(table: Table, row: Row) -> str | None:
-    """The first cell of a totals row, a footer or a group's heading."""
-    first = next(cell.text for cell in row.cells if cell.text)
-    who = table.text(row, "student_id") or table.text(row, "paper") or full_name(table, row) or first
-    is_user_name = re.match(r"\w+[._@-]\w|\w+_", first)
-    if who != first or is_user_name or "@" in table.text(row, "email"):
-        return None
-    is_alone = len(table.columns) > 1 and sum(bool(cell.text) for cell in row.cells) == 1
-    words = header_words(first)
-    return first if _SUMMARY.fullmatch(words) or (is_alone and _GROUP.fullmatch(words)) else None
-
-
 def read_roster(
     path: Path, messages: Messages, mappings: Iterable[str] = (), sheet: str | None = None
 ) -> list[Enrolled]:
-    roles = ("student_id", "email", *NAME_ROLES)
-    table = read_table(
-        path, Wanted(roles, by_hand=read_mappings(mappings, roles), sheet=sheet, is_roster=True), messages
-    )
+    by_hand = read_mappings(mappings, _ROLES)
+    table = read_table(path, Wanted(_ROLES, by_hand=by_hand, sheet=sheet, is_roster=True), messages)
     table.describe(messages)
+    rows = list(student_rows(table, messages))
+    _refuse_damaged_ids(table, rows, "student_id" in by_hand.values(), messages)
+    students = _one_for_each_id(table, rows, messages)
+    if messages.problems:
+        raise InputError(messages.problems.pop(0).replace("so it was left out", "so it cannot be read"))
+    if not students:
+        raise InputError("there are no students below the header.", table.header.place)
+    students = _one_for_each_person(students, Place(str(path)), messages)
+    if nameless := [student.student_id for student in students if not student.name]:
+        messages.notice(f"these get a paper, but have no name: {listing(nameless)}.", Place(str(path)))
+    return students
+
+
+def _refuse_damaged_ids(table: Table, rows: list[Row], is_named_by_hand: bool, messages: Messages) -> None:
+    column = table.columns.get("student_id")
+    damaged = damaged_among([row[column] for row in rows])
+    if column is None or not damaged:
+        return
+    row = next(row for row in rows if row[column].text in damaged)
+    cause = (
+        f"a spreadsheet has damaged the ids {listing(list(damaged), 5)}: {damaged[row[column].text]}. "
+        "Export the list again, and save it from a spreadsheet only with that column formatted as text."
+    )
+    if any(damage.is_certain for damage in damaged.values()):
+        raise InputError(cause, row.place)
+    if not is_named_by_hand:
+        raise InputError(f'{cause} If the ids are right, add --column "#{column + 1}=student_id".', row.place)
+    messages.notice(f"check that a spreadsheet has not damaged the ids {listing(list(damaged), 5)}.", row.place)
+
+
+def _one_for_each_id(table: Table, rows: list[Row], messages: Messages) -> list[Enrolled]:
     found: dict[str, tuple[Enrolled, Place]] = {}
-    for row in student_rows(table, messages):
-        student = _student(table, row)
+    for row in rows:
+        student = _student(table, row, messages)
         earlier, place = found.setdefault(student.student_id, (student, row.place))
         if (earlier.name, earlier.email) != (student.name, student.email):
             cause = f"the id {student.student_id} also stands on line {place.line}, for {earlier.name or 'another'}."
             raise InputError(cause, row.place)
         if place != row.place:
             messages.notice(f"{student.student_id} is listed twice, and gets one paper.", row.place)
-    if messages.problems:
-        raise InputError(messages.problems.pop(0).replace("so it was left out", "so it cannot be read"))
-    if not found:
-        raise InputError("there are no students below the header.", table.header.place)
-    nameless = [id for id, (student, _) in found.items() if not student.name]
-    if nameless:
-        messages.notice(f"these get a paper, but have no name: {listing(nameless)}.", Place(str(path)))
     return [student for student, _ in found.values()]
 
 
-def _student(table: Table, row: Row) -> Enrolled:
+def _one_for_each_person(students: list[Enrolled], place: Place, messages: Messages) -> list[Enrolled]:
+    """Lists that were pasted together may hold one student as `0429` and as `429`."""
+    kept: list[Enrolled] = []
+    alike: dict[str, list[int]] = defaultdict(list)
+    for student in students:
+        others = alike[id_core(student.student_id)]
+        twin = next((index for index in others if _is_same_person(kept[index], student)), None)
+        if twin is not None:
+            pair = f"{kept[twin].student_id} and {student.student_id}"
+            kept[twin] = _joined(kept[twin], student)
+            messages.notice(f"{pair} are the same student, who gets one paper, as {kept[twin].student_id}.", place)
+            continue
+        if others:
+            pair = f"{kept[others[0]].student_id} and {student.student_id}"
+            messages.notice(f"the ids {pair} are nearly the same. They were taken for two students.", place)
+        others.append(len(kept))
+        kept.append(student)
+    return kept
+
+
+def _is_same_person(one: Enrolled, other: Enrolled) -> bool:
+    shorter, longer = sorted([name_words(one.name), name_words(other.name)], key=len)
+    if not shorter <= longer:
+        return False
+    if one.email and other.email and one.email.casefold() == other.email.casefold():
+        return True
+    return bool(shorter) and (shorter == longer or len(shorter) > 1)
+
+
+def _joined(first: Enrolled, second: Enrolled) -> Enrolled:
+    """Under the id that has lost no zeros."""
+    main, other = sorted([first, second], key=lambda each: not each.student_id.startswith("0"))
+    return replace(main, name=main.name or other.name, email=main.email or other.email)
+
+
+def _student(table: Table, row: Row, messages: Messages) -> Enrolled:
     email = table.text(row, "email") if "@" in table.text(row, "email") else ""
-    student_id, name = table.text(row, "student_id") or email.lower(), full_name(table, row)
+    name = full_name(table, row)
+    columns = identity_columns(table, row)
+    student_id = table.text(row, "student_id") or email.lower()
+    if not student_id and (accounts := accounts_in(columns)):
+        student_id = accounts[0].as_student_id
+        if "student_id" in table.columns:
+            messages.notice(f"{name or 'this row'} has no student id, and goes by {student_id}.", row.place)
     if not student_id:
         raise InputError(f"{name or 'this row'} has no student id and no e-mail address.", row.place)
     if len(student_id) > MAX_ID_LENGTH or len(name) > MAX_NAME_LENGTH or not student_id.isprintable():
         cause = f"an id is one line of at most {MAX_ID_LENGTH} characters, and a name at most {MAX_NAME_LENGTH}."
         raise InputError(cause, row.place)
-    columns = {
-        in_english(cell.text): row[column].text
-        for column, cell in enumerate(table.header.cells)
-        if in_english(cell.text) in _KEPT_COLUMNS
-    }
     return Enrolled(student_id, name, email, columns)

@@ -1,12 +1,14 @@
 """Entries gathered into sittings: one student, the paper that they sat, and their answers."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from generator.codes import read_code
 from grader.answers import AnswersFile, Entry
+from grader.damaged_ids import damage_to
 from grader.matching import Directory, name_words
 from grader.messages import Messages, listing
+from grader.platforms.base import Attempt
 from grader.roster import MAX_ID_LENGTH
 from grader.sheets.cells import Cell
 from grader.sheets.times import latest
@@ -22,12 +24,26 @@ class Sitting:
     student: Student
     paper: IssuedPaper | None
     cells: dict[str, Cell]
-    place: Place
-    time: str = ""
+    entry: Entry  # the last, if it has several
+
+    @property
+    def place(self) -> Place:
+        return self.entry.place
 
 
 def gather_sittings(exam: IssuedExam, file: AnswersFile, messages: Messages) -> list[Sitting]:
     return _Gatherer(exam, file, messages).sittings()
+
+
+def _has_answers(entry: Entry) -> bool:
+    return not all(is_blank(cell.text) for cell in entry.cells.values())
+
+
+def _never_began(entry: Entry) -> bool:
+    """Opening a quiz and leaving it is no more a zero than staying away is."""
+    if entry.paper.lower() == _NO_PAPER:
+        return False
+    return entry.attempt is Attempt.NEVER_BEGUN or (entry.attempt is Attempt.UNFINISHED and not _has_answers(entry))
 
 
 class _Gatherer:
@@ -41,7 +57,11 @@ class _Gatherer:
     def sittings(self) -> list[Sitting]:
         rows: dict[Student, list[Sitting]] = defaultdict(list)
         empty = []
+        never_begun = []
         for entry in self.file.entries:
+            if _never_began(entry):
+                never_begun.append(entry)
+                continue
             if self._says_nothing(entry):
                 empty.append(entry)
                 continue
@@ -53,7 +73,13 @@ class _Gatherer:
                 self.messages.problem(f"{error.cause} This row was left out.", entry.place)
             else:
                 rows[sitting.student].append(sitting)
-        self._report_empty(empty, rows)
+        if ids := self._absent(empty, rows):
+            self.messages.notice(
+                f"Rows with no answers were skipped: {listing(ids)}. "
+                "For a paper that was handed in blank, type - in one of its cells."
+            )
+        if ids := self._absent(never_begun, rows):
+            self.messages.notice(f"These never answered, so they are absent or keep their marks: {listing(ids)}.")
         merged = list(filter(None, map(self._merge, rows.values())))
         return self._with_papers_unshared(merged)
 
@@ -65,20 +91,20 @@ class _Gatherer:
     def _is_key_of_unused_spare(self, entry: Entry) -> bool:
         """Our own key file has such rows, and must grade cleanly."""
         paper = self.papers.get(entry.paper)
-        if paper is None or entry.student_id or entry.email or entry.name or paper.code in self.sitters:
+        if paper is None or entry.who or entry.name or paper.code in self.sitters:
             return False
         with_unit = self.exam.heading.terms.require_units
         keys = {part.label: part.key.as_typed(with_unit) for part in paper.record.parts()}
         return bool(paper.spare) and all(cell.text == keys.get(label, "") for label, cell in entry.cells.items())
 
-    def _report_empty(self, entries: list[Entry], present: dict[Student, list[Sitting]]) -> None:
-        found = (self.directory.with_id(entry.student_id or entry.email) for entry in entries)
-        ids = [students[0].student_id for students in found if students and students[0] not in present]
-        if ids:
-            self.messages.notice(
-                f"Rows with no answers were skipped: {listing(ids)}. "
-                "For a paper that was handed in blank, type - in one of its cells."
-            )
+    def _absent(self, entries: list[Entry], present: dict[Student, list[Sitting]]) -> list[str]:
+        found = (
+            self.directory.with_id(entry.student_id or entry.email) or self._by_account(entry) for entry in entries
+        )
+        return [students[0].student_id for students in found if students and students[0] not in present]
+
+    def _by_account(self, entry: Entry) -> list[Student]:
+        return next(filter(None, map(self.directory.with_account, entry.accounts)), [])
 
     def _identify(self, entry: Entry) -> Sitting:
         takes_back = entry.paper.lower() == _NO_PAPER
@@ -88,8 +114,8 @@ class _Gatherer:
             raise InputError(f"the paper {paper.code} was issued to {paper.student_id}, not to {student}.")
         if takes_back:
             paper = self.own_papers.get(student.student_id)
-            return Sitting(student, paper, {} if entry.is_empty or not paper else entry.cells, entry.place)
-        return Sitting(student, paper, entry.cells, entry.place, entry.time)
+            return Sitting(student, paper, {} if entry.is_empty or not paper else entry.cells, entry)
+        return Sitting(student, paper, entry.cells, entry)
 
     def _paper(self, typed: str) -> IssuedPaper:
         code = read_code(typed)
@@ -101,8 +127,10 @@ class _Gatherer:
 
     def _student(self, entry: Entry, paper: IssuedPaper | None) -> Student:
         by_id, by_email = self.directory.with_id(entry.student_id), self.directory.with_email(entry.email)
+        if not by_id and not by_email:
+            by_id = self._by_account(entry)
         found = [student for student in by_id if student in by_email] if by_id and by_email else by_id or by_email
-        typed = entry.student_id or entry.email
+        typed = entry.who
         if len(found) == 1:
             self._remark_on_match(entry, found[0])
             return found[0]
@@ -115,6 +143,9 @@ class _Gatherer:
             return self.sitters[paper.code]
         if not typed:
             raise InputError("there is no student id.")
+        damage = damage_to(typed)
+        if damage and (damage.is_certain or not paper):
+            raise InputError(f"a spreadsheet has damaged the id '{typed[:60]}': {damage}. Type it again, as text.")
         if paper and paper.spare and len(typed) <= MAX_ID_LENGTH:
             # Spares are for those who are not on the list.
             student = Student(student_id=typed, name=entry.name, email=entry.email, columns={})
@@ -141,11 +172,10 @@ class _Gatherer:
         last = rows[-1]
         lines = ", ".join(str(row.place.line) for row in rows)
         if len(rows) > 1 and self.file.is_form and not self.file.has_row_for_each_answer:
-            answered = [row for row in rows if not all(is_blank(cell.text) for cell in row.cells.values())] or rows
-            last = answered[latest([row.time for row in answered])]
-            which = "the last" if last is rows[-1] else f"line {last.place.line}, the last to be sent with answers,"
-            self.messages.notice(f"{last.student} submitted on lines {lines}; {which} counts.", last.place)
+            last = self._attempt_that_counts(rows, lines)
             rows = [last]
+        if last.entry.attempt is Attempt.UNFINISHED:
+            self.messages.notice(f"{last.student} never finished this attempt. It was graded as it stood.", last.place)
         papers = {row.paper for row in rows if row.paper}
         cells: dict[str, Cell] = {}
         clashes = ["the paper"] if len(papers) > 1 else []
@@ -157,11 +187,26 @@ class _Gatherer:
             cause = f"{last.student} has rows on lines {lines} that differ in {listing(clashes)}."
             self.messages.problem(f"{cause} They were all left out.", last.place)
             return None
-        paper = papers.pop() if papers else last.student.paper if cells else None
+        paper = next(iter(papers), None)
+        if paper is None and last.entry.paper.lower() != _NO_PAPER:
+            paper = last.student.paper
         if cells and paper is None:
             self.messages.problem(f"{last.student} has no paper. Give its code under 'paper'.", last.place)
             return None
-        return Sitting(last.student, paper, cells, last.place)
+        return replace(last, paper=paper, cells=cells)
+
+    def _attempt_that_counts(self, rows: list[Sitting], lines: str) -> Sitting:
+        answered = [row for row in rows if _has_answers(row.entry)] or rows
+        finished = [row for row in answered if row.entry.attempt is Attempt.FINISHED] or answered
+        chosen = finished[latest([row.entry.time for row in finished])]
+        if len(finished) < len(answered):
+            which = f"line {chosen.place.line}, the last to be finished, counts, and no unfinished attempt does"
+        elif chosen is rows[-1]:
+            which = "the last counts"
+        else:
+            which = f"line {chosen.place.line}, the last to be sent with answers, counts"
+        self.messages.notice(f"{chosen.student} submitted on lines {lines}; {which}.", chosen.place)
+        return chosen
 
     def _with_papers_unshared(self, sittings: list[Sitting]) -> list[Sitting]:
         claims: dict[IssuedPaper | None, list[Student]] = defaultdict(list)

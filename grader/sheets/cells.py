@@ -9,6 +9,10 @@ MAX_ROWS = 200_000
 MAX_COLUMNS = 2_000
 MAX_CELLS = 5_000_000
 
+# What stands in a workbook's cell that is not empty, but has no value to give.
+UNCALCULATED = "#UNCALCULATED!"
+ERROR = "#ERROR!"
+
 _INVISIBLE = str.maketrans("", "", "\u200b\u200e\u200f\u202a\u202c\u2060\ufeff")
 
 
@@ -26,6 +30,10 @@ class Row:
 
     def __getitem__(self, column: int | None) -> Cell:
         return self.cells[column] if column is not None and column < len(self.cells) else Cell()
+
+    @property
+    def has_text(self) -> bool:
+        return any(cell.text for cell in self.cells)
 
 
 @dataclass(frozen=True)

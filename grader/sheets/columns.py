@@ -1,16 +1,29 @@
-"""Which column holds what: by the teacher's word, by its header, or in a roster with none by its cells."""
+"""Which column holds what: by the teacher's word, by its header, or by its place in a platform's quiz."""
 
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from grader.platforms import platform_of
+from grader.platforms.base import Platform, Position
 from grader.sheets.cells import Row
-from grader.sheets.headers import header_words, in_english, label_of, role_of
+from grader.sheets.headers import IGNORE, Claim, header_words, label_of
 from item_bank.errors import InputError, Place
 
-IDENTIFYING = frozenset({"student_id", "email", "paper"})
-_IGNORE = "ignore"
-_BY_HAND, _BY_QUESTION = -1, 2  # ranks, around those of headers
+_DECIDING = frozenset({"student_id", "email", "paper"})
+IDENTIFYING = _DECIDING | {"username"}
+
+# Ranks, around those of headers.
+_BY_HAND = -2
+_BY_BOX = -1  # before the column that its boxes were taken from
+_BY_POSITION = 0
+_BY_QUESTION = 2
+
+_COLUMN_NUMBER = re.compile(r"#[1-9]\d{0,8}")  # #3
+_FORM_NUMBER = re.compile(r"^\d+ ?[.):] *")  # the start of `4. Q2b`
+_LABEL_START = re.compile(r"(?:Q|question |pregunta )\d", re.IGNORECASE)  # Q2b
+_LAST_BRACKET = re.compile(r"\([^()]*\)$")  # the end of `Find the stress (MPa)`
+_ONLY_COUNTED = re.compile(r"(?:(?:response|respuesta|answer) )?\d+(?! [a-z]\b)\b.*")  # 2 stress, but not 2a or 2 a
 
 
 @dataclass(frozen=True)
@@ -21,11 +34,12 @@ class Wanted:
     by_hand: Mapping[str, str] = field(default_factory=dict)  # a header or `#3`, and its role
     sheet: str | None = None
     is_roster: bool = False  # it lists each student once, and may lack a header
+    positions: Mapping[Position, str] = field(default_factory=dict)  # the label that each would have
 
 
 def read_mappings(settings: Iterable[str], roles: Sequence[str]) -> dict[str, str]:
     """Settings such as `Código UV=student_id`."""
-    known = {role.lower(): role for role in (*roles, _IGNORE)}
+    known = {role.lower(): role for role in (*roles, IGNORE)}
     mappings = {}
     for setting in settings:
         header, _, role = (piece.strip() for piece in setting.rpartition("="))
@@ -37,63 +51,83 @@ def read_mappings(settings: Iterable[str], roles: Sequence[str]) -> dict[str, st
 
 
 def columns_named(header: Row, name: str) -> list[int]:
-    if re.fullmatch(r"#[1-9]\d*", name):
-        return [int(name[1:]) - 1] * (int(name[1:]) <= len(header.cells))
+    if _COLUMN_NUMBER.fullmatch(name):
+        number = int(name[1:])
+        return [number - 1] if number <= len(header.cells) else []
     exact = [column for column, cell in enumerate(header.cells) if cell.text == name]
     words = header_words(name)
     return exact or [column for column, cell in enumerate(header.cells) if words and header_words(cell.text) == words]
 
 
+def columns_by_hand(header: Row, wanted: Wanted) -> dict[int, str]:
+    return {column: role for name, role in wanted.by_hand.items() for column in columns_named(header, name)}
+
+
 def columns_by_header(header: Row, wanted: Wanted) -> tuple[dict[str, int], list[tuple[str, int]]]:
     """The column of each role, and any others with as good a claim to a role that decides marks."""
-    words = [in_english(cell.text) for cell in header.cells]
-    # Microsoft Forms numbers its responses under `ID`, and Canvas its own records.
-    id_is_foreign = not {"start time", "hora de inicio", "sis login id", "sis id"}.isdisjoint(words)
-    by_hand = {column: role for name, role in wanted.by_hand.items() for column in columns_named(header, name)}
     claims: dict[str, list[tuple[int, int]]] = {}
-    for column, cell in enumerate(header.cells):
-        claim = role_of(cell.text) or _part_claim(cell.text, wanted)
-        if column in by_hand:
-            claim = by_hand[column], _BY_HAND
-        elif (id_is_foreign and words[column] == "id") or ("sis id" in words and cell.text.isdigit()):
-            claim = None  # a Canvas quiz heads each question's score with its points
-        if claim and (claim[0] in wanted.roles or claim[0] in wanted.labels):
-            claims.setdefault(claim[0], []).append((claim[1], column))
+    for column, claim in sorted(_claims(header, wanted).items()):
+        if claim.role in wanted.roles or claim.role in wanted.labels:
+            claims.setdefault(claim.role, []).append((claim.rank, column))
     columns = {role: min(ranked)[1] for role, ranked in claims.items()}
     rivals = [
         (role, column)
         for role, ranked in claims.items()
         for rank, column in ranked
-        if rank == min(ranked)[0] and column != columns[role] and (role in wanted.labels or role in IDENTIFYING)
+        if rank == min(ranked)[0] and column != columns[role] and (role in wanted.labels or role in _DECIDING)
     ]
     return columns, rivals
 
 
-def _part_claim(header: str, wanted: Wanted) -> tuple[str, int] | None:
+def _claims(header: Row, wanted: Wanted) -> dict[int, Claim]:
+    platform = platform_of(header) or Platform()
+    words = [header_words(cell.text) for cell in header.cells]
+    has_own_id = platform.has_own_id(words)
+    positions = platform.positions(header)
+    claims = {}
+    for column, cell in enumerate(header.cells):
+        if column in positions:
+            claim = _claim_behind_number(cell.text, wanted)
+        elif has_own_id and words[column] == "id":
+            claim = None
+        else:
+            claim = platform.claim(cell.text) or _part_claim(cell.text, wanted)
+        if claim:
+            claims[column] = claim
+    # A teacher who wrote labels into the quiz did not count on its numbering.
+    if claims.keys().isdisjoint(positions):
+        for column, position in positions.items():
+            boxes = max(each.box or 0 for each in positions.values() if each.question == position.question)
+            if label := wanted.positions.get(position._replace(boxes=boxes)) or wanted.positions.get(position):
+                claims[column] = Claim(label, _BY_BOX if position.box else _BY_POSITION)
+    return claims | {column: Claim(role, _BY_HAND) for column, role in columns_by_hand(header, wanted).items()}
+
+
+def counted_columns(header: Row, wanted: Wanted) -> set[int]:
+    """Those headed by a count of the form's own boxes, which says little of the part that they hold."""
+    positions = (platform_of(header) or Platform()).positions(header)
+    return {
+        column
+        for column, cell in enumerate(header.cells)
+        if column in positions or _ONLY_COUNTED.fullmatch(header_words(cell.text))
+        if not _claim_behind_number(cell.text, wanted)
+    }
+
+
+def _part_claim(header: str, wanted: Wanted) -> Claim | None:
+    return _claim_behind_number(header, wanted) or label_of(header, wanted.labels) or _question_claim(header, wanted)
+
+
+def _claim_behind_number(header: str, wanted: Wanted) -> Claim | None:
     """A platform's own numbering, as in `4. Q2b`, gives way to a label or a question behind it."""
-    behind = re.sub(r"^\d+ ?[.):] *", "", header[:2000])
-    asked = (header_words(re.sub(r"\([^()]*\)$", "", each[:300])) for each in (header, behind))
-    by_question = next(filter(None, map(wanted.questions.get, asked)), None)
-    if behind != header and re.match(r"(?i)(?:Q|question |pregunta )\d", behind):
-        return label_of(behind, wanted.labels)
-    if behind != header and by_question:
-        return by_question, _BY_QUESTION
-    return label_of(header, wanted.labels) or ((by_question, _BY_QUESTION) if by_question else None)
+    behind = _FORM_NUMBER.sub("", header[:2000])
+    if behind == header[:2000]:
+        return None
+    if _LABEL_START.match(behind):
+        return label_of(behind, wanted.labels) or Claim(IGNORE, 0)
+    return _question_claim(header, wanted) or _question_claim(behind, wanted)
 
 
-def columns_by_content(rows: Sequence[Row]) -> dict[str, int]:
-    """For a roster with no header. Empty unless just one column can be the ids, or there are addresses."""
-
-    def columns_like(pattern: str) -> list[int]:
-        every = range(len(rows[0].cells))
-        return [column for column in every if all(re.fullmatch(pattern, row[column].text[:200]) for row in rows)]
-
-    ids = [each for each in columns_like(r"(?=.*\d)[\w.-]+") if len({row[each].text for row in rows}) == len(rows)]
-    line_numbers = [str(number) for number in range(1, len(rows) + 1)]
-    ids = [each for each in ids if [row[each].text for row in rows] != line_numbers] or ids
-    emails, names = columns_like(r"[^\s@]+@\S+"), columns_like(r"[^\d@]{2,}")
-    if len(ids) > 1 or not (ids or emails):
-        return {}
-    roles = ["name"] if len(names) == 1 else ["first_name", "last_name", "second_last_name"]
-    found = zip(["student_id", "email"], [ids, emails], strict=True)
-    return {role: columns[0] for role, columns in found if columns} | dict(zip(roles, names, strict=False))
+def _question_claim(header: str, wanted: Wanted) -> Claim | None:
+    label = wanted.questions.get(header_words(_LAST_BRACKET.sub("", header[:300])))
+    return Claim(label, _BY_QUESTION) if label else None

@@ -5,9 +5,11 @@ from dataclasses import replace
 from pathlib import Path
 
 from grader.messages import Messages, listing
+from grader.platforms import platform_of
 from grader.sheets.cells import Cell, Grid, Row
-from grader.sheets.columns import IDENTIFYING, Wanted, columns_by_content, columns_by_header, columns_named
+from grader.sheets.columns import IDENTIFYING, Wanted, columns_by_header, columns_named
 from grader.sheets.grids import read_grids
+from grader.sheets.headerless import columns_by_content
 from grader.sheets.headers import role_of
 from grader.sheets.table import Table
 from item_bank.errors import InputError, Place
@@ -17,7 +19,7 @@ _MOST_ROWS_ABOVE_HEADER = 30
 
 def read_table(path: Path, wanted: Wanted, messages: Messages) -> Table:
     grids = _of_sheet(read_grids(path, messages), wanted.sheet, path)
-    tables = [table for grid in grids if (table := _table_in(grid, wanted))]
+    tables = [table for grid in grids if (table := _table_in(_made_plain(grid, wanted), wanted))]
     if not tables and wanted.is_roster and not wanted.by_hand:
         tables = list(filter(None, map(_headless_table_in, grids)))
     if not tables:
@@ -58,6 +60,17 @@ def _no_header(path: Path, grids: list[Grid]) -> InputError:
     found = listing([f"'{cell.text[:30]}'" for cell in grid.rows[0].cells if cell.text], 6)
     cause = f"no column says who the student is. Head one 'student_id', or name it with --column. This row has {found}."
     return InputError(cause, grid.rows[0].place)
+
+
+def _made_plain(grid: Grid, wanted: Wanted) -> Grid:
+    """A platform's export as somebody would have typed it."""
+    for index, row in enumerate(grid.rows[:_MOST_ROWS_ABOVE_HEADER]):
+        if platform := platform_of(row):
+            header, rows = platform.plain(row, grid.rows[index + 1 :])
+            if "part" not in wanted.by_hand.values():
+                header, rows = platform.widened(header, rows)
+            return replace(grid, rows=[*grid.rows[:index], header, *(each for each in rows if each.has_text)])
+    return grid
 
 
 def _table_in(grid: Grid, wanted: Wanted) -> Table | None:

@@ -41,7 +41,7 @@ def _separated(text: str, separator: str, file: str) -> Grid:
         if line > MAX_ROWS or len(cells) > MAX_COLUMNS:
             return Grid(rows, separator, fault=too_large(file))
         row = Row(place, tuple(Cell(clean(cell)) for cell in cells))
-        if any(cell.text for cell in row.cells) and not row[0].text.startswith("```"):
+        if row.has_text and not row[0].text.startswith("```"):
             rows.append(row)
     return Grid(rows, separator)
 

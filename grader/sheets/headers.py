@@ -2,8 +2,20 @@
 
 import re
 from collections.abc import Collection
+from functools import lru_cache
+from typing import NamedTuple
 
 from item_bank.wording.folding import folded
+
+IGNORE = "ignore"
+
+
+class Claim(NamedTuple):
+    """What a column says that it holds."""
+
+    role: str  # or a part's label
+    rank: int  # lower for a header that says it more surely
+
 
 # Within a role, the more telling headers come first.
 _ROLES = {
@@ -20,6 +32,7 @@ _ROLES = {
         "email|e mail|email address|e mail address|mail|correo|correo electronico|direccion de correo|"
         "direccion de correo electronico|correo e|correo institucional|sis login id"
     ),
+    "username": "username|user name|nombre de usuario|usuario|login|user id|id de usuario|sid",
     "name": (
         "name|full name|student name|nombre completo|nombre y apellidos|nombre y apellido|apellidos y nombre|"
         "apellidos y nombres|apellido y nombre|apellidos nombre|nombres y apellidos|nombre del alumno|"
@@ -44,33 +57,39 @@ _ROLES = {
         "submitted|started on|started|comenzado el|comenzado"
     ),
 }
-_ROLE_OF = {header: (role, rank) for role, headers in _ROLES.items() for rank, header in enumerate(headers.split("|"))}
-_PART = re.compile(
+_ROLE_OF = {
+    header: Claim(role, rank) for role, headers in _ROLES.items() for rank, header in enumerate(headers.split("|"))
+}
+_PART = re.compile(  # q2a, pregunta 2 (b), 2a) stress
     r"(?:(?:question|pregunta|problema?|ejercicio|exercise|response|respuesta|answer|[qp])[ .#_-]*)?"
     r"0?(?P<number>\d{1,3})(?!\d|[.,/-]\d)(?:(?P<gap>[ ._(-]*)(?P<letter>[a-z])(?![a-z]))?(?P<rest>.*)",
     re.DOTALL,
 )
-_NOT_AN_ANSWER = re.compile(r"\[(?:score|feedback|puntuacion|comentarios)\]$|^\s*/\s*\d")
+_MARKING = r"score|points|pts|marks?|grade|feedback|comments?|notes?|puntuacion|puntos|notas?|comentarios?"
+_KEY = r"key|solution|expected|(?:right|correct) answer|clave|solucion|respuesta correcta"
+_NOT_AN_ANSWER = re.compile(  # what follows the label in `Q1 Stress [Score]`, `Q. 1 /2.00` and `Q1 comments`
+    rf"\[(?:{_MARKING})\]$|^\s*/\s*\d|^[\s_(:.)-]*(?:{_MARKING}|{_KEY})\)?$"
+)
+_ABOUT_MARKING = re.compile(rf"\b(?:{_MARKING}|{_KEY}|total|calificacion)\b")  # key for q1
+_WORD = re.compile(r"[a-z0-9]+")
 
 
+@lru_cache(maxsize=4096)
 def header_words(header: str) -> str:
-    return " ".join(re.findall(r"[a-z0-9]+", folded(header[:200]).replace("n.o", "no")))
+    return " ".join(_WORD.findall(folded(header[:200]).replace("n.o", "no")))
 
 
-def in_english(header: str) -> str:
-    """Its `header_words`, with those of a Spanish Canvas as an English one has them."""
+def role_of(header: str) -> Claim | None:
+    return _ROLE_OF.get(header_words(header)) or _ROLE_OF.get(header_words(header.partition("(")[0]))
+
+
+def is_about_marking(header: str) -> bool:
+    """Whether a short header speaks of keys, points or comments. A long one is a question."""
     words = header_words(header)
-    if "sis" in words.split():
-        return "sis user id" if "usuario" in words else "sis login id" if re.search("sesion|acceso", words) else words
-    return {"estudiante": "student", "seccion": "section"}.get(words, words)
+    return len(words.split()) <= 4 and bool(_ABOUT_MARKING.search(words))
 
 
-def role_of(header: str) -> tuple[str, int] | None:
-    """The role, and a rank that is lower for a header which says it more surely."""
-    return _ROLE_OF.get(in_english(header)) or _ROLE_OF.get(header_words(header.partition("(")[0]))
-
-
-def label_of(header: str, labels: Collection[str]) -> tuple[str, int] | None:
+def label_of(header: str, labels: Collection[str]) -> Claim | None:
     """The part that a header such as `Q2a`, `P2a` or `2a) Stress (MPa)` names, and its rank."""
     match = _PART.fullmatch(folded(header[:2000]))
     if not match or _NOT_AN_ANSWER.search(match["rest"]) or (match["rest"][:1].isalpha()):
@@ -80,4 +99,4 @@ def label_of(header: str, labels: Collection[str]) -> tuple[str, int] | None:
     # In `1. A bar is ...` the letter starts the question.
     if label not in labels and match["gap"] and rest:
         label = number
-    return (label, int(bool(rest))) if label in labels else None
+    return Claim(label, 1 if rest else 0) if label in labels else None

@@ -44,18 +44,20 @@ class Table:
 
     def describe(self, messages: Messages) -> None:
         taken = [
-            role if header_words(self.header[column].text) == header_words(role) else f"{self._name(column)} as {role}"
+            role
+            if header_words(self.header[column].text) == header_words(role)
+            else f"{self.name_of(column)} as {role}"
             for role, column in sorted(self.columns.items(), key=lambda entry: entry[1])
         ]
         ignored = [
-            self._name(column)
+            self.name_of(column)
             for column in range(max(len(row.cells) for row in (self.header, *self.rows)))
             if column not in self.columns.values() and any(row[column].text for row in (self.header, *self.rows))
         ]
         text = f"columns read: {listing(taken, 60)}." + (f" Ignored: {listing(ignored)}." if ignored else "")
         messages.notice(text, Place(self.header.place.file))
 
-    def _name(self, column: int) -> str:
+    def name_of(self, column: int) -> str:
         header = " ".join(self.header[column].text.split())
         return f"'{header if len(header) <= 40 else header[:39] + '…'}'" if header else f"column {column + 1}"
 

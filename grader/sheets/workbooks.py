@@ -7,7 +7,7 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 
-from grader.sheets.cells import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Cell, Grid, Row, clean, too_large
+from grader.sheets.cells import ERROR, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, UNCALCULATED, Cell, Grid, Row, clean, too_large
 from item_bank.errors import InputError, Place
 from item_bank.wording.numbers import decimal_text
 
@@ -15,50 +15,108 @@ _MAX_UNPACKED_BYTES = 100_000_000
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
+_XLSX_FORMULA = re.compile(  # <c r="B2"><f>A2*2</f><v>4</v></c>
+    rb"<(?:\w+:)?c(?P<attributes>(?:\s[^<>]{0,200})?)(?<!/)>\s*<(?:\w+:)?f\b[^<>]*(?:/>|>[^<]*</(?:\w+:)?f>)\s*"
+    rb"(?:<(?:\w+:)?v\b[^<>]*>(?P<value>[^<]*)(?:</(?:\w+:)?v>\s*)?)?</(?:\w+:)?c>"
+)
+_XLSX_TYPE = re.compile(rb'\st="\w+"')  # t="n"
+_ODS_BARE_FORMULA = re.compile(  # <table:table-cell table:formula="of:=A2*2"/>
+    rb"<table:table-cell(?![^<>]*value-type)(?=[^<>]*table:formula)[^<>]*(?:/>|></table:table-cell>)"
+)
+_ODS_UNCALCULATED = (
+    b'<table:table-cell office:value-type="string"><text:p>%s</text:p></table:table-cell>' % UNCALCULATED.encode()
+)
+# Records of an xls file: a type, a length, six bytes for the cell's place and format, and then its value.
+_XLS_ERROR_CODE = rb"[\x00\x07\x0f\x17\x1d\x24\x2a\x2b]"  # 07 is #DIV/0!
+_XLS_ERROR = re.compile(rb"(\x05\x02\x08\x00.{6})%s\x01" % _XLS_ERROR_CODE, re.DOTALL)
+_XLS_FORMULA_ERROR = re.compile(rb"(\x06\x00.{8})\x02.%s(?=...\xff\xff)" % _XLS_ERROR_CODE, re.DOTALL)
+
+_Sheets = dict[str, list[list[object]]]
+
 
 def is_workbook(content: bytes) -> bool:
     return content.startswith((_ZIP, _OLD_EXCEL))
 
 
 def worksheets(content: bytes, file: str) -> Iterator[Grid]:
-    from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
+    from python_calamine import CalamineError
 
     try:
-        readable = _prepared(content, file) if content.startswith(_ZIP) else io.BytesIO(content)
-        workbook = CalamineWorkbook.from_filelike(readable)
-        for sheet in workbook.sheets_metadata:
-            if sheet.visible == SheetVisibleEnum.Visible:
-                cells = workbook.get_sheet_by_name(sheet.name)
-                _check_extent(cells.end or (0, 0), file)
-                values = cells.to_python(skip_empty_area=False)
-                rows = (Row(Place(file, line), tuple(map(_cell, each))) for line, each in enumerate(values, 1))
-                yield Grid([row for row in rows if any(cell.text for cell in row.cells)], sheet=sheet.name)
+        if content.startswith(_ZIP):
+            sheets = _values(_prepared(content, file), file)
+        else:
+            sheets = _values_of_old_excel(content, file)
     except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as error:
         cause = f"this workbook cannot be opened ({error}). Save it again as xlsx or CSV, with no password."
         raise InputError(cause, Place(file)) from None
+    for name, values in sheets.items():
+        rows = (Row(Place(file, line), tuple(map(_cell, each))) for line, each in enumerate(values, 1))
+        yield Grid([row for row in rows if row.has_text], sheet=name)
+
+
+def _values(content: io.BytesIO, file: str) -> _Sheets:
+    from python_calamine import CalamineWorkbook, SheetVisibleEnum
+
+    workbook = CalamineWorkbook.from_filelike(content)
+    sheets: _Sheets = {}
+    for sheet in workbook.sheets_metadata:
+        if sheet.visible == SheetVisibleEnum.Visible:
+            cells = workbook.get_sheet_by_name(sheet.name)
+            _check_extent(cells.end or (0, 0), file)
+            sheets[sheet.name] = [list(row) for row in cells.to_python(skip_empty_area=False)]
+    return sheets
+
+
+def _values_of_old_excel(content: bytes, file: str) -> _Sheets:
+    """The reader gives an error as an empty cell. A second reading, of a copy with TRUE for each, shows where."""
+    sheets = _values(io.BytesIO(content), file)
+    marked = _XLS_ERROR.sub(lambda record: record[1] + b"\1\0", content)
+    marked = _XLS_FORMULA_ERROR.sub(lambda record: record[1] + b"\1\0\1", marked)
+    if marked != content:
+        for name, rows in _values(io.BytesIO(marked), file).items():
+            for row, marked_row in zip(sheets.get(name, []), rows, strict=False):
+                for column, (value, marked_value) in enumerate(zip(row, marked_row, strict=False)):
+                    if value == "" and marked_value is True:
+                        row[column] = ERROR
+    return sheets
 
 
 def _prepared(content: bytes, file: str) -> io.BytesIO:
-    """Checks sizes before the reader takes memory for them, and turns error cells into text.
+    """Checks sizes before the reader takes memory for them, and turns cells with no value into text.
 
-    The reader would give `#DIV/0!` as an empty cell, which passes for a blank answer.
+    The reader would give `#DIV/0!`, or a formula that was never calculated, as an empty cell: a blank answer.
     """
     rewritten = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(content)) as archive, zipfile.ZipFile(rewritten, "w") as copy:
         if sum(member.file_size for member in archive.infolist()) > _MAX_UNPACKED_BYTES:
             limit = _MAX_UNPACKED_BYTES // 10**6
             raise InputError(f"unpacked, the workbook is over the limit of {limit} MB.", Place(file))
-        for name in dict.fromkeys(archive.namelist()):
+        names = dict.fromkeys(archive.namelist())
+        # A program that cannot calculate writes 0 for each formula, and asks Excel to calculate on opening.
+        doubts_zeros = "xl/workbook.xml" in names and b'fullCalcOnLoad="1"' in archive.read("xl/workbook.xml")
+        for name in names:
             member = archive.read(name)
             if name == "content.xml":
                 _check_extent(_ods_extent(member), file)
                 member = re.sub(rb' office:string-value=""', b"", member)
+                member = _ODS_BARE_FORMULA.sub(_ODS_UNCALCULATED, member)
             elif "worksheets/" in name:
                 _check_extent(_xlsx_extent(member), file)
                 member = re.sub(rb'(<(?:\w+:)?c [^<>]{0,200}?\bt=")e"', rb'\1str"', member)
+                member = _XLSX_FORMULA.sub(lambda cell: _formula_cell(cell, doubts_zeros), member)
             copy.writestr(name, member)
     rewritten.seek(0)
     return rewritten
+
+
+def _formula_cell(cell: re.Match[bytes], doubts_zeros: bool) -> bytes:
+    value = cell["value"]
+    is_empty_text = value == b"" and b't="str"' in cell["attributes"]  # as from =IF(A1, B1, "")
+    is_placeholder = doubts_zeros and value == b"0"
+    if is_empty_text or (value and not is_placeholder):
+        return cell[0]
+    attributes = _XLSX_TYPE.sub(b"", cell["attributes"])
+    return b'<c%s t="str"><v>%s</v></c>' % (attributes, UNCALCULATED.encode())
 
 
 def _check_extent(extent: tuple[int, int], file: str) -> None:

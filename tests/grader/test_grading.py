@@ -154,3 +154,16 @@ def test_a_name_is_no_formula_in_the_scores(course):
     course.issue()
     run("scores", course.exam, "-o", "scores.csv")
     assert "1,'=1+1," in (course.folder / "scores.csv").read_text()
+
+
+def test_two_markers_fill_their_own_columns_of_the_blank_sheet(issued):
+    issued.grade(HEADER + "0429,79.6,\n1187,79.6,\n")
+    assert "leaves Q1a blank for everyone" in issued.grade(HEADER + "0429,,0.568\n1187,,5\n").stderr
+    assert issued.totals() == {"0429": 2, "1187": 1, "20553": None}
+
+
+def test_a_single_blank_or_a_dash_erases_an_answer(issued):
+    issued.grade(HEADER + "0429,79.6,0.568\n1187,79.6,0.568\n")
+    assert "It leaves Q1a blank" in issued.grade(HEADER + "0429,,0.568\n1187,79.6,0.568\n").stderr
+    issued.grade(HEADER + "1187,-,0.568\n")
+    assert issued.totals() == {"0429": 1, "1187": 1, "20553": None}

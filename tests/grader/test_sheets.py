@@ -78,6 +78,64 @@ def test_an_error_in_an_ods_cell_is_unreadable(issued):
     assert issued.scores()["0429"]["parts"]["Q1a"]["status"] == "unreadable"
 
 
+def rewrite(path, member, old, new):
+    with zipfile.ZipFile(path) as archive:
+        members = {name: archive.read(name) for name in archive.namelist()}
+    assert old in members[member]
+    members[member] = members[member].replace(old, new)
+    with zipfile.ZipFile(path, "w") as archive:
+        for name, content in members.items():
+            archive.writestr(name, content)
+
+
+def status_of_q1a(course, path):
+    run("grade", course.exam, path)
+    return course.scores()["0429"]["parts"]["Q1a"]["status"]
+
+
+@pytest.mark.parametrize(
+    ("cell", "status"),
+    [
+        (b"><f>C2*140</f>", "unreadable"),
+        (b"><f>C2*140</f><v></v>", "unreadable"),
+        (b' t="n"><f t="shared" si="0"/><v />', "unreadable"),
+        (b"><f>C2*140</f><v>0</v>", "unreadable"),
+        (b"><f>C2*140</f><v>79.52</v>", "correct"),
+        (b' t="str"><f>IF(C2,"","")</f><v></v>', "blank"),
+    ],
+)
+def test_a_formula_that_was_never_calculated_is_not_blank(issued, cell, status):
+    write_xlsx("answers.xlsx", [["id", "Q1a", "Q1b"], ["0429", 777, 0.568]])
+    rewrite("answers.xlsx", "xl/worksheets/sheet2.xml", b"><v>777</v>", cell)
+    assert status_of_q1a(issued, "answers.xlsx") == status
+
+
+def test_nor_is_it_in_an_ods_file(issued):
+    write_ods("answers.ods", [["id", "Q1b", "Q1a"], ["0429", 0.568, 777]])
+    cell = b'office:value-type="float" office:value="777"><text:p>777</text:p>'
+    rewrite("answers.ods", "content.xml", cell, b'table:formula="of:=1+1">')
+    assert status_of_q1a(issued, "answers.ods") == "unreadable"
+
+
+@pytest.mark.parametrize("from_formula", [False, True])
+def test_an_error_in_an_xls_cell_is_unreadable(issued, from_formula):
+    workbook = xlwt.Workbook()
+    sheet = workbook.add_sheet("Answers")
+    for column, cells in enumerate([["id", "0429"], ["Q1b", 0.568], ["Q1a"]]):
+        for line, value in enumerate(cells):
+            sheet.write(line, column, value)
+    if from_formula:
+        sheet.write(1, 2, xlwt.Formula("1/0"))
+    else:
+        sheet.row(1).set_cell_error(2, "#DIV/0!")
+    content = io.BytesIO()
+    workbook.save(content)
+    # xlwt stores an empty text as each formula's result, where Excel would store the error.
+    empty_text, division_by_zero = b"\3\0\0\0\0\0\xff\xff", b"\2\0\7\0\0\0\xff\xff"
+    (issued.folder / "answers.xls").write_bytes(content.getvalue().replace(empty_text, division_by_zero))
+    assert status_of_q1a(issued, "answers.xls") == "unreadable"
+
+
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252", "mac_roman"])
 @pytest.mark.parametrize("separator", ",;\t:")
 def test_encodings_and_separators(tmp_path, encoding, separator):

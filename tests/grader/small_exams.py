@@ -1,0 +1,32 @@
+"""Exams for the tests of answers files. All their people are made up."""
+
+import re
+import shlex
+import shutil
+
+from tests.helpers import DATA
+
+FAULTS = DATA / "faults"
+
+
+def issue_small(course, exam="two.yaml", roster="roster.csv"):
+    """Students 1001 to 1003. The keys are 79.58 MPa and 0.5684 mm: Q1 and Q2, or in `parts.yaml` Q1a and Q1b."""
+    for item in ("st", "el", "fixed-bar"):
+        shutil.copy(FAULTS / "items" / f"{item}.yaml", course.folder / "items")
+    shutil.copy(FAULTS / exam, course.exam)
+    shutil.copy(FAULTS / roster, course.roster)
+    course.issue()
+    return course
+
+
+def fault(name):
+    return (FAULTS / name).read_text(encoding="utf-8")
+
+
+def statuses(course, student="1001"):
+    return [part["status"] for part in course.scores()[student]["parts"].values()]
+
+
+def options_after(words, said):
+    """The options that a message offers, as a shell would pass them."""
+    return shlex.split(re.search(rf"{words}, add: (.*)", said)[1])
