@@ -8,6 +8,7 @@ from grader.column_check.evidence import Column, Evidence, Heading
 
 _FURTHEST_SHIFT = 3
 _SURE_WEIGHT = 2.0
+_NEAR_ENOUGH = 0.5  # a shift is the likelier accident, so it wins a close call
 
 Reading = dict[Column, str | None]  # each column's label
 
@@ -32,7 +33,7 @@ def better_reading(columns: Sequence[Column], labels: Sequence[str], evidence: E
     swap_cost = 2 * math.log(len(labels)) - math.log(min(2, len(labels)))
     shift, weight = _best(_shifts(columns, labels), reading, evidence)
     _, swap_weight = _best(_swaps(reading, labels, evidence), reading, evidence)
-    if weight > shift_cost and weight - shift_cost >= swap_weight - swap_cost:
+    if weight > shift_cost and weight - shift_cost > swap_weight - swap_cost - _NEAR_ENOUGH:
         reading |= shift
         gain += weight - shift_cost
     while True:
@@ -58,11 +59,21 @@ def _best(candidates: Iterator[Reading], reading: Reading, evidence: Evidence) -
     for candidate in candidates:
         moved = {column: label for column, label in candidate.items() if label != reading[column]}
         weights = [evidence.weight(column, label) for column, label in moved.items()]
-        added = sum(weights) - sum(evidence.weight(column, reading[column]) for column in moved)
-        if added > most and sum(weights) > 0 and not _ousts_a_fit(moved, reading, evidence):
+        added = sum(weights) - _weight_given_up(moved, reading, evidence)
+        if added > most and sum(weights) > _SURE_WEIGHT and not _ousts_a_fit(moved, reading, evidence):
             best = moved
             most = added
     return best, most
+
+
+def _weight_given_up(moved: Reading, reading: Reading, evidence: Evidence) -> float:
+    """Leaving out a part that the class failed gains nothing, unless another column holds that part."""
+    total = 0.0
+    for column, label in moved.items():
+        weight = evidence.weight(column, reading[column])
+        is_left_out = label is None and reading[column] not in moved.values()
+        total += max(0.0, weight) if is_left_out else weight
+    return total
 
 
 def _ousts_a_fit(moved: Reading, reading: Reading, evidence: Evidence) -> bool:

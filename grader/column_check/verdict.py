@@ -59,7 +59,7 @@ def _is_decisive(proposal: Proposal, evidence: Evidence) -> bool:
     moved = [fit for column, fit in fits.items() if fit.right and column.label]
     found = [column for column, fit in fits.items() if fit.right and not column.label]  # were not read at all
     if any(column.heading is Heading.COUNTED for column in proposal.changes):
-        is_one_cell = not found and sum(len(fit.right) for fit in moved) <= 1
+        is_one_cell = all(column.label for column in fits) and sum(len(fit.right) for fit in moved) <= 1
         return not is_one_cell and proposal.gain > _REFUSES_COUNTED
     if not moved:
         return False  # what fits may be a column of model answers

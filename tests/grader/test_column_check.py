@@ -123,6 +123,11 @@ def test_one_student_may_mix_up_two_boxes_but_a_class_does_not(course):
     assert course.totals() == {"1001": 0, "1002": 2, "1003": 1}
 
 
+def test_one_right_answer_shows_a_shift_if_the_form_has_a_box_to_spare(course):
+    said = issue_small(course).grade("ID number,Response 1,Response 2,Response 3\n1001,7,79.6,3", status=1).stderr
+    assert options_after("that fits", said)[1::2] == ["Response 1=ignore", "Response 2=Q1", "Response 3=Q2"]
+
+
 def test_the_parts_of_a_long_file_are_tested_too(course):
     rows = [f"{id},Q1,0.568\n{id},Q2,79.6" for id in NOBODY]
     text = "\n".join(["student_id,part,answer", *rows])
