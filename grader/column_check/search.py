@@ -8,7 +8,7 @@ from grader.column_check.evidence import Column, Evidence, Heading
 
 _FURTHEST_SHIFT = 3
 _SURE_WEIGHT = 2.0
-_NEAR_ENOUGH = 0.5  # a shift is the likelier accident, so it wins a close call
+_NEAR_ENOUGH = 1.0  # a shift is the likelier accident, so it wins a close call
 
 Reading = dict[Column, str | None]  # each column's label
 
