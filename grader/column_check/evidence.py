@@ -6,6 +6,7 @@ badly weighs little against its own column, and a thousand students who share on
 """
 
 import math
+import re
 import statistics
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -21,9 +22,12 @@ from item_bank.kinds.choice import ChoiceKey
 from item_bank.kinds.number_key import NumberKey
 from item_bank.kinds.options import OptionsKey
 from item_bank.typed.tidying import is_blank
+from item_bank.units.reading import parse_unit
 
 _FIRST_LOOK = 25  # answers, after which a fit that is no better than chance is given up
 _TOO_MANY_TO_AGREE = 10
+_ONE_FIGURE = re.compile(r"[-+−]?(\d{1,12}(?:[.,]\d{1,17})?)(?: ?[^\d\s]+(?:\^?\d)?)?")  # 79,6 N/mm2
+_LETTER = re.compile(r"[A-Za-z]")  # B
 
 
 class Heading(Enum):
@@ -96,6 +100,7 @@ class Evidence:
         self.rules = rules
         self._fits: dict[tuple[str, str], Fit] = {}
         self._chances: dict[str, _Rate] = {}
+        self._texts: dict[str, dict[int, str]] = {}  # each column's, by script, without the blanks
         fits = [self.fit(column, column.label) for column in columns if column.label]
         shares = [fit.share for fit in fits if fit.answered]
         self._is_good_class = len(shares) > 2 and statistics.median_high(shares) > 0.6
@@ -115,11 +120,10 @@ class Evidence:
         if label not in self._chances:
             self._chances[label] = _chance_of([keys[label] for keys in self.keys if label in keys])
         chance = self._chances[label]
-        answers = [
-            (index, script.cells[column.name].text, keys.get(label))
-            for index, (script, keys) in enumerate(zip(self.scripts, self.keys, strict=True))
-            if not is_blank(script.cells[column.name].text)
-        ]
+        if column.name not in self._texts:
+            texts = (script.cells[column.name].text for script in self.scripts)
+            self._texts[column.name] = {index: text for index, text in enumerate(texts) if not is_blank(text)}
+        answers = [(index, text, self.keys[index].get(label)) for index, text in self._texts[column.name].items()]
         answers = [(index, text, key) for index, text, key in answers if key is None or key.is_automatic]
         right: set[int] = set()
         unreadable = 0
@@ -128,7 +132,8 @@ class Evidence:
             if seen == _FIRST_LOOK and label != column.label and len(right) <= chance.mean * seen:
                 break
             seen += 1
-            status = key.mark(text, self.rules).status if key else Status.UNREADABLE
+            at_a_glance = None if label == column.label else _at_a_glance(text, key)
+            status = at_a_glance or (key.mark(text, self.rules).status if key else Status.UNREADABLE)
             if status in (Status.CORRECT, Status.AMBIGUOUS):
                 right.add(index)
             elif status is Status.UNREADABLE:
@@ -142,6 +147,25 @@ class Evidence:
         if len(answers) >= _TOO_MANY_TO_AGREE and len({text for _, text, _ in answers}) == 1:
             weights = [min(weight, weight / 2) for weight in weights]
         return Fit(len(answers), frozenset(right), *weights)
+
+
+def _at_a_glance(text: str, key: Key | None) -> Status | None:
+    """The status of what plainly does not fit. Marking every column against every key would be slow."""
+    match = _ONE_FIGURE.fullmatch(text)
+    if match and isinstance(key, OptionsKey):
+        digits = match[1].replace(",", ".")
+        is_offered = any(digits in option.text.replace(",", ".") for option in key.options)
+        return None if is_offered else Status.UNREADABLE
+    if not isinstance(key, NumberKey):
+        return None
+    if _LETTER.fullmatch(text):
+        return Status.UNREADABLE
+    figure = float(match[1].replace(",", ".")) if match else 0
+    if not figure or key.margin >= 0.1 * abs(key.value):
+        return None
+    # Whatever its prefix or decimal mark, a right answer has the key's digits.
+    powers_of_ten = math.log10(figure * parse_unit(key.unit).scale / abs(key.value))
+    return Status.WRONG if abs(powers_of_ten - round(powers_of_ten)) > 0.05 else None
 
 
 def _weight(right: float, unreadable: float, answered: int, expected: _Rate, chance: _Rate) -> float:

@@ -9,6 +9,7 @@ from grader.sheets.cells import Row
 from grader.sheets.headers import IGNORE, Claim, header_words, role_of
 
 IGNORED = Claim(IGNORE, 0)
+ID_ROLES = ("student_id", "username", "email")
 UNANSWERED = "-"  # unlike an empty cell, it says that the student was asked
 LAST_RANK = 100  # a claim that gives way to any of the usual headers
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection
 
-from grader.platforms.base import IGNORED, UNANSWERED, Platform, Position, column_headed, numbered
+from grader.platforms.base import ID_ROLES, IGNORED, UNANSWERED, Platform, Position, column_headed, numbered
 from grader.platforms.reshaping import BOX_SUFFIX, with_answers_across, with_texts_changed
 from grader.platforms.rich_text import as_typed
 from grader.sheets.cells import Cell, Row
@@ -65,7 +65,7 @@ def _answer(text: str) -> str:
 
 def _says_who(header: str) -> bool:
     claim = role_of(header)
-    return claim is not None and claim.role not in ("part", "answer", "points")
+    return claim is not None and claim.role in ID_ROLES
 
 
 def _header_for(question_id: str) -> str:

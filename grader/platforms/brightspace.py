@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Collection, Mapping
 
 from grader.platforms.base import (
+    ID_ROLES,
     IGNORED,
     LAST_RANK,
     UNANSWERED,
@@ -66,11 +67,14 @@ class Brightspace(Platform):
         section = column_headed(header, *_SECTION)
         match = column_headed(header, *_MATCH)
         numbers = _question_numbers([(row[section].text, row[question].text) for row in rows])
-        whose = [column for column, cell in enumerate(header.cells) if self._tells_attempts_apart(cell.text)]
-        grouped: dict[tuple[Cell, ...], dict[str, list[Row]]] = defaultdict(lambda: defaultdict(list))
+        attempt = column_headed(header, *_ATTEMPT)
+        roles = [(self.claim(cell.text) or IGNORED).role for cell in header.cells]
+        ids = [roles.index(role) for role in ID_ROLES if role in roles]
+        grouped: dict[tuple[str, str], dict[str, list[Row]]] = defaultdict(lambda: defaultdict(list))
         for row in rows:
             number = numbers[row[section].text, row[question].text]
-            grouped[tuple(row[column] for column in whose)][number].append(row)
+            student = next((row[column].text for column in ids if row[column].text), row[0].text)
+            grouped[student, row[attempt].text][number].append(row)
         attempts = []
         for questions in grouped.values():
             answers: dict[str, Cell] = {}
@@ -83,16 +87,12 @@ class Brightspace(Platform):
     def attempt(self, fields: Mapping[str, str], answers: Collection[str]) -> Attempt:
         return Attempt.UNFINISHED if field(fields, *_ENDED) == "" else Attempt.FINISHED
 
-    def _tells_attempts_apart(self, header: str) -> bool:
-        claim = self.claim(header)
-        return claim is not None and claim.role not in (IGNORED.role, "part", "answer", "points")
-
 
 def _question_numbers(places: list[tuple[str, str]]) -> dict[tuple[str, str], str]:
     """By section and number. Where each section counts from 1 again, they are counted straight through."""
     distinct = sorted(set(places), key=lambda place: [(len(text), text) for text in place])
     if len({number for _, number in distinct}) == len(distinct):
-        return {place: place[1] for place in distinct}
+        return {place: place[1].removesuffix(".0") for place in distinct}
     return {place: str(number) for number, place in enumerate(distinct, 1)}
 
 

@@ -47,7 +47,7 @@ TWO_QUESTIONS = {
     "Blackboard, long": (
         "Username,Last Name,First Name,Full Name,Question ID,Question,Answer,Possible Points,Auto Score,Manual Score\n"
         "1001,Ruiz,Ana,Ana Ruiz,Question ID 2,Stretch?,<p>0.568</p>,1,0,\n"
-        "1001,Ruiz,Ana,Ana Ruiz,Question ID 1,Stress?,79.6,1,1,"
+        "1001,Ruiz,Ana,A. Ruiz,Question ID 1,Stress?,79.6,1,1,"
     ),
     "Brightspace, two attempts": BRIGHTSPACE
     + "".join(brightspace_line(*each) for each in [(2, 1, 79.6), (2, 2, 0.568), (1, 1, 5), (1, 2, 6)]),
