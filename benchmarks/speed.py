@@ -54,11 +54,11 @@ def enrol(folder, students):
 
 def bare_weasyprint(exam_path):
     """Prints the seconds that one process takes for a paper's finished HTML, with fonts and CSS already loaded."""
-    from generator.exam import load_exam
-    from generator.pages import paper_html
-    from generator.papers import Holder, draw_paper
+    from generator.html.pages import paper_html
+    from generator.papers.drawing import Holder, draw_paper
+    from generator.papers.exam import load_exam
+    from generator.papers.records import NamedPaper
     from generator.pdf.engine import laid_out
-    from generator.records import NamedPaper
 
     exam = load_exam(exam_path)
     papers = [NamedPaper(draw_paper(exam, Holder(f"s{n}"), "AAA-AAAA"), f"s{n}") for n in range(BASELINE_PAPERS + 1)]

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from sqlalchemy.orm import Session
 
-from generator.exam import Exam, load_exam
-from generator.exam_file import ExamFile, read_exam_file
+from generator.papers.exam import Exam, load_exam
+from generator.papers.exam_file import ExamFile, read_exam_file
 from grader.editions import load_issued_exam
 from grader.store.database import transaction
 from grader.store.models import IssuedExam

@@ -1,11 +1,11 @@
 """What the teacher is told of changes to an exam's files since its papers were issued."""
 
-from generator.changes import Aspect
-from generator.comparison import Changes, compare
-from generator.exam import Exam
+from generator.papers.changes import Aspect
+from generator.papers.comparison import Changes, compare
+from generator.papers.exam import Exam
 from grader.course import Course
 from grader.editions import as_issued, later_editions, load_issued_exam, solvers
-from grader.messages import Messages, counted
+from grader.notices import Notices, counted
 from grader.store.models import IssuedExam
 from item_bank.errors import InputError
 from item_bank.item import Item
@@ -23,22 +23,22 @@ def describe_changes(changes: Changes) -> str:
     return "\n".join(lines)
 
 
-def notice_later_editions(issued: IssuedExam, now: Exam, messages: Messages, all_of_them: bool = False) -> None:
+def notice_later_editions(issued: IssuedExam, now: Exam, notices: Notices, all_of_them: bool = False) -> None:
     """Unless `all_of_them`, only those that mend a key or a tolerance."""
     for id, changes in later_editions(issued, now).items():
         way_on = f"To see what taking it would change, run 'mechexam regrade' with --new-edition {id} --dry-run."
         if changes and any(not change.is_of_reading for change in changes):
-            messages.notice(
+            notices.notice(
                 f"A later edition of {id} mends its key:\n{describe_changes(changes)}\n"
                 f"This exam keeps the edition that it was issued with. {way_on}"
             )
         elif all_of_them and changes:
-            messages.notice(f"A later edition of {id} has the same keys, and reads more forms of answer. {way_on}")
+            notices.notice(f"A later edition of {id} has the same keys, and reads more forms of answer. {way_on}")
         elif all_of_them and changes is None:
-            messages.notice(f"A later edition of {id} does not fit the issued numbers, so its keys were not compared.")
+            notices.notice(f"A later edition of {id} does not fit the issued numbers, so its keys were not compared.")
 
 
-def items_to_mark_with(course: Course, exam: IssuedExam, messages: Messages) -> dict[str, Item]:
+def items_to_mark_with(course: Course, exam: IssuedExam, notices: Notices) -> dict[str, Item]:
     frozen = (
         "Answers are graded against the papers as they were issued. Follow-through and named mistakes are off for an "
         "item that no longer gives the issued keys. To apply the changes, run 'mechexam regrade'."
@@ -48,11 +48,11 @@ def items_to_mark_with(course: Course, exam: IssuedExam, messages: Messages) -> 
         is_untouched = now.source_digest == exam.source_digest
         changes = {} if is_untouched else compare(as_issued(exam, now), now).of(Aspect.MARKS, Aspect.DRAW)
     except InputError as error:
-        messages.notice(f"{error} {frozen}")
+        notices.notice(f"{error} {frozen}")
         return solvers(course.exam_path, exam)
     if changes:
-        messages.notice(
+        notices.notice(
             f"The exam or its items have changed since they were issued:\n{describe_changes(changes)}\n{frozen}"
         )
-    notice_later_editions(exam, now, messages)
+    notice_later_editions(exam, now, notices)
     return now.items

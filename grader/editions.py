@@ -5,17 +5,17 @@ from collections.abc import Collection, Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from generator.changes import Change, key_change
-from generator.comparison import AsIssued, Changes
-from generator.exam import Exam, bank_of, load_exam
-from generator.exam_file import read_exam_file
-from generator.papers import Holder, variant_of
-from generator.records import PaperQuestion
-from generator.rekeying import key_in_printed_words, misfit
+from generator.papers.changes import Change, key_change
+from generator.papers.comparison import AsIssued, Changes
+from generator.papers.drawing import Holder, variant_of
+from generator.papers.exam import Exam, bank_of, load_exam
+from generator.papers.exam_file import read_exam_file
+from generator.papers.records import PaperQuestion
+from generator.papers.refitting import key_in_printed_words, misfit
 from grader.store.models import IssuedExam, KeptEdition
 from item_bank.bank import Bank
-from item_bank.editions import Edition, first_editions
 from item_bank.errors import InputError, UnfitVariantError, suggestion
+from item_bank.files.editions import Edition, first_editions
 from item_bank.item import Item
 
 

@@ -1,6 +1,6 @@
 """Keeping a total from falling in a regrade."""
 
-from generator.results import Score
+from generator.papers.results import Score
 from grader.scores import Script
 from grader.store.models import Floor
 

@@ -5,16 +5,16 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from generator.records import label_order
-from grader.answers import AnswersFile, read_answers
-from grader.column_check.evidence import Script
-from grader.column_check.verdict import check_columns
+from generator.papers.records import label_order
 from grader.course import Course
 from grader.drift import items_to_mark_with
+from grader.intake.answers import AnswersFile, read_answers
+from grader.intake.column_check.evidence import Script
+from grader.intake.column_check.verdict import check_columns
+from grader.intake.sheets.cells import Cell
+from grader.intake.sittings import Sitting, gather_sittings
 from grader.marking import Marked, mark_paper, solver_of
-from grader.messages import Messages, counted, listing
-from grader.sheets.cells import Cell
-from grader.sittings import Sitting, gather_sittings
+from grader.notices import Notices, counted, listing
 from grader.store.decisions import current_decisions
 from grader.store.marks import current_marks, store_marks
 from grader.store.models import Decision, Event, IssuedExam, Student
@@ -34,32 +34,32 @@ class Grading:
 def grade(
     course: Course,
     answers: Path,
-    messages: Messages,
+    notices: Notices,
     dry_run: bool = False,
     strict: bool = False,
     mappings: Iterable[str] = (),
     sheet: str | None = None,
 ) -> Grading:
     with course.issued(writing=not dry_run) as (session, exam):
-        items = items_to_mark_with(course, exam, messages)
+        items = items_to_mark_with(course, exam, notices)
         papers = [paper.record for paper in exam.papers]
-        file = read_answers(answers, papers, messages, mappings, sheet)
-        sittings = gather_sittings(exam, file, messages)
-        check_columns(file, _scripts(file, sittings), papers, exam.heading.terms.language, messages)
+        file = read_answers(answers, papers, notices, mappings, sheet)
+        sittings = gather_sittings(exam, file, notices)
+        check_columns(file, _scripts(file, sittings), papers, exam.heading.terms.language, notices)
         stored, decisions = current_marks(session, exam), current_decisions(session, exam)
         grading, changes = Grading(), []
-        for sitting in _without_erasures(sittings, file.empty_labels, stored, messages):
+        for sitting in _without_erasures(sittings, file.empty_labels, stored, notices):
             before = _marks_before(sitting, stored)
-            marks = _mark(sitting, before, exam, items, messages)
+            marks = _mark(sitting, before, exam, items, notices)
             changed = {label: mark for label, mark in marks.items() if before.get(label) != mark}
             if changed or sitting.paper is not sitting.student.paper:
                 changes.append((sitting, changed))
             _count(grading, sitting, marks, decisions.get(sitting.student, {}))
-            _notice_replacements(sitting, before, changed, messages)
-            _notice_overrides(sitting, changed, decisions.get(sitting.student, {}), messages)
-        _notice_missing_columns(sittings, file.has_row_for_each_answer, messages)
-        if messages.problems and (strict or not sittings):
-            raise InputError(f"nothing was stored, because of {counted(len(messages.problems), 'problem')} above.")
+            _notice_replacements(sitting, before, changed, notices)
+            _notice_overrides(sitting, changed, decisions.get(sitting.student, {}), notices)
+        _notice_missing_columns(sittings, file.has_row_for_each_answer, notices)
+        if notices.problems and (strict or not sittings):
+            raise InputError(f"nothing was stored, because of {counted(len(notices.problems), 'problem')} above.")
         grading.changed = len(changes)
         if changes and not dry_run:
             event = Event(kind="grade", source=answers.name)
@@ -92,7 +92,7 @@ def _marks_before(sitting: Sitting, stored: dict[Student, dict[str, Marked]]) ->
 
 
 def _without_erasures(
-    sittings: list[Sitting], empty_labels: set[str], stored: dict[Student, dict[str, Marked]], messages: Messages
+    sittings: list[Sitting], empty_labels: set[str], stored: dict[Student, dict[str, Marked]], notices: Notices
 ) -> list[Sitting]:
     """A column that is blank throughout was another marker's to fill, so the answers stored under it stay."""
     spared: set[str] = set()
@@ -106,12 +106,12 @@ def _without_erasures(
     if spared:
         cause = f"this file leaves {listing(sorted(spared, key=label_order), 60)} blank for everyone"
         advice = "To erase an answer, type - in its cell."
-        messages.notice(f"{cause}, so the answers stored there were kept. {advice}", Place(sittings[0].place.file))
+        notices.notice(f"{cause}, so the answers stored there were kept. {advice}", Place(sittings[0].place.file))
     return kept
 
 
 def _mark(
-    sitting: Sitting, before: dict[str, Marked], exam: IssuedExam, items: dict[str, Item], messages: Messages
+    sitting: Sitting, before: dict[str, Marked], exam: IssuedExam, items: dict[str, Item], notices: Notices
 ) -> dict[str, Marked]:
     """The marks of the parts that the file speaks of, that have none yet, or that follow from those."""
     if sitting.paper is None or not sitting.cells:
@@ -123,7 +123,7 @@ def _mark(
     ]
     if strays:
         cause = f"the paper of {sitting.student} has no {listing(strays)}, so that was left out."
-        messages.problem(f"{cause} It has {listing(list(marks), 40)}.", sitting.place)
+        notices.problem(f"{cause} It has {listing(list(marks), 40)}.", sitting.place)
     for question in sitting.paper.record.questions:
         labels = [part.label for part in question.parts]
         if all(label in before and before[label].cell == marks[label].cell for label in labels):
@@ -149,12 +149,12 @@ def _count(grading: Grading, sitting: Sitting, marks: dict[str, Marked], decisio
 
 
 def _notice_replacements(
-    sitting: Sitting, before: dict[str, Marked], changed: dict[str, Marked], messages: Messages
+    sitting: Sitting, before: dict[str, Marked], changed: dict[str, Marked], notices: Notices
 ) -> None:
     student = sitting.student
     if sitting.paper is not student.paper:
         seat = f"is graded on the paper {sitting.paper.code}" if sitting.paper else "no longer has a paper"
-        messages.notice(f"{student} {seat}.", sitting.place)
+        notices.notice(f"{student} {seat}.", sitting.place)
     replaced = [
         label
         for label, mark in changed.items()
@@ -163,27 +163,27 @@ def _notice_replacements(
     if replaced:
         erased = [label for label in replaced if not changed[label].cell.text]
         blanks = f" It leaves {listing(erased)} blank." if erased else ""
-        messages.notice(f"this row replaces what {student} had for {listing(replaced)}.{blanks}", sitting.place)
+        notices.notice(f"this row replaces what {student} had for {listing(replaced)}.{blanks}", sitting.place)
 
 
 def _notice_overrides(
-    sitting: Sitting, changed: dict[str, Marked], decisions: dict[str, Decision], messages: Messages
+    sitting: Sitting, changed: dict[str, Marked], decisions: dict[str, Decision], notices: Notices
 ) -> None:
     if decisions and sitting.paper is not sitting.student.paper:
-        messages.notice(f"your marks for {sitting.student} were for another paper, and no longer count.", sitting.place)
+        notices.notice(f"your marks for {sitting.student} were for another paper, and no longer count.", sitting.place)
     elif labels := [
         label for label, mark in changed.items() if label in decisions and decisions[label].typed != mark.cell.text
     ]:
         cause = f"the answer of {sitting.student} to {listing(labels)} has changed under your override."
-        messages.notice(f"{cause} Your points stay; see 'mechexam review'.", sitting.place)
+        notices.notice(f"{cause} Your points stay; see 'mechexam review'.", sitting.place)
 
 
-def _notice_missing_columns(sittings: list[Sitting], has_row_for_each_answer: bool, messages: Messages) -> None:
+def _notice_missing_columns(sittings: list[Sitting], has_row_for_each_answer: bool, notices: Notices) -> None:
     given = {label for sitting in sittings for label in sitting.cells}
     papers = [sitting.paper.record for sitting in sittings if sitting.paper and sitting.cells]
     missing = {part.label for paper in papers for part in paper.parts() if part.key.is_automatic} - given
     if missing:
-        messages.notice(
+        notices.notice(
             f"there is no {'row' if has_row_for_each_answer else 'column'} for "
             f"{listing(sorted(missing, key=label_order), 60)}. Marks already stored there stay; the rest are blank.",
             Place(sittings[0].place.file),

@@ -3,14 +3,14 @@
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from generator.records import PaperPart
-from generator.results import PartScore, Score, points_text
+from generator.papers.records import PaperPart
+from generator.papers.results import PartScore, Score, points_text
 from grader.course import Course
 from grader.overriding import Scripts
 from grader.scores import read_scripts, score_of
 from grader.store.models import Decision, Event, Floor, FormerPaper, IssuedPaper, Mark
 from item_bank.kinds.options import OptionsKey
-from item_bank.wording.text import Language
+from item_bank.texts.text import Language
 
 History = list[tuple[str, list[list[str]]]]  # a heading for each event, and its rows under COLUMNS
 COLUMNS = ["Part", "Typed", "Key", "Status", "Points", "Note"]

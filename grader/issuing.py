@@ -6,17 +6,17 @@ from dataclasses import dataclass
 from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
-from generator.changes import Aspect
-from generator.comparison import Comparison, compare
-from generator.exam import Exam
-from generator.papers import Holder, draw_paper, unused_code
+from generator.papers.changes import Aspect
+from generator.papers.comparison import Comparison, compare
+from generator.papers.drawing import Holder, draw_paper, unused_code
+from generator.papers.exam import Exam
 from grader.course import Course
 from grader.drift import describe_changes, notice_later_editions
 from grader.editions import as_issued, keep_editions
-from grader.enrolling import enrol
-from grader.messages import Messages, listing
+from grader.intake.enrolling import enrol
+from grader.intake.roster import Enrolled
+from grader.notices import Notices, listing
 from grader.register import Register
-from grader.roster import Enrolled
 from grader.store.database import transaction
 from grader.store.marks import marked_students
 from grader.store.models import Event, FormerPaper, IssuedExam, IssuedPaper, Student
@@ -38,7 +38,7 @@ def issue(
     course: Course,
     exam: Exam,
     roster: Sequence[Enrolled],
-    messages: Messages,
+    notices: Notices,
     spares: int = 0,
     replace: bool = False,
     reword: bool = False,
@@ -52,19 +52,19 @@ def issue(
             issued = None
         if issued:
             _hold_frozen(session, issued, exam, reword)
-            notice_later_editions(issued, exam, messages)
+            notice_later_editions(issued, exam, notices)
         else:
-            _notice_shared_seed(session, exam, messages)
+            _notice_shared_seed(session, exam, notices)
             issued = IssuedExam(id=exam.file.id, rulings={})
             session.add(issued)
-        _notice_faults(issued, exam, messages)
+        _notice_faults(issued, exam, notices)
         issued.heading = exam.heading
         keep_editions(issued, exam)
-        students = enrol(issued, roster, marked_students(session, issued), messages, same_class)
+        students = enrol(issued, roster, marked_students(session, issued), notices, same_class)
         new_papers = _draw_missing(issued, exam, students, spares)
         if new_papers and issued.rulings:
             ruled = listing([f"{address.partition('/')[2]} is {ruling}" for address, ruling in issued.rulings.items()])
-            messages.notice(f"A new paper prints every question, so tell its student that {ruled}.")
+            notices.notice(f"A new paper prints every question, so tell its student that {ruled}.")
         return Issue(Register.of(issued), new_papers)
 
 
@@ -123,10 +123,10 @@ def _reword(session: Session, issued: IssuedExam, comparison: Comparison) -> Non
     replace_papers(session, event, {paper: today for paper, today in reworded.items() if today != paper.record})
 
 
-def _notice_shared_seed(session: Session, exam: Exam, messages: Messages) -> None:
+def _notice_shared_seed(session: Session, exam: Exam, notices: Notices) -> None:
     seed = exam.heading.terms.seed_digest
     if twins := [each.id for each in session.scalars(select(IssuedExam)) if each.heading.terms.seed_digest == seed]:
-        messages.notice(
+        notices.notice(
             f"this exam has the same seed as {listing(twins)}. A student gets the same paper code in both, and the "
             "same numbers for an item that they share, so answers to one could be graded against the other. "
             "Unless you mean that, change the seed and run this again with --replace.",
@@ -134,15 +134,15 @@ def _notice_shared_seed(session: Session, exam: Exam, messages: Messages) -> Non
         )
 
 
-def _notice_faults(issued: IssuedExam, exam: Exam, messages: Messages) -> None:
+def _notice_faults(issued: IssuedExam, exam: Exam, notices: Notices) -> None:
     """Each edition of the teacher's own items is audited once. Built-in items are audited before they are released."""
     audited = {kept.edition for kept in issued.editions}
     for item in exam.items.values():
         for warning in item.warnings:
-            messages.notice(f"Warning: {warning}")
+            notices.notice(f"Warning: {warning}")
         if item.edition.is_built_in or item.edition in audited:
             continue
         # In a few draws, a mistake that only some papers invite would pass for a fault.
         if audit(item, _QUICK_DRAWS).faults:
             for fault in audit(item, _SURE_DRAWS).faults:
-                messages.notice(f"Warning: the item {item.id} has a fault that could cost marks. {fault}")
+                notices.notice(f"Warning: the item {item.id} has a fault that could cost marks. {fault}")

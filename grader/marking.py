@@ -4,16 +4,16 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 
-from generator.records import Paper, PaperQuestion, Terms
-from generator.rekeying import faithful_variant
-from generator.words import Words
-from grader.sheets.cells import Cell
+from generator.papers.records import Paper, PaperQuestion, Terms
+from generator.papers.refitting import faithful_variant
+from generator.translations import Translations
+from grader.intake.sheets.cells import Cell
 from item_bank.item import Item
 from item_bank.kinds.base import RIGHT, Answer, Rules, Status, Verdict
 from item_bank.marking.question import mark_question
 from item_bank.typed.literals import habitual_mark
 from item_bank.typed.notes import Note
-from item_bank.variants import Variant
+from item_bank.variants.variant import Variant
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,7 +44,7 @@ def answers_on(paper: Paper, cells: Mapping[str, Cell], terms: Terms) -> dict[st
 
 def mark_paper(paper: Paper, cells: Mapping[str, Cell], terms: Terms, items: Mapping[str, Item]) -> dict[str, Marked]:
     """A mark for every part, by its label. A question whose item is missing is marked on its keys alone."""
-    answers, marks, words = answers_on(paper, cells, terms), {}, Words(terms.language)
+    answers, marks, words = answers_on(paper, cells, terms), {}, Translations(terms.language)
     for question in paper.questions:
         asked = [answers[part.label] for part in question.parts]
         verdicts = mark_question(asked, partial(solver_of, question, items), terms.marking, terms.language)

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 from sqlalchemy.orm import Session
 
-from generator.records import PaperPart
-from generator.results import points_text
+from generator.papers.records import PaperPart
+from generator.papers.results import points_text
 from grader.course import Course
-from grader.matching import Directory
-from grader.messages import Messages, listing
+from grader.intake.matching import Directory
+from grader.intake.sheets.headers import label_of
+from grader.notices import Notices, listing
 from grader.scores import Script, read_scripts, score_of
-from grader.sheets.headers import label_of
 from grader.store.models import Decision, Event, IssuedExam
 from item_bank.errors import InputError
 
@@ -102,7 +102,7 @@ def _is_in_force(award: Award) -> bool:
     return is_same and not award.script.change_under(award.part)
 
 
-def override(course: Course, student: str, label: str, points: str, reason: str, messages: Messages) -> str:
+def override(course: Course, student: str, label: str, points: str, reason: str, notices: Notices) -> str:
     """Stores one decision, and says what it did."""
     with course.issued(writing=True) as (session, exam):
         award = Scripts(read_scripts(session, exam)).award(student, label, points, reason)
@@ -110,10 +110,10 @@ def override(course: Course, student: str, label: str, points: str, reason: str,
         store_awards(session, exam, [award], source="")
         after = score_of(Scripts(read_scripts(session, exam)).of(who.student_id), exam)
         if before.total is None and after.total is not None:
-            messages.notice(f"{who} had no answers stored, and no longer counts as absent.")
+            notices.notice(f"{who} had no answers stored, and no longer counts as absent.")
         for question, asked in award.script.paper.asked():
             if asked is award.part and (ruling := exam.rulings.get(question.address(asked))):
-                messages.notice(f"{label} is {ruling} for everyone, so this counts only if you restore it.")
+                notices.notice(f"{label} is {ruling} for everyone, so this counts only if you restore it.")
     part = [points_text(each.parts[label].points if each.parts else 0, 2) for each in (before, after)]
     total = [points_text(each.total, 2) or "absent" for each in (before, after)]
     return f"{who}, {label}: {' -> '.join(part)}. Total: {' -> '.join(total)} of {points_text(after.max, 2)}."

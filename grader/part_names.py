@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 
-from generator.records import Paper, PaperPart, PaperQuestion, label_order
+from generator.papers.records import Paper, PaperPart, PaperQuestion, label_order
 
 
 def part_names(papers: Iterable[Paper]) -> dict[str, str]:

@@ -5,8 +5,8 @@ import math
 import re
 from collections.abc import Collection, Sequence
 
+from grader.exports.spreadsheets import Rows, rows_as_written
 from grader.score_files import CANVAS_COLUMNS, MOODLE_COLUMNS, canvas_title
-from grader.sheets.writing import Rows, rows_as_written
 
 # The start of a sheet's header: student_id,name,total,max,grade,status
 _SHEET_HEADER = re.compile(r"student_id,name,(email,)?total,max,(grade,)?status(,|$)")

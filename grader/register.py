@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from generator.output import OutputFolder
-from generator.records import NamedPaper, labels_of
-from grader.messages import Messages
-from grader.sheets.writing import Rows, csv_file, number_or_text, workbook
+from generator.papers.records import NamedPaper, labels_of
+from generator.printing.folder import OutputFolder
+from grader.exports.spreadsheets import Rows, csv_file, number_or_text, workbook
+from grader.notices import Notices
 from grader.store.models import IssuedExam
 
 KEY_SHEET = "key.csv"
@@ -51,7 +51,7 @@ class Register:
         rows = [[named.student_id, named.name, named.paper.code, *[""] * len(labels)] for named in self.sat]
         return [["student_id", "name", "paper", *labels], *rows]
 
-    def write_sheets(self, folder: OutputFolder, messages: Messages) -> str:
+    def write_sheets(self, folder: OutputFolder, notices: Notices) -> str:
         """Gives the name of the blank workbook."""
         folder.write(KEY_SHEET, "", csv_file(self.key_rows()))
         blank = self.blank_rows()
@@ -61,6 +61,6 @@ class Register:
                 number += 1
                 name = f"{_BLANK_SHEET}-{number}.{suffix}"
             if number > 1:
-                messages.notice(f"{_BLANK_SHEET}.{suffix} has your edits and was left alone. A blank one is {name}.")
+                notices.notice(f"{_BLANK_SHEET}.{suffix} has your edits and was left alone. A blank one is {name}.")
             folder.write(name, "", content)
         return name

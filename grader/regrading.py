@@ -3,18 +3,18 @@
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
-from generator.changes import Aspect, mark_changes
-from generator.comparison import Comparison, compare
-from generator.exam import Exam
-from generator.papers import variant_of
-from generator.records import Paper
-from generator.results import Score, points_text
+from generator.papers.changes import Aspect, mark_changes
+from generator.papers.comparison import Comparison, compare
+from generator.papers.drawing import variant_of
+from generator.papers.exam import Exam
+from generator.papers.records import Paper
+from generator.papers.results import Score, points_text
 from grader.course import Course
 from grader.drift import describe_changes, notice_later_editions
 from grader.editions import as_issued, keep_editions, load_issued_exam
 from grader.floors import floors_for, shortfall
 from grader.marking import Marked, mark_paper
-from grader.messages import Messages, counted, listing
+from grader.notices import Notices, counted, listing
 from grader.rulings import addresses_of
 from grader.scores import Script, read_scripts, score_of
 from grader.store.marks import store_marks
@@ -22,7 +22,7 @@ from grader.store.models import Event, IssuedExam
 from grader.store.papers import replace_papers
 from item_bank.errors import InputError, Place
 from item_bank.kinds.base import Status
-from item_bank.wording.text import Language
+from item_bank.texts.text import Language
 
 
 @dataclass
@@ -36,7 +36,7 @@ class Regrading:
 def regrade(
     course: Course,
     rulings: Mapping[str, str | None],
-    messages: Messages,
+    notices: Notices,
     dry_run: bool,
     never_lower: bool,
     new_editions: Collection[str] = (),
@@ -47,7 +47,7 @@ def regrade(
         scripts, result = read_scripts(session, exam), Regrading()
         before = [score_of(script, exam) for script in scripts]
         _take_rulings(exam, rulings, result)
-        comparison = _applicable(exam, now, messages)
+        comparison = _applicable(exam, now, notices)
         result.settings[:0] = [f"{each.what}: {each.example}" for each in comparison.of(Aspect.MARKS) if not each.item]
         exam.heading = replace(now.heading, wording=exam.heading.wording)
         papers = {paper: comparison.rekeyed[paper.code] for paper in exam.papers}
@@ -66,7 +66,7 @@ def regrade(
                 floors += floors_for(script, old, new, short)
                 new = replace(new, total=(new.total or 0) + short, kept=new.kept + short)
             _list_marks(result, old, new)
-            _notice_overrides(old, new, messages)
+            _notice_overrides(old, new, notices)
         keep_editions(exam, now, worded_otherwise={change.item for change in comparison.of(Aspect.WORDING)})
         if not dry_run and (changed or result.settings or floors or any(marks for _, marks in remarked)):
             event = Event(kind="regrade", source="; ".join(result.settings))
@@ -76,7 +76,7 @@ def regrade(
             for floor in floors:
                 floor.event_id = event.id
                 session.add(floor)
-        notice_later_editions(exam, now, messages, all_of_them=True)
+        notice_later_editions(exam, now, notices, all_of_them=True)
         result.rows.sort(key=lambda row: row[0])
         return result
 
@@ -91,7 +91,7 @@ def _take_rulings(exam: IssuedExam, rulings: Mapping[str, str | None], result: R
             exam.rulings = ruled
 
 
-def _applicable(exam: IssuedExam, now: Exam, messages: Messages) -> Comparison:
+def _applicable(exam: IssuedExam, now: Exam, notices: Notices) -> Comparison:
     """The comparison with today's files, if they can be applied. What a regrade leaves aside is noticed."""
     for setting in ("language", "seed_digest"):
         if getattr(exam.heading.terms, setting) != getattr(now.heading.terms, setting):
@@ -101,12 +101,12 @@ def _applicable(exam: IssuedExam, now: Exam, messages: Messages) -> Comparison:
     if misfit := comparison.misfit:
         cause = f"{misfit.cause} It no longer fits the issued papers, so nothing was changed."
         raise InputError(f"{cause} To drop a question, leave it in the exam and use --void.", misfit.place)
-    _notice_unmet_requirements(comparison.rekeyed.values(), now, messages)
+    _notice_unmet_requirements(comparison.rekeyed.values(), now, notices)
     if changes := comparison.of(Aspect.DRAW):
         listed = describe_changes(changes)
-        messages.notice(f"New papers would be drawn otherwise. Issued papers keep what they printed.\n{listed}")
+        notices.notice(f"New papers would be drawn otherwise. Issued papers keep what they printed.\n{listed}")
     if changes := comparison.of(Aspect.WORDING):
-        messages.notice(
+        notices.notice(
             f"The wording is no longer what the papers printed:\n{describe_changes(changes)}\n"
             "The printed text stays on record, so check that the keys answer it. "
             "To print the new wording, run 'mechexam generate' with --reword."
@@ -114,13 +114,13 @@ def _applicable(exam: IssuedExam, now: Exam, messages: Messages) -> Comparison:
     return comparison
 
 
-def _notice_unmet_requirements(papers: Collection[Paper], now: Exam, messages: Messages) -> None:
+def _notice_unmet_requirements(papers: Collection[Paper], now: Exam, notices: Notices) -> None:
     for id, item in now.items.items():
         drawn = [variant_of(item, each).values for paper in papers for each in paper.questions if each.item == id]
         for condition in item.file.require:
             if unmet := sum(not values.holds(condition) for values in drawn):
                 cause = f"'{condition.source}' does not hold on {counted(unmet, 'issued paper')}. Their numbers stay."
-                messages.notice(cause, condition.place)
+                notices.notice(cause, condition.place)
 
 
 def _key_changes(old: Paper, new: Paper, language: Language) -> Iterator[list[str]]:
@@ -149,7 +149,7 @@ def _worth_storing(script: Script, today: Paper, marks: dict[str, Marked]) -> di
     return {label: mark for label, mark in marks.items() if script.marks.get(label) != mark or label in rekeyed_labels}
 
 
-def _notice_overrides(old: Score, new: Score, messages: Messages) -> None:
+def _notice_overrides(old: Score, new: Score, notices: Notices) -> None:
     labels = [
         label
         for label, part in new.parts.items()
@@ -157,7 +157,7 @@ def _notice_overrides(old: Score, new: Score, messages: Messages) -> None:
     ]
     if labels:
         cause = f"The key or the automatic mark has changed under your points for {old.student_id}, {listing(labels)}."
-        messages.notice(f"{cause} They stay; see 'mechexam review'.")
+        notices.notice(f"{cause} They stay; see 'mechexam review'.")
 
 
 def _list_marks(result: Regrading, old: Score, new: Score) -> None:

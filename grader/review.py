@@ -6,22 +6,22 @@ from pathlib import Path
 from string import ascii_uppercase
 
 from generator.digests import digest_of
-from generator.records import PaperPart, PaperQuestion, label_order
-from generator.results import PartScore, points_text
+from generator.papers.records import PaperPart, PaperQuestion, label_order
+from generator.papers.results import PartScore, points_text
 from grader.course import Course
 from grader.editions import solvers
+from grader.exports.spreadsheets import Rows
+from grader.intake.sheets.columns import Wanted
+from grader.intake.sheets.finding import read_table
 from grader.marking import solver_of
-from grader.messages import Messages
+from grader.notices import Notices
 from grader.overriding import Award, Scripts, store_awards
 from grader.scores import Script, read_scripts, score_of
-from grader.sheets.columns import Wanted
-from grader.sheets.finding import read_table
-from grader.sheets.writing import Rows
 from item_bank.errors import InputError
 from item_bank.item import Item
 from item_bank.kinds.options import OptionsKey
-from item_bank.presentation import Presentation
-from item_bank.wording.text import Language
+from item_bank.texts.text import Language
+from item_bank.variants.presentation import Presentation
 
 _ROLES = ("student_id", "part", "points", "reason", "check")
 
@@ -91,16 +91,16 @@ def review_rows(cases: list[Case]) -> Rows:
     ]
 
 
-def import_review(course: Course, path: Path, messages: Messages) -> int:
+def import_review(course: Course, path: Path, notices: Notices) -> int:
     """Stores the points of every row that has some, or of none if a row is at fault."""
-    table = read_table(path, Wanted(_ROLES), messages)
+    table = read_table(path, Wanted(_ROLES), notices)
     for role in ("student_id", "part", "points"):
         if role not in table.columns:
             raise InputError(f"there is no column '{role}'. Start from 'mechexam review -o'.", table.header.place)
     with course.issued(writing=True) as (session, exam):
         scripts = Scripts(read_scripts(session, exam))
         awards: dict[tuple[str, str], Award] = {}
-        for row in table.sound_rows(messages):
+        for row in table.sound_rows(notices):
             student, label, points, reason, check = (table.text(row, role) for role in _ROLES)
             if not points:
                 continue
@@ -111,8 +111,8 @@ def import_review(course: Course, path: Path, messages: Messages) -> int:
                 if awards.setdefault((award.script.paper.code, award.part.label), award).points != award.points:
                     raise InputError(f"an earlier row gives {award.script.student} other points for this part.")
             except InputError as error:
-                messages.problem(error.cause, row.place)
-        if messages.problems:
+                notices.problem(error.cause, row.place)
+        if notices.problems:
             raise InputError("nothing was stored. Mend the rows above, and import the sheet again.")
         return store_awards(session, exam, awards.values(), source=path.name)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from generator.records import Paper
+from generator.papers.records import Paper
 from item_bank.errors import InputError, suggestion
 
 

@@ -7,14 +7,14 @@ from dataclasses import asdict, dataclass
 
 from sqlalchemy import select
 
-from generator.records import Paper, label_order
-from generator.results import Score, points_text
+from generator.papers.records import Paper, label_order
+from generator.papers.results import Score, points_text
 from grader.course import Course
-from grader.messages import Messages, listing
+from grader.exports.spreadsheets import Number, Rows
+from grader.intake.sheets.headers import header_words
+from grader.notices import Notices, listing
 from grader.part_names import part_names
 from grader.scores import read_scripts, score_of
-from grader.sheets.headers import header_words
-from grader.sheets.writing import Number, Rows
 from grader.store.models import IssuedExam
 
 MOODLE_COLUMNS = ("ID number", "Email address", "Name")
@@ -95,29 +95,29 @@ class Gradebook:
         }
         return [[cell for column, cell in enumerate(row) if is_wanted.get(column, True)] for row in rows]
 
-    def moodle_rows(self, messages: Messages) -> Rows:
-        grades = self._for_platform(messages)
-        _say_how_moodle_matches([entry for entry, _ in grades], messages)
+    def moodle_rows(self, notices: Notices) -> Rows:
+        grades = self._for_platform(notices)
+        _say_how_moodle_matches([entry for entry, _ in grades], notices)
         rows = [[entry.id_number, entry.email, entry.score.name, grade] for entry, grade in grades]
         return [[*MOODLE_COLUMNS, self.title], *rows]
 
-    def canvas_rows(self, messages: Messages) -> Rows:
+    def canvas_rows(self, notices: Notices) -> Rows:
         maximum = ["Points Possible", "", "", "", "", Number(points_text(self._out_of))]
-        rows = [[*entry.canvas_identity, grade] for entry, grade in self._for_platform(messages)]
+        rows = [[*entry.canvas_identity, grade] for entry, grade in self._for_platform(notices)]
         return [[*CANVAS_COLUMNS, canvas_title(self.title)], maximum, *rows]
 
     @property
     def _out_of(self) -> float:
         return self.scale or max((score.max for score in self.scores), default=0)
 
-    def _for_platform(self, messages: Messages) -> list[tuple[Entry, str]]:
+    def _for_platform(self, notices: Notices) -> list[tuple[Entry, str]]:
         """One unknown student, or one grade out of range, stops a whole import."""
         scale = self._out_of
         if strangers := [each.score.student_id for each in self.entries if not each.is_on_roster]:
-            messages.problem(f"these are not on the roster, so enter their grades by hand: {listing(strangers, 99)}.")
+            notices.problem(f"these are not on the roster, so enter their grades by hand: {listing(strangers, 99)}.")
         if waiting := [score.student_id for score in self.scores if not score.final]:
-            messages.notice(f"these grades are not final: {listing(waiting)}. See 'mechexam review'.")
-        messages.notice(f"Grades are out of {points_text(scale)}. An absent student's is empty.")
+            notices.notice(f"these grades are not final: {listing(waiting)}. See 'mechexam review'.")
+        notices.notice(f"Grades are out of {points_text(scale)}. An absent student's is empty.")
         grades = [(each, each.score.on_scale(scale)) for each in self.entries if each.is_on_roster]
         return [
             (each, "" if grade is None else Number(points_text(min(round(grade + 1e-9, 2), scale))))
@@ -146,17 +146,17 @@ def _sheet_row(entry: Entry, addresses: Sequence[str]) -> list[str]:
     return [score.student_id, score.name, entry.email, *totals, status, *points]
 
 
-def _say_how_moodle_matches(entries: Sequence[Entry], messages: Messages) -> None:
+def _say_how_moodle_matches(entries: Sequence[Entry], notices: Notices) -> None:
     """Moodle matches students by one column, and refuses the whole file if a row leaves it empty."""
     without_id = [entry.score.student_id for entry in entries if not entry.id_number]
     without_email = [entry.score.student_id for entry in entries if not entry.email]
     if without_id and without_email:
-        messages.problem(
+        notices.problem(
             f"Moodle will refuse this file. 'ID number' is empty for {listing(without_id)}, and 'Email address' for "
             f"{listing(without_email)}. Fill in one of the two columns, and map users by it."
         )
     elif without_id:
-        messages.notice(
+        notices.notice(
             f"'ID number' is empty for {listing(without_id)}. In Moodle, map users by 'Email address', "
             "or it will refuse the file."
         )

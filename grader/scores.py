@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 
 from sqlalchemy.orm import Session
 
-from generator.records import Paper, PaperPart, PaperQuestion
-from generator.results import PartScore, Score
-from generator.words import Words
+from generator.papers.records import Paper, PaperPart, PaperQuestion
+from generator.papers.results import PartScore, Score
+from generator.translations import Translations
+from grader.intake.sheets.cells import Cell
 from grader.marking import Marked
-from grader.sheets.cells import Cell
 from grader.store.decisions import current_decisions, current_floors
 from grader.store.marks import current_marks
 from grader.store.models import Decision, Floor, IssuedExam, Student
@@ -78,7 +78,7 @@ def read_scripts(session: Session, exam: IssuedExam, only: int | None = None) ->
 
 
 def score_of(script: Script, exam: IssuedExam, scale: float | None = None) -> Score:
-    words, paper = Words(exam.heading.terms.language), script.paper
+    words, paper = Translations(exam.heading.terms.language), script.paper
     asked = list(paper.asked())
     is_present = bool(script.marks or script.decisions)
     parts = {
@@ -96,7 +96,7 @@ def score_of(script: Script, exam: IssuedExam, scale: float | None = None) -> Sc
 
 
 def _part_score(
-    script: Script, question: PaperQuestion, part: PaperPart, ruling: str | None, words: Words
+    script: Script, question: PaperQuestion, part: PaperPart, ruling: str | None, words: Translations
 ) -> PartScore:
     mark = script.marks.get(part.label) or Marked(
         Cell(), Status.BLANK if part.key.is_automatic else Status.PENDING, 0.0, ""

@@ -9,19 +9,19 @@ from typing import Annotated
 
 from pydantic import Field
 
-from item_bank.audit.unsaid_temperatures import unsaid_temperatures
-from item_bank.companion import Companion
-from item_bank.editions import BUILT_IN, Edition
 from item_bank.errors import InputError
-from item_bank.fields import ONE_OR_MORE, FormulaField, NameField, TextField
-from item_bank.givens import Given
-from item_bank.graph import Graph, Step
+from item_bank.files.companion import Companion
+from item_bank.files.editions import BUILT_IN, Edition
+from item_bank.files.fields import ONE_OR_MORE, FormulaField, NameField, TextField
+from item_bank.files.yaml_file import Section, parse_yaml, place_within
 from item_bank.kinds import AnyPart
 from item_bank.kinds.number import NumberPart
-from item_bank.pictures import Illustration
-from item_bank.wording.text import LANGUAGES, PLACEHOLDER, Language, Text, split_maths
-from item_bank.wording.typesetting import check_latex
-from item_bank.yaml_file import Section, parse_yaml, place_within
+from item_bank.showing.pictures import Illustration
+from item_bank.solver.givens import Given
+from item_bank.solver.graph import Graph, Step
+from item_bank.solver.unsaid_temperatures import unsaid_temperatures
+from item_bank.texts.text import LANGUAGES, PLACEHOLDER, Language, Text, split_maths
+from item_bank.texts.typesetting import check_latex
 
 _MAX_PARTS = 26
 

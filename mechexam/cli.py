@@ -58,7 +58,7 @@ def main() -> None:
     New here? Run 'mechexam demo'.
     """
     from generator.library_logs import hide_library_logs
-    from generator.workers import collect_garbage_seldom
+    from generator.printing.processes import collect_garbage_seldom
 
     collect_garbage_seldom()
     hide_library_logs()

@@ -3,22 +3,22 @@
 from collections.abc import Iterator
 from string import ascii_uppercase
 
-from generator.papers import variant_of
-from generator.records import PaperPart, PaperQuestion
+from generator.papers.drawing import variant_of
+from generator.papers.records import PaperPart, PaperQuestion
 from grader.course import Course
+from grader.exports.spreadsheets import Rows, number_or_text
 from grader.register import Register
 from grader.review import cases_to_review, review_rows
-from grader.sheets.writing import Rows, number_or_text
 from item_bank.chance import Chance
 from item_bank.kinds.base import Answer, Key, Rules
 from item_bank.kinds.number import NumberPart
 from item_bank.kinds.number_key import NumberKey
 from item_bank.kinds.options import OptionsKey
+from item_bank.solver.values import Values
+from item_bank.texts.numbers import decimal_text, with_decimal_mark
+from item_bank.texts.text import Language
 from item_bank.units.reading import parse_unit
-from item_bank.values import Values
-from item_bank.variants import Variant
-from item_bank.wording.numbers import decimal_text, with_decimal_mark
-from item_bank.wording.text import Language
+from item_bank.variants.variant import Variant
 
 COPIER, SOURCE = "1009", "1004"
 _NAMES = (

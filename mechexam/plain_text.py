@@ -2,10 +2,10 @@
 
 import textwrap
 
-from generator.words import Words
-from item_bank.presentation import Presentation
-from item_bank.variants import Variant
-from item_bank.wording.text import Language, Text, Wording
+from generator.translations import Translations
+from item_bank.texts.text import Language, RichText, Text
+from item_bank.variants.presentation import Presentation
+from item_bank.variants.variant import Variant
 
 _WIDTH = 100
 
@@ -25,9 +25,9 @@ def variant_text(variant: Variant, language: Language) -> str:
     lines = [shown.title.plain, *textwrap.wrap(shown.statement.plain, _WIDTH), ""]
     for name, variable in graph.variables.items():
         if variable.unit and name not in graph.constants:
-            lines.append(f"  {name} = {Wording.of_latex(shown.voice.value(name)).plain}")
+            lines.append(f"  {name} = {RichText.of_latex(shown.voice.value(name)).plain}")
     for name in variant.item.file.parts:
         lines += ["", *textwrap.wrap(f"{name}: {shown.ask(name).plain}", _WIDTH)]
         lines += [f"    {option.letter}  {option.text.plain}" for option in shown.display(name).options]
-        lines.append(f"  -> {variant.key(name, language).as_printed(language) or Words(language)('by_hand')}")
+        lines.append(f"  -> {variant.key(name, language).as_printed(language) or Translations(language)('by_hand')}")
     return "\n".join(lines)

@@ -5,7 +5,7 @@ from hypothesis import HealthCheck, settings
 
 from generator.pdf import load_weasyprint
 from item_bank.errors import InputError
-from mechexam.site.worksheets import Worksheets
+from mechexam.practice.worksheets import Worksheets
 from tests.helpers import Course, run
 
 settings.register_profile("quick", derandomize=True, deadline=None, suppress_health_check=[HealthCheck.too_slow])

@@ -11,7 +11,7 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
-from generator.words import TEMPLATES
+from generator.translations import TEMPLATES
 from item_bank.errors import InputError
 from item_bank.figures.lettering import FAMILY, font_path
 

@@ -4,8 +4,8 @@ import math
 import statistics
 from collections.abc import Iterator
 
-from generator.templating import environment
-from generator.words import Words
+from generator.html.templating import environment
+from generator.translations import Translations
 from grader.report.report import Report
 from grader.report.statistics import FEWEST_STUDENTS, PartStatistics
 
@@ -16,7 +16,7 @@ _SLIPS = ("wrong_sign", "unit_slip", "angle_mode", "near_miss")
 
 
 def report_html(report: Report, title: str) -> str:
-    words, counts = Words(report.language), [0] * _BINS
+    words, counts = Translations(report.language), [0] * _BINS
     for grade in report.grades:
         counts[min(int(grade / report.scale * _BINS + 1e-9), _BINS - 1)] += 1
 
@@ -39,7 +39,7 @@ def report_html(report: Report, title: str) -> str:
 
 def findings(report: Report) -> list[str]:
     """The gravest first, and only a few of the lesser ones."""
-    words = Words(report.language)
+    words = Translations(report.language)
     found = [
         words.report(
             "suspect_option" if each.multiple is None else "suspect_multiple",
@@ -70,7 +70,7 @@ def findings(report: Report) -> list[str]:
     return found + [text for _, text in lesser[:_MOST_LESSER_FINDINGS]]
 
 
-def _lesser(part: PartStatistics, words: Words) -> Iterator[tuple[int, str]]:
+def _lesser(part: PartStatistics, words: Translations) -> Iterator[tuple[int, str]]:
     if part.students < FEWEST_STUDENTS or part.difficulty is None:
         return
     if part.discrimination is not None and part.discrimination < -2 / math.sqrt(part.students):
@@ -86,11 +86,11 @@ def _lesser(part: PartStatistics, words: Words) -> Iterator[tuple[int, str]]:
         yield 3, words.report("very_hard", part=part.name, percent=round(100 * part.difficulty))
 
 
-def _mistake(text: str, words: Words) -> str:
+def _mistake(text: str, words: Translations) -> str:
     return words.report(text) if text in _SLIPS else text
 
 
-def _odds(chance: float, words: Words) -> str:
+def _odds(chance: float, words: Translations) -> str:
     """A round bound, since the last figures of so small a chance mean nothing."""
     return words.report(
         "one_in", count=f"{10 ** min(math.floor(-math.log10(chance) + 1e-9), 9):,}".replace(",", "\u202f")

@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass
 
 import numpy as np
 
-from generator.results import Score
+from generator.papers.results import Score
 from grader.course import Course
 from grader.report.copying import Copy, Numbers, find_copies
 from grader.report.draws import Unfairness, unfairness
@@ -15,7 +15,7 @@ from grader.report.suspect_keys import SuspectKey, suspect_key
 from grader.scores import read_scripts
 from item_bank.errors import InputError, Place
 from item_bank.kinds.number_key import NumberKey
-from item_bank.wording.text import Language
+from item_bank.texts.text import Language
 
 
 @dataclass(frozen=True)

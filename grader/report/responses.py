@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
-from generator.records import PaperPart, PaperQuestion
-from generator.results import PartScore, Score
+from generator.papers.records import PaperPart, PaperQuestion
+from generator.papers.results import PartScore, Score
 from grader.marking import answers_on
 from grader.part_names import part_names
 from grader.scores import Script, score_of

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Mapping
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
+from grader.intake.sheets.cells import Cell
 from grader.marking import Marked
-from grader.sheets.cells import Cell
 from grader.store.models import Decision, Event, IssuedExam, Mark, Student
 from item_bank.kinds.base import Status
 

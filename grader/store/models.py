@@ -7,8 +7,8 @@ from pydantic import TypeAdapter
 from sqlalchemy import JSON, Dialect, Double, ForeignKey, MetaData, Text, TypeDecorator, UniqueConstraint
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column, relationship
 
-from generator.records import Heading, Paper
-from item_bank.editions import Edition
+from generator.papers.records import Heading, Paper
+from item_bank.files.editions import Edition
 
 R = TypeVar("R")
 

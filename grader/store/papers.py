@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from sqlalchemy.orm import Session
 
-from generator.records import Paper
+from generator.papers.records import Paper
 from grader.store.models import Event, FormerPaper, IssuedPaper
 
 

@@ -6,12 +6,12 @@ from dataclasses import replace
 
 from item_bank.errors import InputError, UnfitVariantError
 from item_bank.kinds.number import NumberPart
-from item_bank.presentation import Presentation
+from item_bank.solver.values import Values
+from item_bank.texts.numbers import decimal_text, with_decimal_mark
+from item_bank.texts.text import PLACEHOLDER, Text
 from item_bank.units.unit import NO_DIMENSION
-from item_bank.values import Values
-from item_bank.variants import Variant
-from item_bank.wording.numbers import decimal_text, with_decimal_mark
-from item_bank.wording.text import PLACEHOLDER, Text
+from item_bank.variants.presentation import Presentation
+from item_bank.variants.variant import Variant
 
 
 def hidden_givens(shown: Presentation, other: Variant) -> Iterator[InputError]:

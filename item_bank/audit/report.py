@@ -13,10 +13,10 @@ from item_bank.kinds.choice import ChoiceKey
 from item_bank.kinds.number import NumberPart
 from item_bank.kinds.number_key import NumberKey
 from item_bank.kinds.options import OptionsPart
-from item_bank.presentation import Presentation
-from item_bank.trial import check_presentable
-from item_bank.variants import Variant, draw
-from item_bank.wording.text import Text
+from item_bank.texts.text import Text
+from item_bank.variants.presentation import Presentation
+from item_bank.variants.trial import check_presentable
+from item_bank.variants.variant import Variant, draw
 
 MOST_PASSING, MOST_PASSING_IF_EXACT = 0.05, 0.10
 _FEWEST_VARIANTS = 1000

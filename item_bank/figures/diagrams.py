@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from item_bank.figures.figure import Figure, Words
 from item_bank.figures.geometry import DOWN, LEFT, RIGHT, UP, Point
 from item_bank.figures.plots import Plot
-from item_bank.wording.numbers import number_latex
+from item_bank.texts.numbers import number_latex
 
 
 def diagram(

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from fontTools.ttLib import TTFont
 
-from item_bank.wording.runs import line_of
+from item_bank.texts.runs import line_of
 
 FAMILY = "STIX Two Math"
 _MM_PER_POINT = 25.4 / 72

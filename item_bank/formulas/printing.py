@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from item_bank.formulas.operations import COMPARISONS, LOGIC
 from item_bank.formulas.tree import Apply, Name, Number, Tree, WithUnit
-from item_bank.wording.greek import GREEK
-from item_bank.wording.numbers import EXACT, quantity_latex, unit_latex
+from item_bank.texts.greek import GREEK
+from item_bank.texts.numbers import EXACT, quantity_latex, unit_latex
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _SIGNS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne", "and": r"\wedge", "or": r"\vee"}

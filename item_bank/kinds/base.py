@@ -11,17 +11,17 @@ from enum import StrEnum
 from typing import Annotated, ClassVar
 
 from item_bank.chance import Chance
-from item_bank.fields import ONE_OR_MORE, NameField, Points, TextField
-from item_bank.graph import Graph
-from item_bank.pictures import Illustration
+from item_bank.files.fields import ONE_OR_MORE, NameField, Points, TextField
+from item_bank.files.yaml_file import Section
+from item_bank.showing.pictures import Illustration
+from item_bank.showing.voice import Voice
+from item_bank.solver.graph import Graph
+from item_bank.solver.values import Values
+from item_bank.texts.text import Language, RichText, Text
 from item_bank.typed.literals import DecimalMark
 from item_bank.typed.notes import Note, UnreadableError
 from item_bank.typed.tidying import is_blank
 from item_bank.units.unit import Unit
-from item_bank.values import Values
-from item_bank.voice import Voice
-from item_bank.wording.text import Language, Text, Wording
-from item_bank.yaml_file import Section
 
 DEFAULT_TOLERANCE = 0.01
 
@@ -107,29 +107,29 @@ class Answer:
 @dataclass(frozen=True)
 class ShownOption:
     letter: str
-    text: Wording
+    text: RichText
     figure: Illustration | None
     is_right: bool | None  # None in a ranking
-    why: Wording
+    why: RichText
 
 
 @dataclass(frozen=True)
 class Remark:
     """A line of a solution after its answer: a known mistake, or a criterion of a rubric."""
 
-    lead: Wording
-    text: Wording
+    lead: RichText
+    text: RichText
 
 
 @dataclass(frozen=True)
 class Display:
     """What a paper and its solution print for a part, beyond its question."""
 
-    answer: Wording = Wording()
-    symbol: Wording = Wording()
-    unit: Wording = Wording()
+    answer: RichText = RichText()
+    symbol: RichText = RichText()
+    unit: RichText = RichText()
     hint: Note | None = None
-    hint_maths: Wording = Wording()  # follows the hint
+    hint_maths: RichText = RichText()  # follows the hint
     options: tuple[ShownOption, ...] = ()
     remarks: tuple[Remark, ...] = ()
     space: float | None = None  # mm of blank frame in place of an answer box

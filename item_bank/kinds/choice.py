@@ -7,10 +7,10 @@ from item_bank.chance import Chance
 from item_bank.errors import UnsoundVariantError
 from item_bank.kinds.base import RIGHT, Display, Rules, Status, Verdict
 from item_bank.kinds.options import OptionsKey, StatementsPart
+from item_bank.showing.voice import Voice
+from item_bank.solver.values import Values
+from item_bank.texts.text import RichText
 from item_bank.typed.notes import Note, UnreadableError
-from item_bank.values import Values
-from item_bank.voice import Voice
-from item_bank.wording.text import Wording
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -48,4 +48,4 @@ class ChoicePart(StatementsPart):
 
     def display(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> Display:
         right = self._right_letters(voice.values, shown)
-        return Display(Wording(right), hint=Note("one_letter"), options=self._shown(voice, shown, right))
+        return Display(RichText(right), hint=Note("one_letter"), options=self._shown(voice, shown, right))

@@ -10,20 +10,20 @@ from pydantic import Field
 
 from item_bank.chance import Chance
 from item_bank.errors import InputError
-from item_bank.fields import ONE_OR_MORE, FormulaField, NameField, TextField
+from item_bank.files.fields import ONE_OR_MORE, FormulaField, NameField, TextField
 from item_bank.formulas.formula import Formula
 from item_bank.formulas.parser import parse_formula
 from item_bank.formulas.printing import plain_text
 from item_bank.formulas.tree import CONSTANTS, Name, Number, Tree, evaluate, names_in, substitute, walk
-from item_bank.graph import Graph
 from item_bank.kinds.base import RIGHT, Answer, Display, Key, Part, Rules, Status, Verdict
+from item_bank.showing.voice import Voice
+from item_bank.solver.graph import Graph
+from item_bank.solver.values import Values
+from item_bank.texts.numbers import with_decimal_mark
+from item_bank.texts.runs import line_of
+from item_bank.texts.text import Language, RichText, localise
 from item_bank.typed.expressions import read_expression
 from item_bank.typed.notes import Note
-from item_bank.values import Values
-from item_bank.voice import Voice
-from item_bank.wording.numbers import with_decimal_mark
-from item_bank.wording.runs import line_of
-from item_bank.wording.text import Language, Wording, localise
 
 _SAMPLES = 24
 _FEWEST_SAMPLES = 8
@@ -145,8 +145,8 @@ class ExpressionPart(Part):
         symbol = voice.latex(self.symbol) if self.symbol else symbol
         allowed = localise(r",\ ".join(map(voice.symbol, self.symbols)), voice.language)
         return Display(
-            answer=Wording.of_equalities([symbol, voice.formula(self._tree(name, graph))]),
-            symbol=Wording.of_latex(symbol),
+            answer=RichText.of_equalities([symbol, voice.formula(self._tree(name, graph))]),
+            symbol=RichText.of_latex(symbol),
             hint=Note("in_terms_of"),
-            hint_maths=Wording.of_latex(allowed),
+            hint_maths=RichText.of_latex(allowed),
         )

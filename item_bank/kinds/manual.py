@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import ClassVar, Literal
 
-from item_bank.fields import Height, Points, TextField
+from item_bank.files.fields import Height, Points, TextField
+from item_bank.files.yaml_file import Section
 from item_bank.kinds.base import Display, Key, Part, Remark, Rules, Status, Verdict
+from item_bank.showing.voice import Voice
+from item_bank.texts.text import RichText, Text
 from item_bank.typed.notes import Note
-from item_bank.voice import Voice
-from item_bank.wording.text import Text, Wording
-from item_bank.yaml_file import Section
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -45,7 +45,7 @@ class ManualPart(Part):
     def display(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> Display:
         whole = sum(criterion.weight for criterion in self.rubric)
         remarks = tuple(
-            Remark(Wording(f"{100 * criterion.weight / whole:.0f}\xa0%"), voice.say(criterion.text))
+            Remark(RichText(f"{100 * criterion.weight / whole:.0f}\xa0%"), voice.say(criterion.text))
             for criterion in self.rubric
         )
         return Display(remarks=remarks, space=self.space)

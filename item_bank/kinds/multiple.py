@@ -9,10 +9,10 @@ from item_bank.chance import Chance
 from item_bank.errors import UnfitVariantError
 from item_bank.kinds.base import RIGHT, Display, Rules, Status, Verdict
 from item_bank.kinds.options import OptionsKey, StatementsPart
+from item_bank.showing.voice import Voice
+from item_bank.solver.values import Values
+from item_bank.texts.text import RichText
 from item_bank.typed.notes import Note
-from item_bank.values import Values
-from item_bank.voice import Voice
-from item_bank.wording.text import Wording
 
 _RANGE = re.compile(r"\b([A-Z]) ?[-–] ?([A-Z])\b")  # A-C
 
@@ -66,4 +66,4 @@ class MultiplePart(StatementsPart):
     def display(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> Display:
         right = self._right_letters(voice.values, shown)
         options = self._shown(voice, shown, right)
-        return Display(Wording(", ".join(right)), hint=Note("all_letters"), options=options)
+        return Display(RichText(", ".join(right)), hint=Note("all_letters"), options=options)

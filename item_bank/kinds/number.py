@@ -10,23 +10,23 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from item_bank.errors import InputError, Place, UnsoundVariantError, suggestion
-from item_bank.fields import ONE_OR_MORE, FormulaField, NameField, QuantityField, Share, TextField, UnitField
+from item_bank.files.fields import ONE_OR_MORE, FormulaField, NameField, QuantityField, Share, TextField, UnitField
+from item_bank.files.yaml_file import Section
 from item_bank.formulas.formula import Formula
 from item_bank.formulas.temperatures import POINT
 from item_bank.formulas.tree import Name, WithUnit
-from item_bank.graph import Graph
 from item_bank.kinds.base import Answer, Display, Key, Part, Remark
 from item_bank.kinds.number_key import NumberKey
+from item_bank.showing.voice import Voice
+from item_bank.solver.graph import Graph
+from item_bank.solver.values import Values
+from item_bank.texts.folding import folded
+from item_bank.texts.numbers import unit_latex
+from item_bank.texts.text import LANGUAGES, Language, RichText, Text
 from item_bank.typed.notes import Note
 from item_bank.units.reading import parse_unit
 from item_bank.units.unit import NO_DIMENSION, NO_UNIT, Unit
 from item_bank.units.usual import describe
-from item_bank.values import Values
-from item_bank.voice import Voice
-from item_bank.wording.folding import folded
-from item_bank.wording.numbers import unit_latex
-from item_bank.wording.text import LANGUAGES, Language, Text, Wording
-from item_bank.yaml_file import Section
 
 _NO_SENSE = re.compile(r"^[-+−\s]*$|^[-+−]?\d|[{$]")  # "", "+", "1", "$x$"
 
@@ -195,12 +195,12 @@ class NumberPart(Part):
         result = voice.quantity(key.value, unit, key.digits())
         worked = [] if isinstance(tree, Name) else voice.working(tree, self.unit_asked(name, voice.values.graph))
         return Display(
-            answer=Wording.of_equalities([symbol, *worked, result]),
-            symbol=Wording.of_latex(symbol),
-            unit=Wording.of_latex(unit_latex(unit)),
+            answer=RichText.of_equalities([symbol, *worked, result]),
+            symbol=RichText.of_latex(symbol),
+            unit=RichText.of_latex(unit_latex(unit)),
             hint=None if (key.relative, key.absolute) == (tolerance, 0) else _tolerance_note(key),
             remarks=tuple(
-                Remark(Wording.of_latex(voice.quantity(value, unit)), voice.say(mistake.say))
+                Remark(RichText.of_latex(voice.quantity(value, unit)), voice.say(mistake.say))
                 for mistake, value in self.mistaken_values(name, voice.values, key)
             ),
         )

@@ -8,13 +8,13 @@ from itertools import product
 from typing import Literal
 
 from item_bank.kinds.base import RIGHT, Key, Rules, Status, Verdict
+from item_bank.texts.numbers import WORKING, decimal_text, quantity_latex, with_decimal_mark
+from item_bank.texts.runs import line_of
+from item_bank.texts.text import Language
 from item_bank.typed.measures import Asked, WrongDimensionError
 from item_bank.typed.notes import Note, UnreadableError
 from item_bank.typed.quantities import Other, TypedQuantity, read_quantity
 from item_bank.units.reading import parse_unit
-from item_bank.wording.numbers import WORKING, decimal_text, quantity_latex, with_decimal_mark
-from item_bank.wording.runs import line_of
-from item_bank.wording.text import Language
 
 _NOISE = 1e-9
 

@@ -12,17 +12,17 @@ from pydantic import Field
 
 from item_bank.chance import Chance
 from item_bank.errors import InputError, UnfitVariantError
-from item_bank.fields import FormulaField, NameField, TextField
+from item_bank.files.fields import FormulaField, NameField, TextField
+from item_bank.files.yaml_file import Section
 from item_bank.formulas.formula import Formula
-from item_bank.graph import Graph
 from item_bank.kinds.base import Key, Part, Rules, ShownOption
 from item_bank.kinds.cross_references import CrossReferences, cross_references
-from item_bank.pictures import Illustration
+from item_bank.showing.pictures import Illustration
+from item_bank.showing.voice import Voice
+from item_bank.solver.graph import Graph
+from item_bank.solver.values import Values
+from item_bank.texts.text import Language, RichText, Text
 from item_bank.typed.letters import read_letters
-from item_bank.values import Values
-from item_bank.voice import Voice
-from item_bank.wording.text import Language, Text, Wording
-from item_bank.yaml_file import Section
 
 _MOST_SHOWN = 12
 
@@ -42,7 +42,7 @@ class Option(Section):
         """The formula that makes it right, or ranks it."""
         return None
 
-    def wording(self, voice: Voice) -> Wording:
+    def wording(self, voice: Voice) -> RichText:
         return Voice(voice.values.mistaken(self.replacements), voice.language).say(self.text)
 
 

@@ -9,16 +9,16 @@ from typing import Literal
 
 from item_bank.chance import Chance
 from item_bank.errors import InputError, UnfitVariantError
-from item_bank.fields import FormulaField, Share
+from item_bank.files.fields import FormulaField, Share
 from item_bank.formulas.formula import Formula
-from item_bank.graph import Graph
 from item_bank.kinds.base import RIGHT, Display, Rules, Status, Verdict
 from item_bank.kinds.options import Option, OptionsKey, OptionsPart
+from item_bank.showing.voice import Voice
+from item_bank.solver.graph import Graph
+from item_bank.solver.values import Values
+from item_bank.texts.text import RichText
 from item_bank.typed.latex import without_latex
 from item_bank.typed.notes import Note, UnreadableError
-from item_bank.values import Values
-from item_bank.voice import Voice
-from item_bank.wording.text import Wording
 
 _LEAST_AGREEMENT = 0.5  # three pairs in four; many blind orders do nearly as well
 _GREATEST = "greatest|largest|highest|biggest|high|max|mayor"
@@ -98,5 +98,5 @@ class RankingPart(OptionsPart[RankedOption]):
 
     def display(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> Display:
         key = self.key(name, voice, shown, tolerance)
-        answer = Wording((" > " if key.descending else " < ").join(key.right))
+        answer = RichText((" > " if key.descending else " < ").join(key.right))
         return Display(answer, hint=Note(self.order), options=self._shown(voice, shown, None))

@@ -9,9 +9,9 @@ from item_bank.formulas.tree import Apply, Name, Number, Tree, WithUnit, evaluat
 from item_bank.kinds.base import Answer
 from item_bank.kinds.number import NumberPart
 from item_bank.kinds.options import OptionsPart
+from item_bank.solver.values import Values
 from item_bank.units.unit import NO_UNIT, Unit
-from item_bank.values import Values
-from item_bank.variants import Variant
+from item_bank.variants.variant import Variant
 
 
 @dataclass(frozen=True, eq=False)

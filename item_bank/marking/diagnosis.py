@@ -7,17 +7,17 @@ from functools import cache, lru_cache
 from item_bank.errors import InputError
 from item_bank.formulas.formula import Formula
 from item_bank.formulas.tree import Apply, Number, Tree, WithUnit, evaluate
-from item_bank.graph import Graph
 from item_bank.kinds.base import Answer, Status, Verdict
 from item_bank.kinds.number import NumberPart
 from item_bank.kinds.number_key import NumberKey
 from item_bank.marking.policy import Policy
+from item_bank.solver.graph import Graph
+from item_bank.solver.values import Values
+from item_bank.texts.text import Language
 from item_bank.typed.notes import Note
 from item_bank.units.reading import parse_unit
 from item_bank.units.unit import NO_DIMENSION
-from item_bank.values import Values
-from item_bank.variants import Variant
-from item_bank.wording.text import Language
+from item_bank.variants.variant import Variant
 
 _NEAR_MISS_MARGINS, _FARTHEST_ROUNDING = 3, 0.2
 _GREATEST_POWER = 12

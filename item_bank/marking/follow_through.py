@@ -11,7 +11,7 @@ from item_bank.kinds.base import Answer, Key, Status, Verdict
 from item_bank.kinds.number_key import NumberKey
 from item_bank.marking.carrying import Carried, OwnValues, reaching
 from item_bank.typed.notes import Note
-from item_bank.variants import Variant
+from item_bank.variants.variant import Variant
 
 # How many times too large or too small a value may be. docs/follow-through.md gives the reasons.
 _CREDIBLE, _CREDIBLE_FOR_OPTIONS, _FAR_OFF = 1e4, 10, 20

@@ -8,9 +8,9 @@ from item_bank.marking.carrying import Carried, carried_by
 from item_bank.marking.diagnosis import diagnose
 from item_bank.marking.follow_through import from_accepted, from_wrong
 from item_bank.marking.policy import Policy
+from item_bank.texts.text import Language
 from item_bank.typed.notes import Note
-from item_bank.variants import Variant
-from item_bank.wording.text import Language
+from item_bank.variants.variant import Variant
 
 _MISSED = (Status.WRONG, Status.PARTIAL)
 

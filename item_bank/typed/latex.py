@@ -2,7 +2,7 @@
 
 import re
 
-from item_bank.wording.greek import GREEK
+from item_bank.texts.greek import GREEK
 
 _GROUP = r"\{(?:[^{}]|\{[^{}]*\})*\}"  # {d^{2}}
 _WRAPPER = re.compile(rf"\\(?:text(?:rm|bf|it)?|math(?:rm|bf|it)|operatorname|boxed|mbox|num|si|unit) ?({_GROUP})")

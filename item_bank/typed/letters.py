@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator, Mapping
 
+from item_bank.texts.folding import folded
 from item_bank.typed.notes import UnreadableError
 from item_bank.typed.remarks.finding import Effect, cuts_after, cuts_before
 from item_bank.typed.tidying import MAX_LENGTH, tidy
-from item_bank.wording.folding import folded
 
 _MAX_LENGTH = 5000
 _FILLERS = re.compile(  # `la opción B y la C`

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
+from item_bank.texts.greek import GREEK
 from item_bank.typed.literals import LITERAL, PLAIN_LITERAL, DecimalMark, read_literal
 from item_bank.typed.notes import UnreadableError
-from item_bank.wording.greek import GREEK
 
 ROOTS = {"sqrt": "sqrt", "raiz": "sqrt", "raíz": "sqrt"}
 FUNCTIONS = {

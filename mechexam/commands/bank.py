@@ -20,7 +20,7 @@ from mechexam.commands.finding_items import (
 from mechexam.commands.init import STARTER
 
 if TYPE_CHECKING:
-    from item_bank.wording.text import Language
+    from item_bank.texts.text import Language
 
 _count_option = click.option(
     "--count", type=click.IntRange(1, 100_000), default=1, metavar="K", help="Draw K variants."
@@ -44,7 +44,7 @@ def bank(folders: tuple[Path, ...]) -> None:
 def list_items(as_json: bool, language: "Language | None", folders: tuple[Path, ...]) -> None:
     """List the items."""
     from item_bank.bank import BUILT_IN
-    from item_bank.trial import try_out
+    from item_bank.variants.trial import try_out
 
     found, items, faults = open_bank(folders), [], []
     for id, path in found.paths.items():
@@ -87,8 +87,8 @@ def solve(
     folders: tuple[Path, ...],
 ) -> None:
     """Draw an item, and show its values and answers."""
-    from item_bank.pins import read_pins
-    from item_bank.variants import sample
+    from item_bank.variants.pins import read_pins
+    from item_bank.variants.variant import sample
     from mechexam.plain_text import variant_data, variant_text
 
     found = find_item(open_bank(folders), item)
@@ -112,11 +112,11 @@ def preview(
     item: str | None, seed: str, count: int, language: "Language | None", output: Path | None, folders: tuple[Path, ...]
 ) -> None:
     """Print an item and its worked solution as a PDF. With no ITEM, print the catalogue of them all."""
-    from generator.output import write_output
-    from generator.overwriting import PREVIEW
-    from generator.pages import preview_html
+    from generator.html.pages import preview_html
     from generator.pdf import html_to_pdf
-    from item_bank.variants import sample
+    from generator.printing.folder import write_output
+    from generator.printing.overwriting import PREVIEW
+    from item_bank.variants.variant import sample
 
     found = open_bank(folders)
     items = [find_item(found, item)] if item else [found.item(id) for id in found.paths]

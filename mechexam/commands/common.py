@@ -7,7 +7,7 @@ from pathlib import Path
 
 import click
 
-from grader.messages import Messages
+from grader.notices import Notices
 
 # A missing file is reported by the code that reads it, as a mistake and not as wrong usage.
 PATH = click.Path(path_type=Path, readable=False)
@@ -49,14 +49,14 @@ def say_each(prefix: str, texts: Sequence[str]) -> None:
 
 
 @contextmanager
-def reported() -> Iterator[Messages]:
+def reported() -> Iterator[Notices]:
     """Prints the messages when the block ends, even in an error."""
-    messages = Messages()
+    notices = Notices()
     try:
-        yield messages
+        yield notices
     finally:
-        say_each("Note: ", list(dict.fromkeys(messages.notices)))
-        say_each("Problem: ", messages.problems)
+        say_each("Note: ", list(dict.fromkeys(notices.notices)))
+        say_each("Problem: ", notices.problems)
 
 
 def table_text(rows: Sequence[Sequence[str]], left_aligned: int) -> str:

@@ -18,7 +18,7 @@ from mechexam.commands.scores import scores
 
 if TYPE_CHECKING:
     from grader.course import Course
-    from item_bank.wording.text import Language
+    from item_bank.texts.text import Language
 
 _WITH_A_DRAWING = "  - {item: fixed-beam-diagrams, parts: [V_A, V_B, diagrams]}"
 _REASONS = {"en": "The circle is right, but no value is chosen.", "es": "El círculo está bien, pero no elige un valor."}
@@ -52,7 +52,7 @@ def demo(folder: Path, language: "Language") -> None:
 
 
 def _teach(course: "Course", language: "Language") -> None:
-    from grader.sheets.writing import csv_file
+    from grader.exports.spreadsheets import csv_file
     from mechexam.demo_class import made_up_answers, made_up_review, made_up_roster
 
     exam = course.exam_path

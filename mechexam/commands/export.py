@@ -3,7 +3,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from grader.messages import counted
+from grader.notices import counted
 from item_bank.errors import InputError
 from mechexam.commands.common import PATH, say
 from mechexam.commands.finding_items import (
@@ -16,7 +16,7 @@ from mechexam.commands.finding_items import (
 )
 
 if TYPE_CHECKING:
-    from item_bank.wording.text import Language
+    from item_bank.texts.text import Language
 
 
 @click.group(epilog="Example: mechexam export moodle glued-beam -o quiz.xml")
@@ -42,12 +42,12 @@ def moodle(
     folders: tuple[Path, ...],
 ) -> None:
     """Write variants of items as Moodle XML, with a category for each item."""
-    from generator.moodle import left_out, quiz_xml
-    from generator.output import write_output
-    from generator.overwriting import MOODLE_QUIZ
+    from generator.html.moodle import left_out, quiz_xml
+    from generator.printing.folder import write_output
+    from generator.printing.overwriting import MOODLE_QUIZ
     from item_bank.chance import Chance
-    from item_bank.presentation import Presentation
-    from item_bank.variants import draw
+    from item_bank.variants.presentation import Presentation
+    from item_bank.variants.variant import draw
 
     bank, shown = open_bank(folders), []
     for item in dict.fromkeys(find_item(bank, each) for each in items):

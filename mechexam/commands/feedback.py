@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from grader.messages import counted, listing
+from grader.notices import counted, listing
 from mechexam.commands.common import (
     database_option,
     exam_argument,
@@ -21,18 +21,18 @@ from mechexam.commands.common import (
 @database_option
 def feedback(exam: Path, jobs: int | None, out: Path | None, db: Path | None) -> None:
     """Print each student's marks, reasons and worked solution."""
-    from generator.output import OutputFolder
     from generator.pdf import load_weasyprint
-    from generator.printer import Printer
-    from generator.printing import FEEDBACK, print_feedback
+    from generator.printing.folder import OutputFolder
+    from generator.printing.plan import FEEDBACK, print_feedback
+    from generator.printing.pool import Printer
     from grader.course import Course
     from grader.feedback import marked_papers
 
     load_weasyprint()
     course = Course(exam, db, out)
     loaded = course.load_exam()
-    with reported() as messages:
-        papers = marked_papers(course, loaded, messages)
+    with reported() as notices:
+        papers = marked_papers(course, loaded, notices)
     folder = OutputFolder(course.output, loaded.file.id)
     with folder.saving(), progress_bar() as progress, Printer(loaded, jobs) as printer:
         printed = print_feedback(printer, folder, papers, progress)

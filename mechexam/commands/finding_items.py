@@ -10,7 +10,7 @@ from mechexam.commands.common import PATH
 if TYPE_CHECKING:
     from item_bank.bank import Bank
     from item_bank.item import Item
-    from item_bank.wording.text import Language
+    from item_bank.texts.text import Language
 
 OWN_ITEMS = Path("items")
 

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from grader.messages import counted, listing
+from grader.notices import counted, listing
 from mechexam.commands.common import (
     PATH,
     column_option,
@@ -50,22 +50,22 @@ def generate(
 
     Issued papers are frozen: running this again keeps them as they are, and adds late students.
     """
-    from generator.exam import load_exam
-    from generator.output import OutputFolder
+    from generator.papers.exam import load_exam
     from generator.pdf import load_weasyprint, unprintable
-    from generator.printer import Printer
-    from generator.printing import KEY, PrintRun
+    from generator.printing.folder import OutputFolder
+    from generator.printing.plan import KEY, PrintRun
+    from generator.printing.pool import Printer
     from grader.course import Course
+    from grader.intake.roster import read_roster
     from grader.issuing import issue
     from grader.register import KEY_SHEET
-    from grader.roster import read_roster
 
     if no_pdf and solutions:
         raise click.UsageError("--solutions prints PDFs, so it cannot go with --no-pdf.")
     course = Course(exam, db, out)
     loaded = load_exam(exam) if replace else course.load_exam()
-    with reported() as messages, Printer(loaded, jobs) as printer:
-        students = read_roster(roster, messages, mappings, sheet)
+    with reported() as notices, Printer(loaded, jobs) as printer:
+        students = read_roster(roster, notices, mappings, sheet)
         folder = OutputFolder(course.output, loaded.file.id)
         if not no_pdf:
             solutions = solutions or folder.count("solutions") > 0  # once printed, they are kept up to date
@@ -73,15 +73,15 @@ def generate(
             load_weasyprint()
             if names := unprintable(student.name for student in students):
                 cause = f"No font on this machine has all the letters of {listing(names)}, so some print as boxes."
-                messages.notice(f"{cause} Install one, such as Noto, delete their PDFs and run this again.")
-        issued = issue(course, loaded, students, messages, spare, replace, reword, same_class)
+                notices.notice(f"{cause} Install one, such as Noto, delete their PDFs and run this again.")
+        issued = issue(course, loaded, students, notices, spare, replace, reword, same_class)
         register = issued.register
         run = PrintRun(loaded, folder, register.issued, register.sat)
         with folder.saving(), progress_bar() as progress:
             removed = run.remove_outdated()
             if removed and no_pdf:
-                messages.notice(f"These no longer held, and were removed: {listing(removed, 4)}.")
-            blank_sheet = register.write_sheets(folder, messages)
+                notices.notice(f"These no longer held, and were removed: {listing(removed, 4)}.")
+            blank_sheet = register.write_sheets(folder, notices)
             printed = 0 if no_pdf else run.print(printer, solutions, progress)
 
     kept = len(register.issued) - issued.new_papers

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from grader.messages import counted
+from grader.notices import counted
 from mechexam.commands.common import (
     PATH,
     column_option,
@@ -40,8 +40,8 @@ def grade(
     from grader.course import Course
     from item_bank.kinds.base import Status
 
-    with reported() as messages:
-        result = grading.grade(Course(exam, db), answers, messages, dry_run, strict, mappings, sheet)
+    with reported() as notices:
+        result = grading.grade(Course(exam, db), answers, notices, dry_run, strict, mappings, sheet)
     say_each("To check: ", result.to_check)
     tally = ", ".join(f"{result.statuses[status]} {status}" for status in Status if result.statuses[status])
     say(f"Graded {counted(result.students, 'student')}" + (f": {tally}." if tally else "."))
@@ -49,5 +49,5 @@ def grade(
         say(f"Dry run: nothing was stored. It would change the marks of {counted(result.changed, 'student')}.")
     else:
         say(f"Stored new marks for {counted(result.changed, 'student')}." if result.changed else "Nothing changed.")
-    if messages.problems:
-        say(f"Not everything was graded: see the {counted(len(messages.problems), 'problem')} above.")
+    if notices.problems:
+        say(f"Not everything was graded: see the {counted(len(notices.problems), 'problem')} above.")

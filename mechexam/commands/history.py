@@ -11,7 +11,7 @@ from mechexam.commands.common import database_option, exam_argument, show, table
 @database_option
 def history(exam: Path, student: str, db: Path | None) -> None:
     """Show every answer and mark that a student has had."""
-    from generator.results import points_text
+    from generator.papers.results import points_text
     from grader.course import Course
     from grader.history import COLUMNS, history_of
 

@@ -25,6 +25,6 @@ def override(exam: Path, student: str, part: str, points: str, reason: str, db: 
 
     if not reason.strip():
         raise click.UsageError("the reason is empty.")
-    with reported() as messages:
-        done = overriding.override(Course(exam, db), student, part, points, reason, messages)
+    with reported() as notices:
+        done = overriding.override(Course(exam, db), student, part, points, reason, notices)
     say(done)

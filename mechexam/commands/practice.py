@@ -10,7 +10,7 @@ from item_bank.errors import InputError, Place
 from mechexam.commands.common import PATH, say, show, table_text
 
 if TYPE_CHECKING:
-    from item_bank.wording.text import Language
+    from item_bank.texts.text import Language
 
 _MOST_MISTAKES = 3
 
@@ -55,8 +55,8 @@ def serve(port: int, host: str, tags: tuple[str, ...], folders: tuple[Path, ...]
     """
     from mechexam.practice.library import Library
     from mechexam.practice.progress import Progress
-    from mechexam.site.app import Site
-    from mechexam.site.server import serve_site
+    from mechexam.practice.site import Site
+    from mechexam.web.server import serve_site
 
     library = Library(folders, tags)
     with closing(Progress(db)) as progress:

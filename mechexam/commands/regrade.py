@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from grader.messages import counted
+from grader.notices import counted
 from mechexam.commands.common import database_option, exam_argument, reported, say, show, table_text
 
 
@@ -41,8 +41,8 @@ def regrade(
     )
     if len(rulings) < len(set(restore)) + len(set(void)) + len(set(credit)):
         raise click.UsageError("name each question under only one of --void, --credit and --restore.")
-    with reported() as messages:
-        result = regrading.regrade(Course(exam, db), rulings, messages, dry_run, never_lower, new_editions)
+    with reported() as notices:
+        result = regrading.regrade(Course(exam, db), rulings, notices, dry_run, never_lower, new_editions)
     for setting in result.settings:
         show(setting[0].upper() + setting[1:] if setting.startswith("the ") else setting)
     if result.rows:

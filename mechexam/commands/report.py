@@ -16,9 +16,9 @@ def report(exam: Path, as_json: bool, out: Path | None, db: Path | None) -> None
 
     It opens with what to act on, and goes on to statistics, fairness and copy evidence.
     """
-    from generator.output import write_output
-    from generator.overwriting import REPORT_PAGE, REPORT_PDF
     from generator.pdf import html_to_pdf
+    from generator.printing.folder import write_output
+    from generator.printing.overwriting import REPORT_PAGE, REPORT_PDF
     from grader.course import Course
     from grader.report.page import findings, report_html
     from grader.report.report import make_report

@@ -3,7 +3,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from grader.messages import counted
+from grader.notices import counted
 from item_bank.errors import InputError
 from mechexam.commands.common import PATH, database_option, exam_argument, reported, say, show
 
@@ -27,8 +27,8 @@ def review(exam: Path, step: bool, output: Path | None, filled: Path | None, db:
         raise click.UsageError("give only one of --step, --output and --import.")
     course = Course(exam, db)
     if filled:
-        with reported() as messages:
-            stored = import_review(course, filled, messages)
+        with reported() as notices:
+            stored = import_review(course, filled, notices)
         say(f"Stored {counted(stored, 'mark')}. Left to review: {len(cases_to_review(course))}.")
         return
     cases = cases_to_review(course)
@@ -44,7 +44,7 @@ def review(exam: Path, step: bool, output: Path | None, filled: Path | None, db:
 
 
 def _described(case: "Case") -> str:
-    from generator.results import points_text
+    from generator.papers.results import points_text
 
     lines = [
         f"{case.script.student}, {case.part.label}, worth {points_text(case.part.points, 2)}: {case.why}",
@@ -58,11 +58,11 @@ def _described(case: "Case") -> str:
 
 
 def _export(cases: "list[Case]", output: Path) -> None:
-    from generator.output import write_output
-    from generator.overwriting import OutputKind
+    from generator.printing.folder import write_output
+    from generator.printing.overwriting import OutputKind
+    from grader.exports.spreadsheets import csv_file, workbook
     from grader.recognising import is_unfilled_review
     from grader.review import review_rows
-    from grader.sheets.writing import csv_file, workbook
 
     if output.suffix.lower() not in (".xlsx", ".csv"):
         raise click.UsageError("the sheet's name should end in .xlsx or .csv.")

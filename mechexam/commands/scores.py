@@ -8,7 +8,7 @@ import click
 from mechexam.commands.common import PATH, database_option, exam_argument, reported, say, table_text
 
 if TYPE_CHECKING:
-    from generator.results import PartScore
+    from generator.papers.results import PartScore
     from grader.score_files import Gradebook
 
 _MOST_PARTS_IN_TABLE = 16
@@ -37,8 +37,8 @@ def scores(exam: Path, format_: str | None, output: Path | None, db: Path | None
 
     csv-semicolon is for an Excel that writes decimal commas.
     """
-    from generator.output import write_output
-    from generator.overwriting import OutputKind
+    from generator.printing.folder import write_output
+    from generator.printing.overwriting import OutputKind
     from grader.course import Course
     from grader.recognising import is_scores_export
     from grader.score_files import Gradebook
@@ -64,9 +64,9 @@ def _format_named_by(output: Path | None) -> str:
 
 
 def _content(book: "Gradebook", format_: str, is_file: bool) -> str | bytes:
-    from grader.sheets.writing import csv_file, csv_text, decimal_comma_file, workbook
+    from grader.exports.spreadsheets import csv_file, csv_text, decimal_comma_file, workbook
 
-    with reported() as messages:
+    with reported() as notices:
         match format_:
             case "csv":
                 return (csv_file if is_file else csv_text)(book.rows())
@@ -77,14 +77,14 @@ def _content(book: "Gradebook", format_: str, is_file: bool) -> str | bytes:
             case "xlsx":
                 return workbook(book.rows(), frozen_columns=2)
             case "moodle":
-                return csv_text(book.moodle_rows(messages))
+                return csv_text(book.moodle_rows(notices))
             case "canvas":
-                return csv_text(book.canvas_rows(messages))
+                return csv_text(book.canvas_rows(notices))
         return _table(book)
 
 
 def _table(book: "Gradebook") -> str:
-    from generator.results import points_text
+    from generator.papers.results import points_text
 
     def part_cell(part: "PartScore | None") -> str:
         if part is None or not part.max:

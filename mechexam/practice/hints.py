@@ -2,22 +2,22 @@
 
 from dataclasses import dataclass
 
-from generator.words import Words
+from generator.translations import Translations
 from item_bank.formulas.formula import Formula
 from item_bank.formulas.tree import Name
 from item_bank.kinds.number import NumberPart
 from item_bank.kinds.number_key import NumberKey
 from item_bank.kinds.options import OptionsKey
 from item_bank.kinds.ranking import RankingKey
-from item_bank.presentation import Presentation, WorkedStep
+from item_bank.texts.text import RichText
 from item_bank.units.reading import parse_unit
-from item_bank.wording.text import Wording
+from item_bank.variants.presentation import Presentation, WorkedStep
 
 
 @dataclass(frozen=True)
 class Hint:
-    why: Wording
-    line: Wording = Wording()
+    why: RichText
+    line: RichText = RichText()
 
 
 def hints_of(shown: Presentation) -> dict[str, list[Hint]]:
@@ -36,10 +36,10 @@ def hints_of(shown: Presentation) -> dict[str, list[Hint]]:
             continue
         part = parts[name]
         if isinstance(part, NumberPart) and not isinstance(part.formula(name).tree, Name):
-            waiting.append(Hint(Wording(), Wording.of_latex(voice.formula(part.formula(name).tree))))
+            waiting.append(Hint(RichText(), RichText.of_latex(voice.formula(part.formula(name).tree))))
         wrong = [option for option in shown.display(name).options if option.is_right is False]
-        rule_out = [Words(shown.language).practice("rule_out", letter=option.letter) for option in wrong[1:]]
-        hints[str(name)], waiting = waiting + [Hint(Wording(text)) for text in rule_out], []
+        rule_out = [Translations(shown.language).practice("rule_out", letter=option.letter) for option in wrong[1:]]
+        hints[str(name)], waiting = waiting + [Hint(RichText(text)) for text in rule_out], []
     return hints
 
 
@@ -51,7 +51,7 @@ def _step_hint(step: WorkedStep, shown: Presentation, keys: list[NumberKey]) -> 
         sides.append(voice.value(step.name))
     if not sides and not step.why:
         return None
-    return Hint(step.why, Wording.of_equalities([voice.symbol(step.name), *sides]) if sides else Wording())
+    return Hint(step.why, RichText.of_equalities([voice.symbol(step.name), *sides]) if sides else RichText())
 
 
 def _gives_away(key: NumberKey, si: float) -> bool:

@@ -10,9 +10,9 @@ from item_bank.bank import BUILT_IN, Bank, require_folders
 from item_bank.chance import Chance
 from item_bank.errors import InputError, suggestion
 from item_bank.item import Item
-from item_bank.trial import try_out
-from item_bank.variants import Variant, draw
-from item_bank.wording.text import Language
+from item_bank.texts.text import Language
+from item_bank.variants.trial import try_out
+from item_bank.variants.variant import Variant, draw
 
 # Exams start from the empty digest, so no seed of theirs leads into this stream.
 _STREAM = Chance(b"practice")

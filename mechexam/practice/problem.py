@@ -7,14 +7,14 @@ from string import ascii_lowercase
 
 from pydantic import BaseModel, Field
 
-from generator.words import Words
+from generator.translations import Translations
 from item_bank.kinds.base import Answer, Key, Rules, Status, Verdict
 from item_bank.marking.policy import Policy
 from item_bank.marking.question import mark_question
-from item_bank.presentation import Presentation
 from item_bank.typed.literals import habitual_mark
 from item_bank.typed.notes import UnreadableError
 from item_bank.typed.tidying import is_blank
+from item_bank.variants.presentation import Presentation
 from mechexam.practice.hints import Hint, hints_of
 
 _HELPED_CREDIT = 0.5
@@ -87,7 +87,7 @@ class Problem:
 
     def reading(self, name: str, typed: Mapping[str, str]) -> tuple[bool, str]:
         """Whether an answer can be read, and how or why not."""
-        words = Words(self.shown.language)
+        words = Translations(self.shown.language)
         if is_blank(typed.get(name, "")):
             return True, ""
         try:
@@ -105,7 +105,7 @@ class Problem:
             tries = work.attempts[name] = work.attempts.get(name, 0) + 1
             worth = 0 if work.saw_solution else _HELPED_CREDIT if tries > 1 or work.hints.get(name) else 1
             work.credit[name] = max(work.credit.get(name, 0), worth * verdict.share)
-            note = Words(self.shown.language).note(verdict.note)
+            note = Translations(self.shown.language).note(verdict.note)
             attempts.append(Attempt(name, work.typed[name], verdict, note, tries == 1 and not work.saw_solution))
         return attempts
 

@@ -12,12 +12,12 @@ from pathlib import Path
 
 import click
 
-from generator.output import write_whole
-from generator.words import Words
+from generator.printing.folder import write_whole
+from generator.translations import Translations
 from item_bank.kinds.base import Status
-from item_bank.pictures import Picture
-from item_bank.presentation import Presentation
-from item_bank.wording.text import LANGUAGES, Language, Wording
+from item_bank.showing.pictures import Picture
+from item_bank.texts.text import LANGUAGES, Language, RichText
+from item_bank.variants.presentation import Presentation
 from mechexam.practice.library import Library, language_of, new_seed, variant_for
 from mechexam.practice.mastery import mastery_of, most_needed
 from mechexam.practice.problem import Problem
@@ -42,7 +42,7 @@ class Terminal:
     opens_figures: bool
 
     def run(self) -> None:
-        words = Words(self.language)
+        words = Translations(self.language)
         click.echo(words.practice("commands"))
         try:
             problem = self._left_unfinished() or self._next(after=None)
@@ -73,11 +73,11 @@ class Terminal:
         work = self.progress.work(_LEARNER, problem)
         if work.saw_solution or not problem.unsolved(work):
             return None
-        click.echo(Words(self.language).practice("resuming"))
+        click.echo(Translations(self.language).practice("resuming"))
         return problem
 
     def _work_on(self, problem: Problem) -> None:
-        shown, words = problem.shown, Words(self.language)
+        shown, words = problem.shown, Translations(self.language)
         with self.progress.working(_LEARNER, problem) as (work, _):
             unsolved = problem.unsolved(work)
         click.echo("\n" + click.style(shown.title.plain, bold=True))
@@ -105,17 +105,17 @@ class Terminal:
             _write(option.text, f"  {option.letter}  ")
             self._figure(shown.printed_picture(option.figure), f"option-{option.letter}", opens=False)
         if display.hint:
-            click.echo(f"{Words(self.language).note(display.hint)} {display.hint_maths.plain}".strip())
+            click.echo(f"{Translations(self.language).note(display.hint)} {display.hint_maths.plain}".strip())
 
     def _answer(self, problem: Problem, name: str) -> str | None:
         """Asks until the part is right, or gives the command that ended it."""
-        words, unit = Words(self.language), problem.shown.display(name).unit.plain
+        words, unit = Translations(self.language), problem.shown.display(name).unit.plain
         while True:
             command, typed = _read(f"[{unit}] > " if unit else "> ")
             if command == "hint":
                 with self.progress.working(_LEARNER, problem) as (work, _):
                     hint = problem.take_hint(work, name)
-                for text in (hint.why, hint.line) if hint else (Wording(words.practice("no_hints")),):
+                for text in (hint.why, hint.line) if hint else (RichText(words.practice("no_hints")),):
                     _write(text, "  ")
             elif command:
                 return command
@@ -123,7 +123,7 @@ class Terminal:
                 return None
 
     def _check(self, problem: Problem, name: str, typed: str) -> bool:
-        words = Words(self.language)
+        words = Translations(self.language)
         with self.progress.working(_LEARNER, problem) as (work, attempts):
             work.typed[name] = typed
             attempts += problem.check(work)
@@ -134,14 +134,14 @@ class Terminal:
         is_read, reading = problem.reading(name, work.typed)
         free = words.practice("no_attempt") if verdict.status.needs_teacher else ""
         said = [f"{reading}." * is_read, f"{words.status(verdict.status)}.", words.note(verdict.note), free]
-        _write(Wording(" ".join(filter(None, said))), "  ")
+        _write(RichText(" ".join(filter(None, said))), "  ")
         return verdict.status in (Status.CORRECT, Status.FOLLOW_THROUGH)
 
     def _solution(self, problem: Problem) -> None:
         with self.progress.working(_LEARNER, problem) as (work, _):
             work.saw_solution = True
         shown = problem.shown
-        click.echo("\n" + click.style(Words(self.language)("solution"), bold=True))
+        click.echo("\n" + click.style(Translations(self.language)("solution"), bold=True))
         _write(shown.approach)
         for name, steps in shown.worked_steps(list(problem.keys)).items():
             display = shown.display(name)
@@ -159,8 +159,8 @@ class Terminal:
             return
         path = data_folder() / "figures" / f"{name}{mimetypes.guess_extension(picture.media_type)}"
         write_whole(path, picture.standalone())
-        _write(Wording(picture.alt), "  ")
-        click.echo(f"  {Words(self.language).practice('figure')}: {path}")
+        _write(RichText(picture.alt), "  ")
+        click.echo(f"  {Translations(self.language).practice('figure')}: {path}")
         if opens and self.opens_figures:
             click.launch(str(path))
 
@@ -168,7 +168,7 @@ class Terminal:
 def _read(prompt: str) -> tuple[str | None, str]:
     """The command that was typed in either language, if any, and the text."""
     typed = str(click.prompt(prompt, default="", show_default=False, prompt_suffix="")).strip()
-    commands = {_bare(Words(each).practice(f"word_{name}")): name for each in LANGUAGES for name in _COMMANDS}
+    commands = {_bare(Translations(each).practice(f"word_{name}")): name for each in LANGUAGES for name in _COMMANDS}
     command = (commands | {"?": "hint"}).get(_bare(typed))
     if command == "quit":
         raise click.Abort
@@ -179,7 +179,7 @@ def _bare(word: str) -> str:
     return unicodedata.normalize("NFKD", word.lower()).encode("ascii", "ignore").decode()
 
 
-def _write(wording: Wording, lead: str = "") -> None:
+def _write(wording: RichText, lead: str = "") -> None:
     for paragraph in filter(None, re.split(r"\n\s*\n", wording.lines.replace("**", "").strip())):
         rows = [line.strip().strip("|").split("|") for line in paragraph.splitlines() if line.strip("|:- ")]
         if paragraph.lstrip().startswith("|") and len(set(map(len, rows))) == 1 and len(rows) > 1:

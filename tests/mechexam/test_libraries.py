@@ -109,8 +109,8 @@ def test_a_program_that_imports_us_keeps_its_own_logging():
     script = """
 import logging, warnings
 before = warnings.showwarning
-import mechexam.cli, mechexam.site.server
-from item_bank.wording.typesetting import typeset
+import mechexam.cli, mechexam.web.server
+from item_bank.texts.typesetting import typeset
 typeset(r"\\frac{AV}{\\sqrt{2}}", display=True)
 print(logging.root.handlers, warnings.showwarning is before)
 """

@@ -10,7 +10,7 @@ from grader.report.fairness import Draw, find_effects
 from item_bank.bank import Bank
 from item_bank.formulas.formula import Formula
 from item_bank.formulas.tree import Number
-from item_bank.variants import sample
+from item_bank.variants.variant import sample
 
 EXAM = {
     "mohr-plane-stress": ["sigma_1", "sigma_2", "theta_p"],

@@ -4,7 +4,7 @@ from functools import cache
 from types import SimpleNamespace
 
 from item_bank.bank import Bank
-from item_bank.variants import sample
+from item_bank.variants.variant import sample
 
 BANK = Bank()
 

@@ -5,8 +5,8 @@ from fractions import Fraction
 import numpy as np
 from pytest import approx
 
-from item_bank.pins import read_pins
-from item_bank.variants import sample
+from item_bank.variants.pins import read_pins
+from item_bank.variants.variant import sample
 from tests.item_bank.items.draws import drawing, draws, right_text
 from tests.item_bank.items.second_methods import solve_beam, spring_forces
 

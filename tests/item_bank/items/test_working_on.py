@@ -7,9 +7,9 @@ from item_bank.kinds.base import Answer, Rules
 from item_bank.kinds.number import NumberPart
 from item_bank.marking.policy import Policy
 from item_bank.marking.question import mark_question
+from item_bank.solver.values import Values
 from item_bank.units.reading import parse_unit
-from item_bank.values import Values
-from item_bank.variants import sample
+from item_bank.variants.variant import sample
 from tests.item_bank.items.draws import BANK
 
 

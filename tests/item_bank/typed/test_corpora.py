@@ -4,7 +4,7 @@ import csv
 
 import pytest
 
-from generator.words import Words
+from generator.translations import Translations
 from tests.helpers import SAMPLES
 from tests.item_bank.typed.keys import RULES, key_of, outcome
 
@@ -47,4 +47,4 @@ def test_every_review_says_why(language):
     for row in rows("typed_wrong.tsv") + rows("typed_right.tsv"):
         verdict = key_of(row["key"]).mark(row["typed"], RULES[row["language"]])
         if verdict.status.needs_teacher:
-            assert Words(language).note(verdict.note), row
+            assert Translations(language).note(verdict.note), row

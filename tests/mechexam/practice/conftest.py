@@ -4,7 +4,7 @@ import pytest
 
 from mechexam.practice.library import Library
 from mechexam.practice.progress import Progress
-from mechexam.site.app import Site
+from mechexam.practice.site import Site
 
 
 @pytest.fixture(scope="session")

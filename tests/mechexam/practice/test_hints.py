@@ -1,8 +1,8 @@
 import pytest
 
 from item_bank.bank import Bank
-from item_bank.presentation import Presentation
-from item_bank.variants import sample
+from item_bank.variants.presentation import Presentation
+from item_bank.variants.variant import sample
 from mechexam.practice.hints import hints_of
 
 

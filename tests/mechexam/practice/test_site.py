@@ -9,8 +9,8 @@ from item_bank.kinds.number_key import NumberKey
 from mechexam.practice.library import Library, variant_for
 from mechexam.practice.mastery import Standing, most_needed
 from mechexam.practice.progress import Progress
-from mechexam.site.app import Site
-from mechexam.site.guards import RateLimit
+from mechexam.practice.site import Site
+from mechexam.web.guards import RateLimit
 from tests.helpers import BAR, pdf_text, run
 
 SHAFT = "/item/stepped-shaft-torsion/1"

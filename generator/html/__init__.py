@@ -1,0 +1,1 @@
+"""Papers, solutions and quizzes as HTML."""

@@ -1,0 +1,71 @@
+"""Texts and pictures for a browser, which sets MathML itself. Nothing here needs an inline style."""
+
+import html
+import re
+from functools import lru_cache, partial
+from xml.etree.ElementTree import Element
+
+from latex2mathml.converter import convert_to_element
+from markupsafe import Markup, escape
+
+from generator.html.for_print import data_url, line_html, to_html
+from item_bank.showing.pictures import Picture
+from item_bank.texts.runs import line_of
+from item_bank.texts.text import Maths, RichText
+from item_bank.texts.typesetting import sides_of
+
+_PIXELS_PER_MM = 4.8
+_LONGEST_UNBROKEN = 30  # characters, as on a phone
+_ATTRIBUTES = {"mathvariant", "stretchy", "fence", "form", "width", "displaystyle", "accent", "lspace", "rspace"}
+
+
+def block(wording: RichText) -> Markup:
+    return _without_styles(to_html(wording, partial(_maths, large=False), as_block=True))
+
+
+def inline(wording: RichText, large: bool = False) -> Markup:
+    return _without_styles(to_html(wording, partial(_maths, large=large), as_block=False))
+
+
+def image(picture: Picture, otherwise: str = "") -> Markup:
+    """`otherwise` is the text alternative for a figure whose author gave none."""
+    alt, width = picture.alt or f"{otherwise}: {', '.join(picture.labels)}".strip(": "), picture.width * _PIXELS_PER_MM
+    if not picture.is_drawn:
+        source = data_url(picture.media_type, picture.content)
+        return Markup('<img src="{}" width="{:.0f}" alt="{}">').format(source, width, alt)
+    # In the page itself, since an SVG in an <img> cannot use the page's font.
+    opening = f'<svg role="img" aria-label="{escape(alt)}" width="{width:.0f}" '
+    return Markup(re.sub(r"^<svg .*?(?=viewBox)", lambda _: opening, picture.content.decode(), count=1))
+
+
+def _without_styles(text: str) -> Markup:
+    return Markup(re.sub(r'(<t[dh]) style="text-align:(\w+)"', r'\1 class="\2"', text))
+
+
+def _maths(maths: Maths, large: bool) -> str:
+    sides = sides_of(maths.latex)
+    pieces = []
+    # A line may break before any = but the first, and within a long piece.
+    for piece in (sides[:2], *(["", side] for side in sides[2:])):
+        is_long = sum(len(line_of(side).plain) for side in piece) > _LONGEST_UNBROKEN
+        inside = " = ".join(_side(side, large or maths.display) for side in piece).strip()
+        pieces.append(f'<span class="maths{" long" * is_long}">{inside}</span>')
+    text = " ".join(pieces)
+    return f'<span class="displayed">{text}</span>' if maths.display else text
+
+
+@lru_cache(maxsize=4096)
+def _side(latex: str, large: bool) -> str:
+    line = line_of(latex)
+    if line.is_simple:
+        return line_html(line)
+    latex = re.sub(r"(?<=\d)\{,\}(?=\d)", r"\\text{,}", latex).replace("√", r"\text{√}").replace("°", r"\text{°}")
+    latex = re.sub(r"\\mathrm\{([^\W\d]+)\}", r"\\text{\1}", latex)
+    return f'<math displaystyle="{str(large).lower()}">{"".join(map(_mathml, convert_to_element(latex)))}</math>'
+
+
+def _mathml(element: Element) -> str:
+    """The converter's own writer leaves an author's text unescaped."""
+    attributes = "".join(f' {name}="{escape(value)}"' for name, value in element.items() if name in _ATTRIBUTES)
+    inside = str(escape(html.unescape(element.text or ""))) + "".join(map(_mathml, element))
+    return f"<{element.tag}{attributes}>{inside}</{element.tag}>"

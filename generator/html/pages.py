@@ -1,0 +1,84 @@
+"""Papers, solutions, keys and previews as HTML."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from string import ascii_lowercase
+
+from jinja2 import Environment
+
+from generator.html import for_print
+from generator.html.templating import environment
+from generator.papers.drawing import variant_of
+from generator.papers.exam import Exam
+from generator.papers.records import NamedPaper
+from generator.papers.results import Score
+from generator.translations import Translations
+from item_bank.texts.text import Language
+from item_bank.variants.presentation import Presentation
+from item_bank.variants.variant import Variant
+
+
+@dataclass(frozen=True)
+class _Slot:
+    name: str
+    label: str
+    points: float
+
+
+@dataclass(frozen=True)
+class _Question:
+    presentation: Presentation
+    slots: Sequence[_Slot]
+    working_space: float = 0.0
+
+
+def paper_html(exam: Exam, named: NamedPaper, with_solution: bool = False, score: Score | None = None) -> str:
+    file = exam.file
+    questions = [
+        _Question(
+            Presentation(variant_of(exam.items[question.item], question), file.language, file.tolerance),
+            [_Slot(part.name, part.label, part.points) for part in question.parts],
+            question.working_space,
+        )
+        for question in named.paper.questions
+    ]
+    kinds = {part.key.kind for part in named.paper.parts()}
+    template = "feedback.html" if score else "solution.html" if with_solution else "paper.html"
+    return _render(template, file.language, exam=exam, named=named, questions=questions, kinds=kinds, score=score)
+
+
+def key_html(exam: Exam, papers: Sequence[NamedPaper]) -> str:
+    return _render("key.html", exam.file.language, exam=exam, papers=papers)
+
+
+def preview_html(variants: Sequence[Variant], language: Language, with_contents: bool = False) -> str:
+    """Each variant as a paper prints it, followed by its solution."""
+    return _render("preview.html", language, questions=_numbered(variants, language), with_contents=with_contents)
+
+
+def worksheet_html(variants: Sequence[Variant], language: Language) -> str:
+    """The questions, and then their solutions."""
+    return _render("worksheet.html", language, questions=_numbered(variants, language))
+
+
+def _numbered(variants: Sequence[Variant], language: Language) -> list[_Question]:
+    questions = []
+    for number, variant in enumerate(variants, 1):
+        parts = variant.item.file.parts
+        letters = ascii_lowercase if len(parts) > 1 else [""]
+        slots = [
+            _Slot(name, f"Q{number}{letter}", part.points)
+            for letter, (name, part) in zip(letters, parts.items(), strict=False)
+        ]
+        questions.append(_Question(Presentation(variant, language), slots))
+    return questions
+
+
+def _render(template: str, language: Language, **context: object) -> str:
+    return _environment().get_template(template).render(words=Translations(language), **context)
+
+
+@cache
+def _environment() -> Environment:
+    return environment(block=for_print.block, inline=for_print.inline, image=for_print.image)

@@ -1,0 +1,145 @@
+"""An exam with its items loaded and tried out."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from generator.digests import digest_of
+from generator.papers.exam_file import ExamFile, QuestionEntry, read_exam_file
+from generator.papers.records import Heading, Terms
+from item_bank.bank import Bank
+from item_bank.errors import InputError, suggestion
+from item_bank.files.editions import Edition
+from item_bank.files.yaml_file import place_of
+from item_bank.item import Item
+from item_bank.marking.policy import Policy
+from item_bank.showing.pictures import Picture, read_image
+from item_bank.texts.text import RichText, Text, localise, split_maths
+from item_bank.texts.typesetting import check_latex
+from item_bank.variants.presentation import Presentation
+from item_bank.variants.trial import try_out
+
+_LOGO_WIDTH = 34.0
+
+
+@dataclass(frozen=True)
+class Figures:
+    """An item's figures as one fixed variant draws them."""
+
+    digest: str  # an edit to a figure shows here
+    names: set[str]  # the values that they print
+
+
+@dataclass(frozen=True)
+class Exam:
+    path: Path
+    file: ExamFile
+    items: dict[str, Item]
+
+    def say(self, text: Text | None) -> RichText:
+        """A text of the exam itself, which has maths but no variant."""
+        if text is None:
+            return RichText()
+        try:
+            if text.names:
+                raise ValueError("only an item's texts can hold {{ names }}.")
+            wording = split_maths(text.source(self.file.language), lambda latex: localise(latex, self.file.language))
+            for maths in wording.maths:
+                check_latex(maths.latex)
+        except ValueError as error:
+            raise InputError(str(error), text.place) from None
+        return wording
+
+    def line(self, text: Text | None) -> str:
+        """A title, which is printed just as it was written."""
+        return " ".join(text.source(self.file.language).split()) if text else ""
+
+    @cached_property
+    def logo(self) -> Picture | None:
+        if not self.file.logo:
+            return None
+        return Picture(*read_image(self.path.parent, self.file.logo, self.file.place_of("logo")), _LOGO_WIDTH)
+
+    @cached_property
+    def heading(self) -> Heading:
+        file = self.file
+        terms = Terms(
+            language=file.language,
+            seed_digest=digest_of([file.seed]),
+            tolerance=file.tolerance,
+            penalty=file.penalty,
+            require_units=file.require_units,
+            marking=Policy(**dict(file.marking)),
+        )
+        wording = {
+            "title": self.line(file.title),
+            "course": self.line(file.course),
+            "date": file.date,
+            "duration": file.duration,
+            "instructions": self.say(file.instructions).plain,
+            "logo": digest_of([self.logo.content]) if self.logo else "",
+            "paper_size": file.paper_size,
+        }
+        pools = (repr((entry.pick, sorted(map(str, entry.item_ids)))) for entry in file.questions)
+        return Heading(terms=terms, wording=wording, layout=digest_of([str(file.shuffle), *pools]))
+
+    @cached_property
+    def figures(self) -> dict[str, Figures]:
+        found = {}
+        for id, item in self.items.items():
+            pictures = list(Presentation(try_out(item), self.file.language).printed_pictures(item.file.parts))
+            digest = digest_of(each for picture in pictures for each in (picture.content, str(picture.width)))
+            found[id] = Figures(digest, {name for picture in pictures for name in picture.names})
+        return found
+
+    @cached_property
+    def source_digest(self) -> str:
+        """Changes whenever a file that papers are made from does."""
+        contents = [content for edition in self.editions for _, content in edition.files]
+        return digest_of([self.path.read_bytes(), *contents, self.logo.content if self.logo else b""])
+
+    @property
+    def editions(self) -> tuple[Edition, ...]:
+        return tuple(item.edition for item in self.items.values())
+
+
+def parts_asked(entry: QuestionEntry, item: Item) -> list[str]:
+    return [str(name) for name in item.file.parts if name in entry.parts or not entry.parts]
+
+
+def bank_of(path: Path, file: ExamFile, kept: Iterable[Edition] = ()) -> Bank:
+    folders = [path.parent / folder.replace("\\", "/") for folder in file.banks]
+    for folder in folders:
+        if not folder.is_dir():
+            raise InputError(f"there is no folder {folder}.", file.place_of("banks"))
+    return Bank(folders, kept)
+
+
+def load_exam(path: Path, kept: Iterable[Edition] = ()) -> Exam:
+    """The teacher's files as they are today, with the `kept` editions of built-in items."""
+    file = read_exam_file(path)
+    bank, items = bank_of(path, file, kept), {}
+    for entry in file.questions:
+        pool = [bank.item(str(id), place_of(id) or entry.place) for id in entry.item_ids]
+        for item in pool:
+            item.require_language(file.language)
+            _check_parts(entry, item)
+            items[item.id] = item
+        _check_equal_worth(entry, pool)
+    return Exam(path, file, items)
+
+
+def _check_parts(entry: QuestionEntry, item: Item) -> None:
+    for name in entry.parts:
+        if name not in item.file.parts:
+            hint = suggestion(name, item.file.parts) or f" Its parts are: {', '.join(item.file.parts)}."
+            raise InputError(f"'{item.id}' has no part '{name}'.{hint}", entry.place_of("parts"))
+
+
+def _check_equal_worth(entry: QuestionEntry, pool: list[Item]) -> None:
+    worth = [sum(item.file.parts[name].points for name in parts_asked(entry, item)) for item in pool]
+    if entry.points is None and not math.isclose(min(worth), max(worth)):
+        cause = "these items are worth different points, so papers would be too. Give the question 'points'."
+        raise InputError(cause, entry.place)

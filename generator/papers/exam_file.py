@@ -1,0 +1,97 @@
+"""The exam file, as the teacher wrote it."""
+
+import re
+from pathlib import Path
+from typing import Annotated, Literal, Self
+
+from pydantic import BeforeValidator, Field, field_validator, model_validator
+
+from item_bank.files.fields import ONE_OR_MORE, Height, NameField, Points, Share, TextField
+from item_bank.files.yaml_file import Section, read_yaml
+from item_bank.kinds.base import DEFAULT_TOLERANCE
+from item_bank.texts.text import Language
+
+_LANGUAGE_NAMES = {"english": "en", "inglés": "en", "spanish": "es", "español": "es"}
+
+
+def _lower_case(written: object) -> object:
+    return _LANGUAGE_NAMES.get(written.lower(), written.lower()) if isinstance(written, str) else written
+
+
+class QuestionEntry(Section):
+    shorthand = "item"
+
+    item: str | None = None
+    pick: int = Field(1, ge=1)
+    pool: tuple[str, ...] = Field((), alias="from")
+    points: Points | None = None
+    parts: Annotated[tuple[NameField, ...], ONE_OR_MORE] = ()
+    working_space: Height | None = None
+
+    @model_validator(mode="after")
+    def _names_its_items(self) -> Self:
+        if bool(self.item) == bool(self.pool):
+            raise ValueError("a question needs either 'item', or 'pick' and 'from'.")
+        if self.pick > len(self.item_ids):
+            raise ValueError(f"cannot pick {self.pick} from {len(self.item_ids)} item(s).")
+        if len(set(self.pool)) < len(self.pool):
+            raise ValueError("an item stands twice in 'from'.")
+        return self
+
+    @property
+    def item_ids(self) -> tuple[str, ...]:
+        return (self.item,) if self.item else self.pool
+
+
+class Marking(Section):
+    follow_through: Share = 1.0
+    wrong_sign: Share = 0.0
+    unit_slip: Share = 0.0
+    angle_mode: Share = 0.0
+    near_miss: Share = 0.0
+
+    @field_validator("follow_through", mode="before")
+    @classmethod
+    def _may_be_a_switch(cls, written: object) -> object:
+        switch = {"true": "1", "on": "1", "yes": "1", "false": "0", "off": "0", "no": "0"}
+        return switch.get(written.lower(), written) if isinstance(written, str) else written
+
+
+class ExamFile(Section):
+    id: str
+    title: TextField
+    seed: str = Field(min_length=1)
+    questions: tuple[QuestionEntry, ...] = Field(min_length=1)
+    language: Annotated[Language, BeforeValidator(_lower_case)] = "en"
+    banks: Annotated[tuple[str, ...], ONE_OR_MORE] = ()
+    course: TextField | None = None
+    date: str = ""
+    duration: str = ""
+    instructions: TextField | None = None
+    logo: str = ""
+    paper_size: Annotated[Literal["a4", "letter"], BeforeValidator(_lower_case)] = "a4"
+    working_space: Height = 0.0
+    shuffle: bool = False
+    tolerance: Share = DEFAULT_TOLERANCE
+    penalty: Share = 0.0
+    require_units: bool = False
+    grade_scale: Points | None = None
+    marking: Marking = Field(default_factory=Marking)
+
+    @field_validator("id")
+    @classmethod
+    def _can_name_a_folder(cls, id: str) -> str:
+        if not re.fullmatch(r"\w(?:[\w .-]{0,60}\w)?", id):
+            raise ValueError("it names a folder, so use letters, digits, - and _ only.")
+        return str(id)
+
+    @field_validator("tolerance", mode="before")
+    @classmethod
+    def _is_a_percentage(cls, written: object) -> object:
+        if isinstance(written, str) and not written.endswith("%") and written != "0":
+            raise ValueError("an exam's tolerance is a percentage, such as 2%.")
+        return written
+
+
+def read_exam_file(path: Path) -> ExamFile:
+    return read_yaml(path, ExamFile)

@@ -1,0 +1,93 @@
+"""What is frozen when a paper is issued. The database stores these as JSON, so they are a format."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from item_bank.kinds import AnyKey
+from item_bank.marking.policy import Policy
+from item_bank.texts.text import Language
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Terms:
+    """The settings of an exam that decide marks."""
+
+    language: Language
+    seed_digest: str
+    tolerance: float
+    penalty: float
+    require_units: bool
+    marking: Policy
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Heading:
+    terms: Terms
+    wording: dict[str, str]  # the other settings that a paper shows
+    layout: str = ""  # a digest of the settings that choose a paper's items and their order
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class PaperPart:
+    label: str
+    name: str
+    points: float
+    ask: str
+    shown: tuple[str, ...]
+    key: AnyKey
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class PaperQuestion:
+    item: str
+    entry: int  # its place among the exam file's questions
+    givens: dict[str, float | dict[str, str]]  # numbers in SI, and texts by language
+    units: dict[str, str]  # of the givens that are numbers
+    printed: dict[str, float]  # steps that the question prints, which are data to the student
+    statement: str
+    figures: str  # a digest
+    working_space: float
+    parts: tuple[PaperPart, ...]
+
+    @property
+    def points(self) -> float:
+        return sum(part.points for part in self.parts)
+
+    def address(self, part: PaperPart) -> str:
+        """Names a part alike on every paper, wherever it stands."""
+        return f"{self.entry}/{self.item}:{part.name}"
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Paper:
+    code: str
+    questions: tuple[PaperQuestion, ...]
+
+    def parts(self) -> Iterator[PaperPart]:
+        for question in self.questions:
+            yield from question.parts
+
+    def asked(self) -> Iterator[tuple[PaperQuestion, PaperPart]]:
+        return ((question, part) for question in self.questions for part in question.parts)
+
+    @property
+    def points(self) -> float:
+        return sum(question.points for question in self.questions)
+
+
+class NamedPaper(NamedTuple):
+    """A paper and whose name goes on it. A spare has none."""
+
+    paper: Paper
+    student_id: str = ""
+    name: str = ""
+
+
+def labels_of(papers: Iterable[Paper]) -> list[str]:
+    return sorted({part.label for paper in papers for part in paper.parts()}, key=label_order)
+
+
+def label_order(label: str) -> tuple[int, str]:
+    number = label[1:].rstrip("abcdefghijklmnopqrstuvwxyz")
+    return int(number), label[1 + len(number) :]

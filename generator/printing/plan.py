@@ -1,0 +1,82 @@
+"""An exam's PDFs: which there should be, and printing those that are missing."""
+
+from collections.abc import Callable, Sequence
+
+from generator.digests import digest_of
+from generator.papers.exam import Exam
+from generator.papers.records import NamedPaper
+from generator.papers.results import Score
+from generator.pdf.joining import joined
+from generator.printing.documents import Job, KeyJob, PaperJob
+from generator.printing.folder import OutputFolder, file_stems
+from generator.printing.pool import Printer
+
+KEY = "key.pdf"
+FEEDBACK = "feedback"
+Progress = Callable[[int, int], None]  # told how many are done, and of how many
+_PAPERS_IN_A_FILE = 250  # memory grows with the pages that are joined
+
+
+class PrintRun:
+    """`papers` are as they were issued; `sat` names each by the student who sat it."""
+
+    def __init__(
+        self, exam: Exam, folder: OutputFolder, papers: Sequence[NamedPaper], sat: Sequence[NamedPaper]
+    ) -> None:
+        self.exam, self.folder, self.sat = exam, folder, sat
+        stems = file_stems({named.student_id for named in (*papers, *sat) if named.student_id})
+
+        def job(named: NamedPaper, with_solution: bool) -> PaperJob:
+            if named.student_id:
+                name = f"{'solutions' if with_solution else 'papers'}/{stems[named.student_id]}.pdf"
+            else:
+                name = f"{'solutions/' if with_solution else ''}spares/{named.paper.code}.pdf"
+            return PaperJob(name, exam.source_digest, named, with_solution)
+
+        self.papers = [job(named, with_solution=False) for named in papers]
+        self.solutions = [job(named, with_solution=True) for named in sat]
+        batches = [self.papers[start : start + _PAPERS_IN_A_FILE] for start in range(0, len(papers), _PAPERS_IN_A_FILE)]
+        self.copy_room = {f"copy-room{f'-{n}' * (len(batches) > 1)}.pdf": batch for n, batch in enumerate(batches, 1)}
+        self.recipes = {job.name: job.recipe for job in (*self.papers, *self.solutions)}
+        for name, jobs in (*self.copy_room.items(), (KEY, self.solutions)):
+            self.recipes[name] = digest_of(job.recipe for job in jobs)
+
+    def remove_outdated(self) -> list[str]:
+        return self.folder.remove_outdated(self.recipes, among=lambda name: not _is_feedback(name))
+
+    def print(self, printer: Printer, with_solutions: bool, progress: Progress) -> int:
+        """Prints what is missing, and gives the number of papers and solutions printed."""
+        key = KeyJob(KEY, self.exam.source_digest, self.sat, self.recipes[KEY])
+        wanted: list[Job] = [key, *self.papers, *(self.solutions if with_solutions else [])]
+        printed = _print_missing(printer, self.folder, wanted, progress)
+        for name, jobs in self.copy_room.items():
+            if not self.folder.is_current(name, self.recipes[name]):
+                papers = ((self.folder.root / job.name).read_bytes() for job in jobs)
+                self.folder.write(name, self.recipes[name], joined(papers, for_duplex=True))
+        return printed
+
+
+def print_feedback(
+    printer: Printer, folder: OutputFolder, papers: Sequence[tuple[NamedPaper, Score]], progress: Progress
+) -> int:
+    stems = file_stems(named.student_id for named, _ in papers)
+    jobs = [
+        PaperJob(f"{FEEDBACK}/{stems[named.student_id]}.pdf", printer.exam.source_digest, named, True, score)
+        for named, score in papers
+        if score.total is not None
+    ]
+    folder.remove_outdated({job.name: job.recipe for job in jobs}, among=_is_feedback)
+    return _print_missing(printer, folder, jobs, progress)
+
+
+def _is_feedback(name: str) -> bool:
+    return name.startswith(f"{FEEDBACK}/")
+
+
+def _print_missing(printer: Printer, folder: OutputFolder, wanted: Sequence[Job], progress: Progress) -> int:
+    jobs = [job for job in wanted if not folder.is_current(job.name, job.recipe)]
+    progress(0, len(jobs))
+    for done, (job, pdf) in enumerate(printer.print(jobs), 1):
+        folder.write(job.name, job.recipe, pdf)
+        progress(done, len(jobs))
+    return sum(isinstance(job, PaperJob) for job in jobs)

@@ -1,0 +1,81 @@
+"""Printing many PDFs, on several processes when there are enough of them."""
+
+from collections import deque
+from collections.abc import Iterator, Sequence
+from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from functools import cache
+from pathlib import Path
+from types import TracebackType
+from typing import Self
+
+from generator.html.pages import paper_html
+from generator.papers.drawing import Holder, draw_paper
+from generator.papers.exam import Exam, load_exam
+from generator.papers.records import NamedPaper
+from generator.pdf import html_to_pdf
+from generator.printing.documents import Job
+from generator.printing.processes import cores, worker_pool
+from item_bank.errors import InputError
+from item_bank.files.editions import Edition
+
+# A worker takes about as long to start as this many papers take to print.
+_PAPERS_WORTH_A_WORKER = 7
+_MOST_PROCESSES = 8
+_QUEUED_FOR_EACH = 3
+_PAPERS_TO_WARM_UP = 3
+
+
+class Printer:
+    """This process prints too. Its workers warm up from the moment that it expects some work."""
+
+    def __init__(self, exam: Exam, processes: int | None) -> None:
+        self.exam, self._processes, self._workers = exam, processes, 0
+        self._kept = tuple(edition for edition in exam.editions if edition.is_built_in)
+        self._pool: ProcessPoolExecutor | None = None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, kind: object, error: BaseException | None, trace: TracebackType | None) -> None:
+        if self._pool:
+            self._pool.shutdown(cancel_futures=True)
+        if isinstance(error, BrokenProcessPool):
+            raise InputError("a printing process died. Run the command again, perhaps with --jobs 1.") from None
+
+    def expect(self, papers: int) -> None:
+        processes = min(self._processes or min(cores(), papers // _PAPERS_WORTH_A_WORKER, _MOST_PROCESSES), papers)
+        if self._pool is None and processes > 1:
+            self._workers, self._pool = processes - 1, worker_pool(processes - 1)
+            for _ in range(self._workers):
+                self._pool.submit(_warm_up, self.exam.path, self._kept)
+
+    def print(self, jobs: Sequence[Job]) -> Iterator[tuple[Job, bytes]]:
+        """In no fixed order."""
+        self.expect(len(jobs))
+        waiting, running = deque(jobs), dict[Future[bytes], Job]()
+        while waiting or running:
+            while self._pool and len(waiting) > 1 and len(running) < _QUEUED_FOR_EACH * self._workers:
+                job = waiting.popleft()
+                running[self._pool.submit(_print, self.exam.path, self._kept, job)] = job
+            if waiting:
+                job = waiting.popleft()
+                yield job, job.printed(self.exam)
+            for future in [future for future in running if future.done() or not waiting]:
+                yield running.pop(future), future.result()
+
+
+_worker_exam = cache(load_exam)
+
+
+def _warm_up(path: Path, kept: tuple[Edition, ...]) -> None:
+    exam = _worker_exam(path, kept)
+    for spare in range(_PAPERS_TO_WARM_UP):
+        html_to_pdf(paper_html(exam, NamedPaper(draw_paper(exam, Holder(spare=spare), ""))))
+
+
+def _print(path: Path, kept: tuple[Edition, ...], job: Job) -> bytes:
+    exam = _worker_exam(path, kept)
+    if exam.source_digest != job.exam_digest:
+        raise InputError("the exam or an item was edited while papers were printing. Run the command again.")
+    return job.printed(exam)

@@ -1,0 +1,71 @@
+"""The fixed words of papers and marks, from the translations."""
+
+import datetime
+import re
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from ruamel.yaml import YAML
+
+from item_bank.texts.numbers import decimal_text, with_decimal_mark
+from item_bank.texts.text import Language
+from item_bank.typed.notes import Note
+
+_IN_WHEEL = Path(__file__).parent / "_templates"
+TEMPLATES = _IN_WHEEL if _IN_WHEEL.is_dir() else Path(__file__).parent.parent / "templates"
+
+
+@cache
+def _translations(language: Language) -> dict[str, dict[str, str]]:
+    text = (TEMPLATES / "translations" / f"{language}.yaml").read_text(encoding="utf-8")
+    translations: dict[str, dict[str, str]] = YAML(typ="safe", pure=True).load(text)
+    return translations
+
+
+@dataclass(frozen=True)
+class Translations:
+    language: Language
+
+    def __call__(self, code: str, **details: str | float) -> str:
+        return self._fill("pages", Note(code, details))
+
+    def note(self, note: Note | None) -> str:
+        return self._fill("notes", note) if note else ""
+
+    def practice(self, code: str, **details: str | float) -> str:
+        return self._fill("practice", Note(code, details))
+
+    def report(self, code: str, **details: str | float) -> str:
+        return self._fill("report", Note(code, details))
+
+    def topic(self, tag: str) -> str:
+        return _translations(self.language)["topics"].get(tag, tag)
+
+    def status(self, status: str) -> str:
+        return self._fill("statuses", Note(status))
+
+    def number(self, value: float) -> str:
+        return with_decimal_mark(decimal_text(value, 8), self.language)
+
+    def points(self, points: float) -> str:
+        return self("one_point" if round(points, 2) == 1 else "points", points=round(points, 2))
+
+    def date(self, written: str) -> str:
+        """An ISO date in words; anything else as the teacher wrote it."""
+        from babel.dates import format_date
+
+        try:
+            day = datetime.date.fromisoformat(written if re.fullmatch(r"\d{4}-\d\d-\d\d", written) else "")
+        except ValueError:
+            return written
+        return format_date(day, "long", locale="en_GB" if self.language == "en" else self.language)
+
+    def _fill(self, section: str, note: Note) -> str:
+        details = {name: self._detail(value) for name, value in note.details.items()}
+        return _translations(self.language)[section][note.code].format(**details)
+
+    def _detail(self, value: str | float | Note) -> str:
+        if isinstance(value, Note):
+            return self.note(value)
+        return value if isinstance(value, str) else self.number(value)

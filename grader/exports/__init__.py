@@ -1,0 +1,1 @@
+"""What goes out: scores, keys and sheets to fill in."""

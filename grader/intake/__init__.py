@@ -1,0 +1,1 @@
+"""What comes in: rosters become students, and answers files become submissions."""

@@ -1,0 +1,202 @@
+"""How well a column fits a part's keys.
+
+The weight of a fit is a log Bayes factor: how much likelier the count of right answers is if the column holds that
+part's answers than if it holds something else. Both rates are uncertain (beta distributions), so a class that did
+badly weighs little against its own column, and a thousand students who share one mistake are not a thousand proofs.
+"""
+
+import math
+import re
+import statistics
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import NamedTuple
+
+from generator.papers.records import Paper
+from grader.intake.platforms.base import Position
+from grader.intake.sheets.cells import Cell, Row
+from item_bank.kinds.base import Key, Rules, Status
+from item_bank.kinds.choice import ChoiceKey
+from item_bank.kinds.number_key import NumberKey
+from item_bank.kinds.options import OptionsKey
+from item_bank.typed.tidying import is_blank
+from item_bank.units.reading import parse_unit
+
+_FIRST_LOOK = 25  # answers, after which a fit that is no better than chance is given up
+_TOO_MANY_TO_AGREE = 10
+_ONE_FIGURE = re.compile(r"[-+−]?(\d{1,12}(?:[.,]\d{1,17})?)(?: ?[^\d\s]+(?:\^?\d)?)?")  # 79,6 N/mm2
+_LETTER = re.compile(r"[A-Za-z]")  # B
+
+
+class Heading(Enum):
+    BY_HAND = auto()  # the teacher said what it holds
+    WRITTEN = auto()  # somebody chose its header, such as Q2a
+    COUNTED = auto()  # a form numbered it, as in `Response 2`
+
+
+@dataclass(frozen=True)
+class Column:
+    index: int
+    name: str  # as --column knows it
+    header: str
+    label: str | None  # None if it was not read
+    heading: Heading
+    position: Position | None = None
+
+
+@dataclass(frozen=True)
+class Script:
+    """One student's row, beside their paper."""
+
+    paper: Paper
+    identity: tuple[str, ...]  # their id, address and the like
+    cells: dict[str, Cell]  # by the column's name
+    row: Row
+
+
+class _Rate(NamedTuple):
+    """What is believed of a rate before the file is seen."""
+
+    mean: float
+    firmness: float  # as if from so many answers
+
+    def log_likelihood(self, count: float, out_of: float) -> float:
+        yes = self.mean * self.firmness
+        no = self.firmness - yes
+        return _log_beta(yes + count, no + out_of - count) - _log_beta(yes, no)
+
+
+def _log_beta(a: float, b: float) -> float:
+    return math.lgamma(a) + math.lgamma(b) - math.lgamma(a + b)
+
+
+_RIGHT_IN_ITS_OWN_COLUMN = _Rate(0.55, 2.2)
+_RIGHT_IN_A_GOOD_CLASS = _Rate(0.68, 4)
+_UNREADABLE_IN_ITS_OWN_COLUMN = _Rate(0.08, 4)
+_UNREADABLE_IN_ANOTHER = _Rate(0.5, 1)
+
+
+@dataclass(frozen=True)
+class Fit:
+    answered: int
+    right: frozenset[int]  # which scripts
+    weight: float
+    weight_in_a_good_class: float  # which seldom fails a part as badly as chance does
+
+    @property
+    def share(self) -> float:
+        return len(self.right) / self.answered if self.answered else 0.0
+
+
+class Evidence:
+    def __init__(
+        self, columns: Sequence[Column], scripts: Sequence[Script], keys: Sequence[Mapping[str, Key]], rules: Rules
+    ) -> None:
+        """`keys` are each script's, by label."""
+        self.scripts = scripts
+        self.keys = keys
+        self.rules = rules
+        self._fits: dict[tuple[str, str], Fit] = {}
+        self._chances: dict[str, _Rate] = {}
+        self._texts: dict[str, dict[int, str]] = {}  # each column's, by script, without the blanks
+        fits = [self.fit(column, column.label) for column in columns if column.label]
+        shares = [fit.share for fit in fits if fit.answered]
+        self._is_good_class = len(shares) > 2 and statistics.median_high(shares) > 0.6
+
+    def fit(self, column: Column, label: str) -> Fit:
+        if (column.name, label) not in self._fits:
+            self._fits[column.name, label] = self._measured(column, label)
+        return self._fits[column.name, label]
+
+    def weight(self, column: Column, label: str | None) -> float:
+        if label is None:
+            return 0.0
+        fit = self.fit(column, label)
+        return fit.weight_in_a_good_class if self._is_good_class else fit.weight
+
+    def _measured(self, column: Column, label: str) -> Fit:
+        if label not in self._chances:
+            self._chances[label] = _chance_of([keys[label] for keys in self.keys if label in keys])
+        chance = self._chances[label]
+        if column.name not in self._texts:
+            texts = (script.cells[column.name].text for script in self.scripts)
+            self._texts[column.name] = {index: text for index, text in enumerate(texts) if not is_blank(text)}
+        answers = [(index, text, self.keys[index].get(label)) for index, text in self._texts[column.name].items()]
+        answers = [(index, text, key) for index, text, key in answers if key is None or key.is_automatic]
+        right: set[int] = set()
+        unreadable = 0
+        seen = 0
+        for index, text, key in answers:
+            if seen == _FIRST_LOOK and label != column.label and len(right) <= chance.mean * seen:
+                break
+            seen += 1
+            at_a_glance = None if label == column.label else _at_a_glance(text, key)
+            status = at_a_glance or (key.mark(text, self.rules).status if key else Status.UNREADABLE)
+            if status in (Status.CORRECT, Status.AMBIGUOUS):
+                right.add(index)
+            elif status is Status.UNREADABLE:
+                unreadable += 1
+        scale = len(answers) / seen if seen else 0
+        weights = [
+            _weight(scale * len(right), scale * unreadable, len(answers), expected, chance)
+            for expected in (_RIGHT_IN_ITS_OWN_COLUMN, _RIGHT_IN_A_GOOD_CLASS)
+        ]
+        # The same letter on every row may be the name of the group.
+        if len(answers) >= _TOO_MANY_TO_AGREE and len({text for _, text, _ in answers}) == 1:
+            weights = [min(weight, weight / 2) for weight in weights]
+        return Fit(len(answers), frozenset(right), *weights)
+
+
+def _at_a_glance(text: str, key: Key | None) -> Status | None:
+    """The status of what plainly does not fit. Marking every column against every key would be slow."""
+    match = _ONE_FIGURE.fullmatch(text)
+    if match and isinstance(key, OptionsKey):
+        digits = match[1].replace(",", ".")
+        is_offered = any(digits in option.text.replace(",", ".") for option in key.options)
+        return None if is_offered else Status.UNREADABLE
+    if not isinstance(key, NumberKey):
+        return None
+    if _LETTER.fullmatch(text):
+        return Status.UNREADABLE
+    figure = float(match[1].replace(",", ".")) if match else 0
+    if not figure or key.margin >= 0.1 * abs(key.value):
+        return None
+    # Whatever its prefix or decimal mark, a right answer has the key's digits.
+    powers_of_ten = math.log10(figure * parse_unit(key.unit).scale / abs(key.value))
+    return Status.WRONG if abs(powers_of_ten - round(powers_of_ten)) > 0.05 else None
+
+
+def _weight(right: float, unreadable: float, answered: int, expected: _Rate, chance: _Rate) -> float:
+    readable = answered - unreadable
+    of_right = expected.log_likelihood(right, readable) - chance.log_likelihood(right, readable)
+    of_kind = _UNREADABLE_IN_ITS_OWN_COLUMN.log_likelihood(unreadable, answered)
+    of_kind -= _UNREADABLE_IN_ANOTHER.log_likelihood(unreadable, answered)
+    # A letter where a number belongs counts against a column. A number there is no reason to prefer it.
+    return of_right + min(0.0, of_kind)
+
+
+def _chance_of(keys: Sequence[Key]) -> _Rate:
+    """How often something that is no answer to these keys fits them all the same."""
+    chances = [_chance_of_one(key) for key in keys] or [0.01]
+    mean = sum(chances) / len(chances)
+    letters = Counter(key.right for key in keys if isinstance(key, OptionsKey))
+    # Where the right letter differs from paper to paper, no popular mistake can follow it.
+    if letters.total() == len(keys) > 0 and max(letters.values()) < 0.7 * len(keys):
+        return _Rate(mean, 100)
+    return _Rate(mean, 2.5)
+
+
+def _chance_of_one(key: Key) -> float:
+    if isinstance(key, ChoiceKey):
+        return 1 / len(key.options)
+    if isinstance(key, OptionsKey):
+        return 1 / (2.0 ** len(key.options) - 2)
+    is_round = isinstance(key, NumberKey) and _is_round(key)
+    return 0.08 if is_round else 0.01
+
+
+def _is_round(key: NumberKey) -> bool:
+    """Such as 0, 2 or 500, which people guess."""
+    return math.isclose(key.value, float(f"{key.value:.0e}"))

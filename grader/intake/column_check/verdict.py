@@ -1,0 +1,166 @@
+"""Whether the evidence on the columns calls for a refusal or a warning, and what the teacher can do about it."""
+
+from collections.abc import Iterable, Sequence
+
+from generator.papers.records import Paper, label_order, labels_of
+from grader.intake.answers import AnswersFile
+from grader.intake.column_check.contents import Misfit, misfits
+from grader.intake.column_check.evidence import Column, Evidence, Heading, Script
+from grader.intake.column_check.search import Proposal, Reading, better_reading
+from grader.intake.sheets.headers import IGNORE
+from grader.notices import Notices, listing
+from item_bank.errors import InputError
+from item_bank.kinds.base import Key, Rules
+from item_bank.texts.text import Language
+
+_LARGEST_SAMPLE = 120
+# Gains in weight. A header that somebody wrote is believed for longer than one that a form counted.
+_WORTH_A_WARNING = 2.5
+_REFUSES_COUNTED = 3.0
+_REFUSES_WRITTEN = 5.0
+
+
+def check_columns(
+    file: AnswersFile, scripts: Sequence[Script], papers: Sequence[Paper], language: Language, notices: Notices
+) -> None:
+    """Raises InputError if the columns, as they were read, would give wrong marks."""
+    sample = _spread(scripts)
+    rules = Rules(decimal_mark="," if language == "es" else ".")
+    keys = [{part.label: part.key for part in script.paper.parts()} for script in sample]
+    evidence = Evidence(file.columns, sample, keys, rules)
+    labels = labels_of(papers)
+    proposal = better_reading(file.columns, labels, evidence)
+    changes = proposal.changes if proposal else {}
+    _refuse_unnamed(file, labels, changes)
+    _refuse_foreign_numbering(file, papers, changes)
+    _refuse_unshuffled(file, evidence, proposal)
+    found = misfits(file.columns, file.header, evidence)
+    if sure := [misfit for misfit in found if misfit.is_sure]:
+        changes = dict.fromkeys(misfit.column for misfit in sure) | changes
+        raise _refusal(file, _what_they_hold(sure), changes)
+    if proposal and _is_decisive(proposal, evidence):
+        raise _refusal(file, _how_they_fit(proposal, evidence), changes)
+    if found:
+        notices.notice(f"{_what_they_hold(found)} They were graded as answers all the same.", file.header.place)
+    if proposal and proposal.gain > _WORTH_A_WARNING:
+        cause = f"{_how_they_fit(proposal, evidence)} They were graded as they stand. {_remedy(file, changes)}"
+        notices.notice(cause, file.header.place)
+
+
+def _spread(scripts: Sequence[Script]) -> list[Script]:
+    """A sample that covers the whole class from its first few on, since a poor fit is given up early."""
+    golden_ratio = 0.6180339887
+    order = sorted(range(len(scripts)), key=lambda index: index * golden_ratio % 1)
+    return [scripts[index] for index in order[:_LARGEST_SAMPLE]]
+
+
+def _is_decisive(proposal: Proposal, evidence: Evidence) -> bool:
+    fits = {column: evidence.fit(column, label) for column, label in proposal.changes.items() if label}
+    moved = [fit for column, fit in fits.items() if fit.right and column.label]
+    found = [column for column, fit in fits.items() if fit.right and not column.label]  # were not read at all
+    if any(column.heading is Heading.COUNTED for column in proposal.changes):
+        is_one_cell = all(column.label for column in fits) and sum(len(fit.right) for fit in moved) <= 1
+        return not is_one_cell and proposal.gain > _REFUSES_COUNTED
+    if not moved:
+        return False  # what fits may be a column of model answers
+    if not found and len({script for fit in moved for script in fit.right}) == 1:
+        # A student may put two answers in each other's boxes.
+        return len(moved) > 2 and proposal.gain > 2 * _REFUSES_WRITTEN
+    if not found and len(moved) == 1 and moved[0].share < 0.5:
+        return False  # some of a class may give the answer to another part
+    return proposal.gain > _REFUSES_WRITTEN
+
+
+def _refuse_unnamed(file: AnswersFile, labels: list[str], changes: Reading) -> None:
+    if file.has_row_for_each_answer or any(column.label for column in file.columns):
+        return
+    remedy = _remedy(file, changes) if changes else "Name them with --column."
+    raise InputError(f"no column is headed with a part of this exam: {listing(labels)}. {remedy}", file.header.place)
+
+
+def _refuse_foreign_numbering(file: AnswersFile, papers: Sequence[Paper], changes: Reading) -> None:
+    """A quiz may have a question for each part. If it counts past our last question, its fourth need not be Q4."""
+    positions = [column.position for column in file.columns if column.position]
+    guessed = [each for each in file.columns if each.position and each.label and each.heading is Heading.COUNTED]
+    has_parts = any(len(question.parts) > 1 for paper in papers for question in paper.questions)
+    if not guessed or not has_parts or any(position.box for position in positions):
+        return
+    if max(position.question for position in positions) > max(len(paper.questions) for paper in papers):
+        reading = {column: column.label for column in guessed}
+        remedy = _remedy(file, reading | changes) if changes else f"Name each one, as in {_options(reading.items())}"
+        raise InputError(f"the responses are not numbered as the questions are. {remedy}", file.header.place)
+
+
+def _refuse_unshuffled(file: AnswersFile, evidence: Evidence, proposal: Proposal | None) -> None:
+    """No --column can mend this, since one column would need a different label for each student."""
+    orders = {tuple(question.entry for question in script.paper.questions) for script in evidence.scripts}
+    if len(orders) < 2:
+        return
+    keys = [_keys_unshuffled(script.paper) for script in evidence.scripts]
+    unshuffled = Evidence(file.columns, evidence.scripts, keys, evidence.rules)
+    columns = [column for column in file.columns if column.label and column.heading is not Heading.BY_HAND]
+    weights = [unshuffled.weight(column, column.label) for column in columns]
+    gain = sum(weights) - sum(evidence.weight(column, column.label) for column in columns)
+    if sum(weights) > 0 and gain > max(_REFUSES_WRITTEN, proposal.gain if proposal else 0):
+        cause = (
+            "the answers follow the order of the exam file, but each paper has its questions in another order. "
+            "Nothing was stored. Put each answer under the label that it has on that student's paper."
+        )
+        raise InputError(f"{cause}\n{_confirmation(file, columns)}", file.header.place)
+
+
+def _keys_unshuffled(paper: Paper) -> dict[str, Key]:
+    questions = sorted(paper.questions, key=lambda question: question.entry)
+    return {
+        f"Q{number}{label_order(part.label)[1]}": part.key
+        for number, question in enumerate(questions, 1)
+        for part in question.parts
+    }
+
+
+def _what_they_hold(found: list[Misfit]) -> str:
+    clauses = []
+    for holds in dict.fromkeys(misfit.holds for misfit in found):
+        names = [_shown(misfit.column) for misfit in found if misfit.holds == holds]
+        clauses.append(f"the cells under {listing(names, 6)} look like {holds}, not answers")
+    return "; ".join(clauses) + "."
+
+
+def _how_they_fit(proposal: Proposal, evidence: Evidence) -> str:
+    clauses = []
+    for column, label in proposal.changes.items():
+        if label and evidence.fit(column, label).right:
+            now = f", and {evidence.fit(column, column.label).share:.0%} as {column.label}" if column.label else ""
+            clauses.append(f"{_shown(column)} is {evidence.fit(column, label).share:.0%} right as {label}{now}")
+    return f"the answers fit the keys better in other columns: {'; '.join(clauses[:4])}."
+
+
+def _shown(column: Column) -> str:
+    header = " ".join(column.header.split())
+    return f"'{header[:40]}'" if header else f"column {column.index + 1}"
+
+
+def _refusal(file: AnswersFile, cause: str, changes: Reading) -> InputError:
+    doubted = [column for column in changes if column.label]
+    lines = [f"{cause} Nothing was stored."]
+    is_anything_left = any(changes.get(column, column.label) for column in file.columns)
+    lines.append(_remedy(file, changes) if is_anything_left else "Export what the students typed, and grade that.")
+    lines.append(_confirmation(file, doubted or list(changes)))
+    return InputError("\n".join(lines), file.header.place)
+
+
+def _remedy(file: AnswersFile, changes: Reading) -> str:
+    if file.has_row_for_each_answer:
+        return "Check the part that each row names."
+    return f"To read the columns in the way that fits, add: {_options(changes.items())}"
+
+
+def _confirmation(file: AnswersFile, columns: list[Column]) -> str:
+    if file.has_row_for_each_answer:
+        return f'If the file is right as it stands, add: --column "#{columns[0].index + 1}=answer"'
+    return f"If the file is right as it stands, add: {_options((column, column.label) for column in columns)}"
+
+
+def _options(reading: Iterable[tuple[Column, str | None]]) -> str:
+    in_order = sorted(reading, key=lambda each: each[0].index)
+    return " ".join(f'--column "{column.name}={label or IGNORE}"' for column, label in in_order)

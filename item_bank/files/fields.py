@@ -1,0 +1,88 @@
+"""The types of the settings in item and exam files."""
+
+import re
+from collections.abc import Callable
+from fractions import Fraction
+from typing import Annotated, TypeVar
+
+from pydantic import BeforeValidator, Field, PlainValidator
+
+from item_bank.files.yaml_file import place_of
+from item_bank.formulas.formula import Formula
+from item_bank.formulas.parser import parse_formula
+from item_bank.texts.text import ANY_LANGUAGE, LANGUAGES, Language, Text
+from item_bank.units.quantity import Quantity, parse_quantity
+from item_bank.units.reading import parse_unit
+from item_bank.units.table import LENGTH
+from item_bank.units.unit import Unit
+
+T = TypeVar("T")
+
+
+def _from_scalar(parse: Callable[[str], T], what: str) -> PlainValidator:
+    def validate(written: object) -> T:
+        if not isinstance(written, str):
+            raise ValueError(f"should be {what}.")
+        return parse(written)
+
+    return PlainValidator(validate, json_schema_input_type=str | float | bool)
+
+
+def _as_list(written: object) -> object:
+    """Lets a list of one be written without its brackets."""
+    return [written] if isinstance(written, str) else written
+
+
+def _formula(written: str) -> Formula:
+    source = {"True": "true", "False": "false", "yes": "true", "no": "false"}.get(written, written.strip())
+    return Formula(source, parse_formula(source), place_of(written))
+
+
+def _text(written: object) -> Text:
+    if isinstance(written, str):
+        return Text({ANY_LANGUAGE: written}, place_of(written))
+    if not isinstance(written, dict) or not written or not all(isinstance(v, str) for v in written.values()):
+        raise ValueError("should be a text, or {en: ..., es: ...}.")
+    if unknown := written.keys() - LANGUAGES:
+        raise ValueError(f"'{unknown.pop()}' is not a language (en, es). A text with ': ' needs 'quotes'.")
+    return Text({str(language): source for language, source in written.items()}, place_of(written))
+
+
+def _name(written: str) -> str:
+    if not re.fullmatch(r"[^\W\d_]\w*", written) or written in ("and", "or", "not", "true", "false"):
+        raise ValueError("a name is made of letters, digits and _, and starts with a letter.")
+    return written
+
+
+def _parse_share(written: str) -> float:
+    try:
+        text = written.replace(",", ".").replace(" ", "")
+        share = float(Fraction(text.removesuffix("%"))) / (100 if text.endswith("%") else 1)
+    except (ValueError, ArithmeticError):
+        share = -1
+    if not 0 <= share <= 1:
+        raise ValueError("should be a share from 0 to 1, such as 25%, 0.25 or 1/4.")
+    return share
+
+
+def _height(written: str) -> float:
+    height = parse_quantity(written)
+    if (height.number and height.unit.dimension != LENGTH) or not 0 <= height.si <= 0.22:
+        raise ValueError("should be a length up to 22 cm, such as 4 cm.")
+    return round(height.si * 1000, 1)
+
+
+def _decimal_point(written: object) -> object:
+    return written.replace(",", ".") if isinstance(written, str) else written
+
+
+ONE_OR_MORE = BeforeValidator(_as_list, json_schema_input_type=list[str | float] | str | float)
+
+FormulaField = Annotated[Formula, _from_scalar(_formula, "a formula")]
+NameField = Annotated[str, _from_scalar(_name, "a name")]
+QuantityField = Annotated[Quantity, _from_scalar(parse_quantity, "a number, with or without a unit")]
+UnitField = Annotated[Unit, _from_scalar(parse_unit, "a unit such as MPa, with no brackets")]
+Height = Annotated[float, _from_scalar(_height, "a length such as 4 cm")]  # mm
+Share = Annotated[float, _from_scalar(_parse_share, "a share such as 25%")]
+Points = Annotated[float, Field(gt=0, le=10_000), BeforeValidator(_decimal_point)]
+TextField = Annotated[Text, PlainValidator(_text, json_schema_input_type=str | float | dict[Language, str])]

@@ -1,0 +1,1 @@
+"""An item's texts and figures, with one variant's values put in."""

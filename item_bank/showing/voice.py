@@ -1,0 +1,126 @@
+"""An item's texts, symbols and formulas, worded for one variant in one language."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+
+from item_bank.errors import InputError
+from item_bank.formulas.formula import Formula
+from item_bank.formulas.printing import LatexPrinter, symbol_latex
+from item_bank.formulas.temperatures import DIFFERENCE, POINT, weight_of, with_points
+from item_bank.formulas.tree import Tree, evaluate, names_in
+from item_bank.solver.graph import KELVIN
+from item_bank.solver.values import Values
+from item_bank.texts.greek import GREEK
+from item_bank.texts.numbers import WORKING, quantity_latex
+from item_bank.texts.text import PLACEHOLDER, Language, RichText, Text, localise, split_maths
+from item_bank.units.unit import NO_UNIT, Unit
+
+_MAX_NESTED_TEXTS = 4
+_KELVIN_DIGITS = 6  # 80 °F is 299.81666... K
+# What a coefficient may stand against: `{{ n }}F` prints as F where n is 1.
+_FACTOR = re.compile(rf"[A-Za-z(]|\\(?:{'|'.join(GREEK)})(?![A-Za-z])")
+
+
+@lru_cache(maxsize=8192)
+def _fixed(source: str, language: Language) -> RichText:
+    return split_maths(source, lambda latex: localise(latex, language))
+
+
+@dataclass(frozen=True)
+class Voice:
+    values: Values
+    language: Language
+
+    def say(self, text: Text | None) -> RichText:
+        if text is None:
+            return RichText()
+        try:
+            if not text.names:
+                return _fixed(text.source(self.language), self.language)
+            return split_maths(self._with_texts(text), self._with_numbers)
+        except ValueError as error:
+            raise InputError(str(error), text.place) from None
+
+    def latex(self, text: Text) -> str:
+        """A text that is all maths, such as a symbol or a label in a figure."""
+        return self._with_numbers(self._with_texts(text).strip("$"))
+
+    def symbol(self, name: str) -> str:
+        variable = self.values.graph.variables.get(name)
+        return self.latex(variable.symbol) if variable and variable.symbol else symbol_latex(name)
+
+    def quantity(self, si: float, unit: Unit, digits: int = WORKING) -> str:
+        return localise(quantity_latex(si, unit, digits), self.language)
+
+    def value(self, name: str) -> str:
+        variable = self.values.graph.variables[name]
+        return self.quantity(self.values.number(name), variable.unit or NO_UNIT, variable.digits)
+
+    def formula(self, tree: Tree, with_values: bool = False) -> str:
+        graph = self.values.graph
+        tree = with_points(tree, graph.weights) if graph.weights else tree
+        needs_kelvin = self._needs_kelvin(tree)
+
+        def name_latex(name: str) -> str:
+            if not with_values or name in graph.constants:
+                return self.symbol(name)
+            return self._in_kelvin(name) if needs_kelvin else self.value(name)
+
+        return localise(LatexPrinter(name_latex, self._holds, with_values).latex(tree), self.language)
+
+    def working(self, tree: Tree, unit: Unit | None = None) -> list[str]:
+        """A formula in symbols, then with its numbers put in. One in kelvin that ends in °C or °F shows both."""
+        sides = [self.formula(tree), self.formula(tree, with_values=True)]
+        if unit and unit.zero and names_in(tree):
+            formula = Formula("", tree)
+            if self.values.graph.weight(formula) != POINT or self._needs_kelvin(tree):
+                sides.append(self.quantity(self.values.of(formula), KELVIN))
+        return sides
+
+    def _needs_kelvin(self, tree: Tree) -> bool:
+        """Sums and differences on one scale do not."""
+        graph = self.values.graph
+        if not graph.weights:
+            return False
+        units = [graph.variables[name].unit or NO_UNIT for name in names_in(tree) if name in graph.variables]
+        scales = {unit.text for unit in units if unit.is_temperature}
+        is_sum = weight_of(tree, graph.weights) in (POINT, DIFFERENCE)
+        return any(unit.is_point for unit in units) and (len(scales) > 1 or not is_sum)
+
+    def _in_kelvin(self, name: str) -> str:
+        variable = self.values.graph.variables[name]
+        if variable.unit is None or not variable.unit.has_offset:
+            return self.value(name)
+        return self.quantity(self.values.number(name), KELVIN, _KELVIN_DIGITS)
+
+    def _holds(self, condition: Tree) -> bool:
+        return bool(evaluate(condition, {name: self.values.number(name) for name in names_in(condition)}))
+
+    def _with_texts(self, text: Text) -> str:
+        def put_text(placeholder: re.Match[str]) -> str:
+            self.values.graph.check_names([placeholder[1]], text.place)
+            value = self.values[placeholder[1]]
+            return value.source(self.language) if isinstance(value, Text) else placeholder[0]
+
+        source = text.source(self.language)
+        for _ in range(_MAX_NESTED_TEXTS):
+            source, before = PLACEHOLDER.sub(put_text, source), source
+            if source == before:
+                return source
+        raise InputError("a text here contains itself.", text.place)
+
+    def _with_numbers(self, latex: str) -> str:
+        def put_number(placeholder: re.Match[str]) -> str:
+            value = self.value(placeholder[1])
+            before, after = latex[: placeholder.start()].rstrip(), latex[placeholder.end() :].lstrip()
+            if value == "1" and _FACTOR.match(latex, placeholder.end()) and not before.endswith(("^", "_")):
+                return " "
+            # Else `a - {{ b }}` reads "a − −3", and `{{ d }}^2` reads "20 mm²".
+            if (value[0] == "-" and before.endswith(("+", "-", r"\cdot", r"\times"))) or (
+                after.startswith("^") and not re.fullmatch(r"[\d.{,}]+", value)
+            ):
+                return f"({value})"
+            return f"{{{value}}}" if before.endswith(("^", "_")) else value
+
+        return localise(PLACEHOLDER.sub(put_number, latex), self.language)

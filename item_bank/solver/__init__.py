@@ -1,0 +1,1 @@
+"""An item's givens and steps as a graph, and its values on one draw."""

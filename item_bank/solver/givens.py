@@ -1,0 +1,131 @@
+"""The `given` section: how each value of a variant is drawn."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Self
+
+from pydantic import Field, model_validator
+
+from item_bank.chance import Chance
+from item_bank.errors import InputError
+from item_bank.files.fields import NameField, QuantityField, TextField, UnitField
+from item_bank.files.yaml_file import Section
+from item_bank.texts.text import ANY_LANGUAGE, Text
+from item_bank.units.quantity import Quantity, parse_quantity
+from item_bank.units.unit import NO_UNIT, Unit
+from item_bank.units.usual import describe
+
+Value = float | Text
+
+
+@dataclass(frozen=True)
+class Column:
+    """The values that one name may take: numbers in SI, printed in `unit`, or texts, with no unit."""
+
+    values: Sequence[Value]
+    unit: Unit | None
+
+
+class Given(Section):
+    shorthand = "value"
+
+    value: TextField | None = None
+    start: QuantityField | None = Field(None, alias="from")
+    to: QuantityField | None = None
+    step: QuantityField | None = None
+    one_of: tuple[TextField, ...] | None = Field(None, min_length=1)
+    rows: tuple[dict[NameField, TextField], ...] | None = Field(None, min_length=1)
+    deal: tuple[TextField, ...] | None = None
+    into: tuple[NameField, ...] = ()
+    unit: UnitField | None = None
+    symbol: TextField | None = None
+    absolute: bool | None = None
+
+    @model_validator(mode="after")
+    def _is_drawn_one_way(self) -> Self:
+        if sum(way is not None for way in (self.value, self.start, self.one_of, self.rows, self.deal)) != 1:
+            raise ValueError("needs exactly one of value, from (with to and step), one_of, rows or deal.")
+        if len({self.start is None, self.to is None, self.step is None}) != 1:
+            raise ValueError("a range needs from, to and step.")
+        if (self.deal and not self.into) or len(self.into) > len(self.deal or self.rows or ()):
+            raise ValueError("'into' goes with deal or rows, and lists no more names than there are entries.")
+        if self.rows and any(row.keys() != self.rows[0].keys() for row in self.rows):
+            raise ValueError("every row needs the same columns.")
+        return self
+
+    def units(self, name: str) -> dict[str, Unit | None]:
+        """The names that this given defines, each with its unit, or None for a text."""
+        if self.start:
+            return {name: self._range[0].unit}
+        if self.rows:
+            endings = [f"_{each}" for each in self.into] or [""]
+            return {column + ending: values.unit for column, values in self._columns.items() for ending in endings}
+        return dict.fromkeys(self.into or [name], self._columns[""].unit)
+
+    @property
+    def constant(self) -> Value | None:
+        return self._columns[""].values[0] if self.value else None
+
+    def cells(self) -> list[Text]:
+        """The texts that it may draw."""
+        columns = {} if self.start else self._columns
+        return [value for column in columns.values() for value in column.values if isinstance(value, Text)]
+
+    def draw(self, name: str, chance: Chance) -> dict[str, Value]:
+        if self.start:
+            start, step, count = self._range
+            return {name: Quantity(start.number + step.number * chance.below(count), start.unit).si}
+        if self.into:
+            return {
+                f"{column}_{each}" if column else each: value
+                for column, values in self._columns.items()
+                for each, value in zip(self.into, chance.shuffled(values.values), strict=False)
+            }
+        return {column or name: chance.pick(values.values) for column, values in self._columns.items()}
+
+    @cached_property
+    def _range(self) -> tuple[Quantity, Quantity, int]:
+        written = [limit for limit in (self.start, self.to, self.step) if limit]
+        unit = self.unit or next((limit.unit for limit in written if limit.unit != NO_UNIT), None)
+        start, end, step = (limit.with_default(unit) for limit in written)
+        if not start.unit == end.unit == step.unit == (unit or NO_UNIT):
+            raise InputError("from, to and step must be in one unit.", self.place)
+        if step.number <= 0 or end.number < start.number:
+            raise InputError("a range needs 'from' no greater than 'to', and a step above zero.", self.place)
+        return self._on_its_scale(start), step, int((end.number - start.number) / step.number) + 1
+
+    @cached_property
+    def _columns(self) -> dict[str, Column]:
+        if self.rows:
+            return {name: self._column([row[name] for row in self.rows]) for name in self.rows[0]}
+        return {"": self._column([self.value] if self.value else self.one_of or self.deal or ())}
+
+    def _column(self, cells: Sequence[Text]) -> Column:
+        if self.unit is None and not any(map(_starts_as_number, cells)):
+            return Column(cells, None)
+        quantities = [self._quantity(cell) for cell in cells]
+        unit = self.unit or quantities[0].unit
+        for cell, quantity in zip(cells, quantities, strict=True):
+            if quantity.unit.dimension != unit.dimension:
+                found, expected = describe(quantity.unit.dimension), describe(unit.dimension)
+                raise InputError(f"wrong dimension: {found} stands where {expected} is expected.", cell.place)
+        values = [self._on_its_scale(quantity).si for quantity in quantities]
+        return Column(values, unit.as_point(bool(self.absolute)))
+
+    def _on_its_scale(self, quantity: Quantity) -> Quantity:
+        placed = Quantity(quantity.number, quantity.unit.as_point(bool(self.absolute)))
+        if placed.unit.is_point and placed.si < 0:
+            raise InputError(f"{placed.number} {placed.unit.text} is below absolute zero.", self.place)
+        return placed
+
+    def _quantity(self, cell: Text) -> Quantity:
+        try:
+            return parse_quantity(cell.versions.get(ANY_LANGUAGE, "")).with_default(self.unit)
+        except ValueError as error:
+            hint = "A text that starts with a digit is written as {en: ..., es: ...}."
+            raise InputError(f"{error} {hint}", cell.place) from None
+
+
+def _starts_as_number(cell: Text) -> bool:
+    return cell.versions.get(ANY_LANGUAGE, "").lstrip("+-−.")[:1].isdigit()

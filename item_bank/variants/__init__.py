@@ -1,0 +1,1 @@
+"""One student's version of an item: drawing it, and presenting it."""

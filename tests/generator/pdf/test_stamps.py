@@ -1,0 +1,86 @@
+"""Stamped papers against the same HTML printed by WeasyPrint alone."""
+
+import io
+import re
+import unicodedata
+
+import pytest
+from pypdf import PdfReader
+
+from generator.html.pages import paper_html
+from generator.papers.drawing import Holder, draw_paper
+from generator.papers.exam import load_exam
+from generator.papers.records import NamedPaper
+from generator.pdf import html_to_pdf, load_weasyprint
+from generator.pdf.engine import laid_out
+from generator.pdf.vectors import glyph_table
+from item_bank.bank import Bank
+from tests.generator.pdf.pixels import lines_not_found, page_images
+from tests.helpers import BAR, EVERY_KIND, pdf_text
+
+ANA = ("0429", "Ana (made up)")
+
+
+def words(pdf):
+    """Without the margins, since pages may break elsewhere."""
+    text = unicodedata.normalize("NFKC", pdf_text(io.BytesIO(pdf)))
+    return sorted(re.findall(r"\d+(?:[.,]\d+)?|[^\W\d]", re.sub(r"Sample ?Página \d+ de \d+|· ?AAA|s\d+", "", text)))
+
+
+def papers(course, questions, count, settings="language: es", owner=(), **items):
+    course.set_exam(questions, settings, **items)
+    exam = load_exam(course.exam)
+    return [paper_html(exam, NamedPaper(draw_paper(exam, Holder(f"s{n}"), ""), *owner)) for n in range(count)]
+
+
+@pytest.mark.parametrize("third", range(3))
+def test_every_item_prints_the_same_numbers_and_letters_when_its_layout_is_reused(course, third):
+    *earlier, last = papers(course, list(Bank().paths)[third::3], 5)
+    for html in earlier:
+        html_to_pdf(html)
+    assert words(html_to_pdf(last)) == words(laid_out(last).write_pdf())
+
+
+@pytest.mark.parametrize(
+    ("questions", "settings", "owner"),
+    [
+        ("[glued-beam]", "language: es", ANA),  # a figure below the text
+        ("[cruciform-column]", "paper_size: letter", ANA),  # a figure beside it
+        ("[bar, kinds]", "", ANA),  # options, a frame, and a second page with its header
+        ("[bar]", "", ()),  # with no header to stamp, WeasyPrint places the stamps
+    ],
+)
+def test_stamped_pages_look_like_plain_ones(course, questions, settings, owner):
+    earlier, html = papers(course, questions, 2, settings, owner, bar=BAR, kinds=EVERY_KIND)
+    html_to_pdf(earlier)
+    pages = zip(page_images(html_to_pdf(html)), page_images(laid_out(html).write_pdf()), strict=True)
+    for stamped, plain in pages:
+        assert stamped.size == plain.size
+        assert lines_not_found(plain, stamped) == []
+        assert lines_not_found(stamped, plain) == []
+
+
+def test_each_paper_has_its_own_digits_in_their_places(course):
+    for html in papers(course, "[bar]", 12, bar=BAR):
+        written = re.findall(r'class="maths">(?:𝐸 = )?([\d,]+)', html)[:4]
+        assert re.findall(r"[\d,]+", pdf_text(io.BytesIO(html_to_pdf(html))).split("diameter")[1])[:4] == written
+    assert len({glyph_table()[ord(digit)][1] for digit in "0123456789"}) == 1
+
+
+def test_a_statement_longer_than_a_page_breaks_across_pages(course):
+    long = BAR.replace("text: A steel", "text: " + "Many words. " * 1500 + "A steel")
+    [html] = papers(course, "[bar]", 1, "paper_size: letter", bar=long)
+    pdf = html_to_pdf(html)
+    assert pdf_text(io.BytesIO(pdf)).count("words") == 1500
+    assert all("words" in page.extract_text() for page in PdfReader(io.BytesIO(pdf)).pages[1:4])
+
+
+def test_a_paper_prints_the_same_without_libharfbuzz_subset(course, monkeypatch):
+    [html] = papers(course, "[weld-throat-area]", 1)
+    with_it = html_to_pdf(html)
+    if not load_weasyprint().pdf.fonts.harfbuzz_subset:
+        pytest.skip("libharfbuzz-subset0 is not installed, so there is nothing to compare with. It is optional.")
+    monkeypatch.setattr("weasyprint.pdf.fonts.harfbuzz_subset", None)
+    without = html_to_pdf(html)
+    assert words(without) == words(with_it)
+    assert len(without) < 2 * len(with_it)
