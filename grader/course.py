@@ -13,7 +13,8 @@ from generator.papers.exam_file import ExamFile, read_exam_file
 from grader.editions import load_issued_exam
 from grader.store.database import transaction
 from grader.store.models import IssuedExam
-from item_bank.errors import InputError, Place
+from item_bank.errors import InputError
+from item_bank.messages import Place
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,8 @@ from grader.drift import describe_changes, notice_later_editions
 from grader.editions import as_issued
 from grader.notices import Notices
 from grader.scores import read_scripts, score_of
-from item_bank.errors import InputError, Place
+from item_bank.errors import InputError
+from item_bank.messages import Place
 
 
 def marked_papers(course: Course, now: Exam, notices: Notices) -> list[tuple[NamedPaper, Score]]:

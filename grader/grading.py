@@ -18,9 +18,10 @@ from grader.notices import Notices, counted, listing
 from grader.store.decisions import current_decisions
 from grader.store.marks import current_marks, store_marks
 from grader.store.models import Decision, Event, IssuedExam, Student
-from item_bank.errors import InputError, Place
+from item_bank.errors import InputError
 from item_bank.item import Item
 from item_bank.kinds.base import Status
+from item_bank.messages import Place
 
 
 @dataclass

@@ -22,7 +22,8 @@ from grader.store.marks import marked_students
 from grader.store.models import Event, FormerPaper, IssuedExam, IssuedPaper, Student
 from grader.store.papers import replace_papers
 from item_bank.audit.report import audit
-from item_bank.errors import InputError, Place
+from item_bank.errors import InputError
+from item_bank.messages import Place
 
 _QUICK_DRAWS = 40
 _SURE_DRAWS = 300

@@ -1,26 +1,57 @@
-"""What a command has to tell the teacher, gathered while it works."""
+"""What a use case has to tell the teacher, gathered while it works."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 
-from item_bank.errors import Place
+from item_bank.errors import InputError
+from item_bank.messages import Level, Message, Notice, Place, verbatim
 
 
 @dataclass
 class Notices:
-    notices: list[str] = field(default_factory=list)  # something was interpreted, and is said so
-    problems: list[str] = field(default_factory=list)  # something was left out
+    _gathered: list[Notice] = field(default_factory=list)
 
-    def notice(self, text: str, place: Place | None = None) -> None:
-        self.notices.append(f"{place}: {text}" if place else text)
+    def notice(self, message: Message | str, place: Place | None = None) -> None:
+        """Something was interpreted, and is said so."""
+        self._add(Level.NOTE, message, place)
 
-    def problem(self, text: str, place: Place | None = None) -> None:
-        self.problems.append(f"{place}: {text}" if place else text)
+    def warning(self, message: Message | str, place: Place | None = None) -> None:
+        """The work was done, but may not be what was meant."""
+        self._add(Level.WARNING, message, place)
+
+    def problem(self, message: Message | str, place: Place | None = None) -> None:
+        """Something was left out."""
+        self._add(Level.PROBLEM, message, place)
+
+    @property
+    def problems(self) -> list[Message]:
+        return [each.message for each in self._gathered if each.level is Level.PROBLEM]
+
+    @property
+    def all(self) -> tuple[Notice, ...]:
+        return tuple(self._gathered)
+
+    def _add(self, level: Level, message: Message | str, place: Place | None) -> None:
+        message = verbatim(message)
+        self._gathered.append(Notice(level, message.at(place or message.place)))
 
 
-def listing(names: list[str], most: int = 12) -> str:
+@contextmanager
+def gathering() -> Iterator[Notices]:
+    """If the block fails, its error carries what was gathered until then, which often explains it."""
+    notices = Notices()
+    try:
+        yield notices
+    except InputError as error:
+        error.notices = (*notices.all, *error.notices)
+        raise
+
+
+def listing(names: list[str], most: int = 12) -> str:  # TRANSITIONAL
     shown = ", ".join(names[:most])
     return shown if len(names) <= most else f"{shown} and {len(names) - most} more"
 
 
-def counted(count: int, noun: str) -> str:
+def counted(count: int, noun: str) -> str:  # TRANSITIONAL
     return f"{count} {noun}{'' if count == 1 else 's'}"

@@ -20,8 +20,9 @@ from grader.scores import Script, read_scripts, score_of
 from grader.store.marks import store_marks
 from grader.store.models import Event, IssuedExam
 from grader.store.papers import replace_papers
-from item_bank.errors import InputError, Place
+from item_bank.errors import InputError
 from item_bank.kinds.base import Status
+from item_bank.messages import Place
 from item_bank.texts.text import Language
 
 

@@ -4,10 +4,11 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 from pathlib import Path
 
-from item_bank.errors import InputError, Place, suggestion
+from item_bank.errors import InputError, suggestion
 from item_bank.files.editions import BUILT_IN as BUILT_IN
 from item_bank.files.editions import Edition
 from item_bank.item import Item, load_edition, load_item
+from item_bank.messages import Place
 
 _SUFFIXES = (".yaml", ".yml")
 

@@ -1,29 +1,27 @@
-"""The one error that users see, and the place that it points to."""
+"""The errors that users can mend."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from difflib import get_close_matches
 
-
-@dataclass(frozen=True)
-class Place:
-    file: str
-    line: int | None = None
-
-    def __str__(self) -> str:
-        return self.file if self.line is None else f"{self.file}, line {self.line}"
+from item_bank.messages import Message, Notice, Place, verbatim
 
 
 class InputError(Exception):
-    """Something that the user can mend. The command line prints it with no traceback."""
+    """A mistake in a user's file or request. Its text names the file, the place and the cause."""
 
-    def __init__(self, cause: str, place: Place | None = None) -> None:
+    def __init__(self, cause: Message | str, place: Place | None = None) -> None:
         super().__init__(cause, place)
-        self.cause = cause
+        self.cause = verbatim(cause)
         self.place = place
+        self.notices: tuple[Notice, ...] = ()  # what was found before it
+        self.worded = ""  # a door fills it in, as the error passes out through it
+
+    @property
+    def message(self) -> Message:
+        return self.cause.at(self.place or self.cause.place)
 
     def __str__(self) -> str:
-        return f"{self.place}: {self.cause}" if self.place else self.cause
+        return self.worded or str(self.message)
 
 
 class UnfitVariantError(InputError):
@@ -34,8 +32,24 @@ class UnsoundVariantError(UnfitVariantError):
     """Unfit in a way that the author did not ask for, which an audit reports."""
 
 
-def suggestion(word: str, known: Iterable[str]) -> str:
-    """A sentence that offers the nearest known word, or nothing."""
+class BadValueError(ValueError):
+    """Raised by code that does not know where a value was written. Its caller does, and raises InputError."""
+
+    def __init__(self, cause: Message) -> None:
+        super().__init__(cause)
+        self.cause = cause
+
+    def __str__(self) -> str:  # TRANSITIONAL
+        return str(self.cause)
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> Message | None:
+    """Offers the known word that is most like this one, if any is."""
     by_lower_case = {name.lower(): name for name in known}
     nearest = get_close_matches(word.lower(), by_lower_case, n=1)
-    return f" Did you mean '{by_lower_case[nearest[0]]}'?" if nearest else ""
+    return Message("did_you_mean", word=by_lower_case[nearest[0]]) if nearest else None
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:  # TRANSITIONAL
+    found = did_you_mean(word, known)
+    return f" {found}" if found else ""

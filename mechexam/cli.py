@@ -8,6 +8,7 @@ import click
 
 from item_bank.errors import InputError
 from mechexam.commands.bank import bank
+from mechexam.commands.common import phrase, tell
 from mechexam.commands.demo import demo
 from mechexam.commands.export import export
 from mechexam.commands.feedback import feedback
@@ -37,7 +38,8 @@ class _Main(click.Group):
         try:
             return super().invoke(ctx)
         except InputError as error:
-            raise click.ClickException(str(error)) from None
+            tell(error.notices)
+            raise click.ClickException(phrase(error.message)) from None
         except OSError as error:
             if isinstance(error, BrokenPipeError):
                 raise

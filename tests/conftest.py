@@ -4,7 +4,8 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from generator.pdf import load_weasyprint
-from item_bank.errors import InputError
+from item_bank.errors import BadValueError, InputError
+from mechexam.commands.common import phrase
 from mechexam.practice.worksheets import Worksheets
 from tests.helpers import Course, run
 
@@ -22,6 +23,16 @@ class WeasyPrintSkipper:
     def find_spec(self, name, path, target=None):
         if name == "weasyprint":
             skip_without_pango()
+
+
+@pytest.fixture(scope="session", autouse=True)
+def errors_in_english():
+    """Whatever the machine's locale. An error that has passed through no door reads as a command would word it."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("MECHEXAM_LANGUAGE", "en")
+        patch.setattr(InputError, "__str__", lambda error: error.worded or phrase(error.message))
+        patch.setattr(BadValueError, "__str__", lambda error: phrase(error.cause))
+        yield
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -10,13 +10,14 @@ from generator.papers.changes import same_answer
 from generator.papers.drawing import freeze_question, variant_of
 from generator.papers.exam import Exam, parts_asked
 from generator.papers.records import Paper, PaperPart, PaperQuestion
-from item_bank.errors import InputError, Place
+from item_bank.errors import InputError
 from item_bank.item import Item
 from item_bank.kinds.base import Key, Part
 from item_bank.kinds.expression import ExpressionKey
 from item_bank.kinds.number_key import NumberKey
 from item_bank.kinds.options import OptionsKey, OptionsPart
 from item_bank.kinds.ranking import RankingKey
+from item_bank.messages import Place
 from item_bank.units.reading import parse_unit
 from item_bank.variants.variant import Variant
 

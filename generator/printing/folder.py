@@ -14,7 +14,8 @@ from pathlib import Path
 
 from generator.digests import digest_of
 from generator.printing.overwriting import IN_OUTPUT_FOLDER, OutputKind, title_of_our_pdf
-from item_bank.errors import InputError, Place
+from item_bank.errors import InputError
+from item_bank.messages import Place
 
 _MANIFEST = ".printed.json"
 _SECONDS_TO_WRITE = 60  # a younger partial file may be another command's

@@ -12,7 +12,8 @@ from pathlib import Path
 from typing import get_args
 
 from generator.translations import Translations
-from item_bank.errors import InputError, Place
+from item_bank.errors import InputError
+from item_bank.messages import Place
 from item_bank.texts.text import Language
 
 # Endings by which a person or a program expects a format. Any other, such as `.2027`, promises nothing.

@@ -19,7 +19,7 @@ from grader.intake.sheets.headers import header_words, is_about_marking, label_o
 from grader.intake.sheets.table import Table, split_decimal
 from grader.intake.student_rows import NAME_ROLES, full_name, identity_columns, student_rows
 from grader.notices import Notices
-from item_bank.errors import Place
+from item_bank.messages import Place
 from item_bank.units.reading import parse_unit, typed_scales
 
 _ROLES = ("student_id", "email", "username", "paper", "part", "answer", "time", "attempt", *NAME_ROLES)

@@ -13,7 +13,8 @@ from grader.intake.sheets.finding import read_table
 from grader.intake.sheets.table import Table
 from grader.intake.student_rows import NAME_ROLES, full_name, identity_columns, student_rows
 from grader.notices import Notices, listing
-from item_bank.errors import InputError, Place
+from item_bank.errors import InputError
+from item_bank.messages import Place
 
 MAX_ID_LENGTH = 120
 MAX_NAME_LENGTH = 200
@@ -37,7 +38,7 @@ def read_roster(path: Path, notices: Notices, mappings: Iterable[str] = (), shee
     _refuse_damaged_ids(table, rows, "student_id" in by_hand.values(), notices)
     students = _one_for_each_id(table, rows, notices)
     if notices.problems:
-        raise InputError(notices.problems.pop(0).replace("so it was left out", "so it cannot be read"))
+        raise InputError(str(notices.problems[0]).replace("so it was left out", "so it cannot be read"))
     if not students:
         raise InputError("there are no students below the header.", table.header.place)
     students = _one_for_each_person(students, Place(str(path)), notices)

@@ -13,7 +13,8 @@ from grader.intake.sheets.cells import Cell
 from grader.intake.sheets.times import latest
 from grader.notices import Notices, listing
 from grader.store.models import IssuedExam, IssuedPaper, Student
-from item_bank.errors import InputError, Place
+from item_bank.errors import InputError
+from item_bank.messages import Place
 from item_bank.typed.tidying import is_blank
 
 _NO_PAPER = "none"  # in the `paper` column, takes back a spare that was tied to the wrong student

@@ -8,6 +8,7 @@ from generator.html.templating import environment
 from generator.translations import Translations
 from grader.report.report import Report
 from grader.report.statistics import FEWEST_STUDENTS, PartStatistics
+from item_bank.texts.text import Language
 
 _BINS = 10
 _VERY_HARD, _OFTEN_BLANK, _COMMON_MISTAKE = 0.2, 0.4, 0.3
@@ -32,14 +33,14 @@ def report_html(report: Report, title: str) -> str:
             title=title,
             counts=counts,
             median=statistics.median(report.grades),
-            findings=findings(report),
+            findings=findings(report, report.language),
         )
     )
 
 
-def findings(report: Report) -> list[str]:
+def findings(report: Report, language: Language) -> list[str]:
     """The gravest first, and only a few of the lesser ones."""
-    words = Translations(report.language)
+    words = Translations(language)
     found = [
         words.report(
             "suspect_option" if each.multiple is None else "suspect_multiple",

@@ -6,14 +6,11 @@ from dataclasses import asdict, dataclass
 import numpy as np
 
 from generator.papers.results import Score
-from grader.course import Course
 from grader.report.copying import Copy, Numbers, find_copies
 from grader.report.draws import Unfairness, unfairness
-from grader.report.responses import PartResponses, Response, Responses, gather
+from grader.report.responses import PartResponses, Response, Responses
 from grader.report.statistics import PartStatistics, alpha, part_statistics
 from grader.report.suspect_keys import SuspectKey, suspect_key
-from grader.scores import read_scripts
-from item_bank.errors import InputError, Place
 from item_bank.kinds.number_key import NumberKey
 from item_bank.texts.text import Language
 
@@ -71,12 +68,8 @@ class Report:
         return json.dumps(data, ensure_ascii=False, indent=2, allow_nan=False) + "\n"
 
 
-def make_report(course: Course) -> Report:
-    with course.issued() as (session, exam):
-        language, responses = exam.heading.terms.language, gather(exam, read_scripts(session, exam))
-    if not responses.scores:
-        raise InputError("no answers are stored yet. Run 'mechexam grade' first.", Place(str(course.exam_path)))
-    scale = course.exam_file.grade_scale or max(score.max for score in responses.scores) or 1.0
+def make_report(responses: Responses, language: Language, grade_scale: float | None) -> Report:
+    scale = grade_scale or max(score.max for score in responses.scores) or 1.0
     suspects = (suspect_key(part, responses.totals) for part in responses.parts)
     return Report(
         language,

@@ -10,7 +10,8 @@ from sqlalchemy.exc import DBAPIError
 from sqlalchemy.orm import Session
 from sqlalchemy.pool import NullPool
 
-from item_bank.errors import InputError, Place
+from item_bank.errors import InputError
+from item_bank.messages import Place
 
 SCHEMA = "0002"  # the latest migration; knowing it saves loading Alembic for every command
 _APPLICATION_ID = int.from_bytes(b"mExm")

@@ -9,9 +9,10 @@ from functools import cached_property
 from pathlib import Path
 from types import ModuleType
 
-from item_bank.errors import InputError, Place, suggestion
+from item_bank.errors import InputError, suggestion
 from item_bank.files.decoding import decode, read_bytes
 from item_bank.files.editions import Edition
+from item_bank.messages import Place
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,8 @@ import unicodedata
 from itertools import pairwise
 from pathlib import Path
 
-from item_bank.errors import InputError, Place
+from item_bank.errors import InputError
+from item_bank.messages import Place
 
 MAX_FILE_BYTES = 20_000_000
 

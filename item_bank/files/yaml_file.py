@@ -24,8 +24,9 @@ from ruamel.yaml import YAML
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
-from item_bank.errors import InputError, Place, suggestion
+from item_bank.errors import InputError, suggestion
 from item_bank.files.decoding import decode, read_bytes
+from item_bank.messages import Place
 
 _MAX_DEPTH = 30
 _MAX_VALUES = 50_000

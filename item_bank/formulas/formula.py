@@ -4,9 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
-from item_bank.errors import Place
 from item_bank.formulas.operations import COMPARISONS, LOGIC
 from item_bank.formulas.tree import Apply, Tree, names_in
+from item_bank.messages import Place
 
 
 @dataclass(frozen=True, eq=False)

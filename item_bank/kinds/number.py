@@ -9,7 +9,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from item_bank.errors import InputError, Place, UnsoundVariantError, suggestion
+from item_bank.errors import InputError, UnsoundVariantError, suggestion
 from item_bank.files.fields import ONE_OR_MORE, FormulaField, NameField, QuantityField, Share, TextField, UnitField
 from item_bank.files.yaml_file import Section
 from item_bank.formulas.formula import Formula
@@ -17,6 +17,7 @@ from item_bank.formulas.temperatures import POINT
 from item_bank.formulas.tree import Name, WithUnit
 from item_bank.kinds.base import Answer, Display, Key, Part, Remark
 from item_bank.kinds.number_key import NumberKey
+from item_bank.messages import Place
 from item_bank.showing.voice import Voice
 from item_bank.solver.graph import Graph
 from item_bank.solver.values import Values

@@ -7,11 +7,12 @@ from typing import TYPE_CHECKING, Self
 
 from pydantic import model_validator
 
-from item_bank.errors import InputError, Place
+from item_bank.errors import InputError
 from item_bank.files.companion import Companion
 from item_bank.files.decoding import read_bytes
 from item_bank.files.fields import QuantityField, TextField
 from item_bank.files.yaml_file import Section
+from item_bank.messages import Place
 from item_bank.showing.voice import Voice
 from item_bank.solver.graph import Graph
 from item_bank.solver.values import Values

@@ -6,7 +6,7 @@ from typing import Self
 
 from pydantic import Field, model_validator
 
-from item_bank.errors import InputError, Place, suggestion
+from item_bank.errors import InputError, suggestion
 from item_bank.files.companion import Companion, Function
 from item_bank.files.fields import FormulaField, TextField, UnitField
 from item_bank.files.yaml_file import Section, place_of
@@ -14,6 +14,7 @@ from item_bank.formulas.dimensions import dimension_of
 from item_bank.formulas.formula import Formula
 from item_bank.formulas.temperatures import DIFFERENCE, POINT, Weight, as_point, weight_of, with_points
 from item_bank.formulas.tree import CONSTANTS, Apply, Name, Number, Tree, WithUnit
+from item_bank.messages import Place
 from item_bank.solver.givens import Given
 from item_bank.texts.numbers import EXACT, WORKING
 from item_bank.texts.text import Text

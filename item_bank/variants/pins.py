@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable
 
-from item_bank.errors import InputError, Place
+from item_bank.errors import InputError
 from item_bank.item import Item
+from item_bank.messages import Place
 from item_bank.solver.givens import Value
 from item_bank.texts.text import ANY_LANGUAGE, Text
 from item_bank.units.quantity import Quantity, parse_quantity

@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING
 
 import click
 
-from item_bank.errors import InputError, Place
+from item_bank.errors import InputError
+from item_bank.messages import Place
 from mechexam.commands.common import PATH, say, say_each, table_text
 from mechexam.commands.finding_items import (
     OWN_ITEMS,

@@ -7,7 +7,11 @@ from pathlib import Path
 
 import click
 
-from grader.notices import Notices
+from grader.notices import Notices, gathering
+from item_bank.messages import Level, Notice
+from mechexam.commands.advice import ADVICE
+from mechexam.language import N_, _
+from mechexam.phrasing import Phrasing
 
 # A missing file is reported by the code that reads it, as a mistake and not as wrong usage.
 PATH = click.Path(path_type=Path, readable=False)
@@ -26,6 +30,9 @@ column_option = click.option(
 
 sheet_option = click.option("--sheet", metavar="NAME", help="The sheet to read, if a workbook has several that fit.")
 _MOST_MESSAGES = 200
+_LEADS = {Level.NOTE: N_("Note: {text}"), Level.WARNING: N_("Warning: {text}"), Level.PROBLEM: N_("Problem: {text}")}
+
+phrase = Phrasing(ADVICE)
 
 
 def _harmless(text: str) -> str:
@@ -48,15 +55,18 @@ def say_each(prefix: str, texts: Sequence[str]) -> None:
         say(f"{prefix}and {len(texts) - _MOST_MESSAGES} more.")
 
 
+def tell(notices: Sequence[Notice]) -> None:
+    """Each once, the problems last."""
+    for level, lead in _LEADS.items():
+        texts = dict.fromkeys(phrase(each.message) for each in notices if each.level is level)
+        say_each("", [_(lead).format(text=text) for text in texts])
+
+
 @contextmanager
-def reported() -> Iterator[Notices]:
-    """Prints the messages when the block ends, even in an error."""
-    notices = Notices()
-    try:
+def reported() -> Iterator[Notices]:  # TRANSITIONAL
+    with gathering() as notices:
         yield notices
-    finally:
-        say_each("Note: ", list(dict.fromkeys(notices.notices)))
-        say_each("Problem: ", notices.problems)
+    tell(notices.all)
 
 
 def table_text(rows: Sequence[Sequence[str]], left_aligned: int) -> str:

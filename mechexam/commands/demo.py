@@ -4,7 +4,8 @@ from typing import TYPE_CHECKING
 
 import click
 
-from item_bank.errors import InputError, Place
+from item_bank.errors import InputError
+from item_bank.messages import Place
 from mechexam.commands.common import PATH, say
 from mechexam.commands.feedback import feedback
 from mechexam.commands.generate import generate

@@ -4,7 +4,8 @@ from pathlib import Path
 
 import click
 
-from item_bank.errors import InputError, Place
+from item_bank.errors import InputError
+from item_bank.messages import Place
 from mechexam.commands.common import PATH, say
 
 STARTER = Path(__file__).parent.parent / "starter"

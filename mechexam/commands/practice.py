@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 
 import click
 
-from item_bank.errors import InputError, Place
+from item_bank.errors import InputError
+from item_bank.messages import Place
 from mechexam.commands.common import PATH, say, show, table_text
 
 if TYPE_CHECKING:

@@ -22,9 +22,15 @@ def report(exam: Path, as_json: bool, out: Path | None, db: Path | None) -> None
     from grader.course import Course
     from grader.report.page import findings, report_html
     from grader.report.report import make_report
+    from grader.report.responses import gather
+    from grader.scores import read_scripts
 
     course = Course(exam, db, out)
-    made = make_report(course)
+    with course.issued() as (session, issued):
+        language, responses = issued.heading.terms.language, gather(issued, read_scripts(session, issued))
+    if not responses.scores:
+        raise InputError("no answers are stored yet. Run 'mechexam grade' first.")
+    made = make_report(responses, language, course.exam_file.grade_scale)
     if as_json:
         click.echo(made.as_json(), nl=False)
         return
@@ -32,7 +38,7 @@ def report(exam: Path, as_json: bool, out: Path | None, db: Path | None) -> None
     html = report_html(made, course.exam_file.title.source(made.language))
     REPORT_PDF.check(pdf)  # first, so that the two files never differ
     write_output(page, html.encode(), REPORT_PAGE)
-    for finding in findings(made):
+    for finding in findings(made, language):
         say(f"- {finding}")
     try:
         printed = html_to_pdf(html)

@@ -86,7 +86,7 @@ def _step_through(course: "Course", cases: "list[Case]") -> None:
                 read_award(case.script, case.part, points, "")
                 award = read_award(case.script, case.part, points, _ask("Reason, which the student will see"))
             except InputError as error:
-                say(error.cause)
+                say(str(error.cause))
             else:
                 settle(course, award)
                 settled += 1

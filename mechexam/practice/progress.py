@@ -9,7 +9,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from item_bank.errors import InputError, Place
+from item_bank.errors import InputError
+from item_bank.messages import Place
 from mechexam.practice.mastery import Standing, standings
 from mechexam.practice.problem import Attempt, Problem, Work
 

@@ -3,7 +3,8 @@
 import re
 from dataclasses import dataclass, field
 
-from item_bank.errors import InputError, Place
+from item_bank.errors import InputError
+from item_bank.messages import Place
 
 MAX_ROWS = 200_000
 MAX_COLUMNS = 2_000

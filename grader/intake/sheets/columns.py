@@ -8,7 +8,8 @@ from grader.intake.platforms import platform_of
 from grader.intake.platforms.base import Platform, Position
 from grader.intake.sheets.cells import Row
 from grader.intake.sheets.headers import IGNORE, Claim, header_words, label_of
-from item_bank.errors import InputError, Place
+from item_bank.errors import InputError
+from item_bank.messages import Place
 
 _DECIDING = frozenset({"student_id", "email", "paper"})
 IDENTIFYING = _DECIDING | {"username"}

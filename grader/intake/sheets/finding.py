@@ -12,7 +12,8 @@ from grader.intake.sheets.headerless import columns_by_content
 from grader.intake.sheets.headers import role_of
 from grader.intake.sheets.table import Table
 from grader.notices import Notices, listing
-from item_bank.errors import InputError, Place
+from item_bank.errors import InputError
+from item_bank.messages import Place
 
 _MOST_ROWS_ABOVE_HEADER = 30
 

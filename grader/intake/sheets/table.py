@@ -8,7 +8,7 @@ from itertools import pairwise
 from grader.intake.sheets.cells import Cell, Grid, Row
 from grader.intake.sheets.headers import header_words
 from grader.notices import Notices, listing
-from item_bank.errors import Place
+from item_bank.messages import Place
 
 
 @dataclass(frozen=True)

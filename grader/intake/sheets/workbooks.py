@@ -19,7 +19,8 @@ from grader.intake.sheets.cells import (
     clean,
     too_large,
 )
-from item_bank.errors import InputError, Place
+from item_bank.errors import InputError
+from item_bank.messages import Place
 from item_bank.texts.numbers import decimal_text
 
 _MAX_UNPACKED_BYTES = 100_000_000

@@ -1,0 +1,5 @@
+"""What to do at the command line after a message of `mechexam.messages.bank`."""
+
+from mechexam.language import Text
+
+ADVICE: dict[str, Text] = {}

@@ -1,0 +1,5 @@
+"""Issuing, marks, review, regrading and exports."""
+
+from mechexam.language import Text
+
+MESSAGES: dict[str, Text] = {}
