@@ -11,13 +11,13 @@ from grader.drift import items_to_mark_with
 from grader.intake.answers import AnswersFile, read_answers
 from grader.intake.column_check.evidence import Script
 from grader.intake.column_check.verdict import check_columns
-from grader.intake.sheets.cells import Cell
 from grader.intake.sittings import Sitting, gather_sittings
 from grader.marking import Marked, mark_paper, solver_of
 from grader.notices import Notices, counted, listing
 from grader.store.decisions import current_decisions
 from grader.store.marks import current_marks, store_marks
 from grader.store.models import Decision, Event, IssuedExam, Student
+from grader.values.submissions import Cell
 from item_bank.errors import InputError
 from item_bank.item import Item
 from item_bank.kinds.base import Status

@@ -7,7 +7,7 @@ from functools import partial
 from generator.papers.records import Paper, PaperQuestion, Terms
 from generator.papers.refitting import faithful_variant
 from generator.translations import Translations
-from grader.intake.sheets.cells import Cell
+from grader.values.submissions import Cell
 from item_bank.item import Item
 from item_bank.kinds.base import RIGHT, Answer, Rules, Status, Verdict
 from item_bank.marking.question import mark_question

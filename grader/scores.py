@@ -9,11 +9,11 @@ from sqlalchemy.orm import Session
 from generator.papers.records import Paper, PaperPart, PaperQuestion
 from generator.papers.results import PartScore, Score
 from generator.translations import Translations
-from grader.intake.sheets.cells import Cell
 from grader.marking import Marked
 from grader.store.decisions import current_decisions, current_floors
 from grader.store.marks import current_marks
 from grader.store.models import Decision, Floor, IssuedExam, Student
+from grader.values.submissions import Cell
 from item_bank.kinds.base import Status
 from item_bank.typed.notes import Note
 

@@ -12,13 +12,14 @@ from grader.intake.column_check.evidence import Column, Heading
 from grader.intake.matching import Account, accounts_in
 from grader.intake.platforms import platform_of
 from grader.intake.platforms.base import IGNORED, Attempt, Platform, Position
-from grader.intake.sheets.cells import Cell, Row
+from grader.intake.sheets.cells import Row
 from grader.intake.sheets.columns import Wanted, columns_by_hand, columns_named, counted_columns, read_mappings
 from grader.intake.sheets.finding import read_table
 from grader.intake.sheets.headers import header_words, is_about_marking, label_of
 from grader.intake.sheets.table import Table, split_decimal
 from grader.intake.student_rows import NAME_ROLES, full_name, identity_columns, student_rows
 from grader.notices import Notices
+from grader.values.submissions import Cell
 from item_bank.messages import Place
 from item_bank.units.reading import parse_unit, typed_scales
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection
 from enum import StrEnum
 
-from grader.intake.sheets.cells import Cell
+from grader.values.submissions import Cell
 
 _EXPONENT = re.compile(r"\d(?:[.,]\d+E[-+]?|E\+)\d+", re.IGNORECASE)  # 2.0271E+11, but not 12E345
 _ERROR = re.compile(r"#{3,}|#[A-ZÑ¡¿/0]+[!?]|#N/[AD]")  # #####, #REF!

@@ -9,10 +9,10 @@ from grader.intake.damaged_ids import damage_to
 from grader.intake.matching import Directory, name_words
 from grader.intake.platforms.base import Attempt
 from grader.intake.roster import MAX_ID_LENGTH
-from grader.intake.sheets.cells import Cell
 from grader.intake.sheets.times import latest
 from grader.notices import Notices, listing
 from grader.store.models import IssuedExam, IssuedPaper, Student
+from grader.values.submissions import Cell
 from item_bank.errors import InputError
 from item_bank.messages import Place
 from item_bank.typed.tidying import is_blank

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Mapping
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from grader.intake.sheets.cells import Cell
 from grader.marking import Marked
 from grader.store.models import Decision, Event, IssuedExam, Mark, Student
+from grader.values.submissions import Cell
 from item_bank.kinds.base import Status
 
 

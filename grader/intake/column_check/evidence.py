@@ -16,7 +16,8 @@ from typing import NamedTuple
 
 from generator.papers.records import Paper
 from grader.intake.platforms.base import Position
-from grader.intake.sheets.cells import Cell, Row
+from grader.intake.sheets.cells import Row
+from grader.values.submissions import Cell
 from item_bank.kinds.base import Key, Rules, Status
 from item_bank.kinds.choice import ChoiceKey
 from item_bank.kinds.number_key import NumberKey

@@ -6,8 +6,9 @@ from collections.abc import Collection
 from grader.intake.platforms.base import ID_ROLES, IGNORED, UNANSWERED, Platform, Position, column_headed, numbered
 from grader.intake.platforms.reshaping import BOX_SUFFIX, with_answers_across, with_texts_changed
 from grader.intake.platforms.rich_text import as_typed
-from grader.intake.sheets.cells import Cell, Row
+from grader.intake.sheets.cells import Row
 from grader.intake.sheets.headers import Claim, header_words, role_of
+from grader.values.submissions import Cell
 
 _QUESTION_ID = r"question id|(?:id|identificador|identificacion) de (?:la )?pregunta"
 _MARKING = r"possible points|(?:auto|manual) score|puntos posibles|puntuacion (?:automatica|manual)"

@@ -18,8 +18,9 @@ from grader.intake.platforms.base import (
 )
 from grader.intake.platforms.reshaping import BOX_SUFFIX, with_answers_across, with_texts_changed
 from grader.intake.platforms.rich_text import as_typed
-from grader.intake.sheets.cells import Cell, Row
+from grader.intake.sheets.cells import Row
 from grader.intake.sheets.headers import Claim, header_words, role_of
+from grader.values.submissions import Cell
 
 _ID = ("orgdefinedid", "org defined id", "id definido por la organizacion", "id definida por la organizacion")
 _USERNAME = ("username", "nombre de usuario")

@@ -1,8 +1,9 @@
 """Cells, rows and grids, whatever kind of file they came from."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
+from grader.values.submissions import Cell
 from item_bank.errors import InputError
 from item_bank.messages import Place
 
@@ -15,13 +16,6 @@ UNCALCULATED = "#UNCALCULATED!"
 ERROR = "#ERROR!"
 
 _INVISIBLE = str.maketrans("", "", "\u200b\u200e\u200f\u202a\u202c\u2060\ufeff")
-
-
-@dataclass(frozen=True, slots=True)
-class Cell:
-    text: str = ""
-    is_number: bool = False  # a workbook held a number here, so its point is surely a decimal point
-    uncut: str = field(default="", compare=False)  # with the next cell, if a decimal comma may have parted them
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,13 +5,14 @@ from dataclasses import replace
 from pathlib import Path
 
 from grader.intake.platforms import platform_of
-from grader.intake.sheets.cells import Cell, Grid, Row
+from grader.intake.sheets.cells import Grid, Row
 from grader.intake.sheets.columns import IDENTIFYING, Wanted, columns_by_header, columns_named
 from grader.intake.sheets.grids import read_grids
 from grader.intake.sheets.headerless import columns_by_content
 from grader.intake.sheets.headers import role_of
 from grader.intake.sheets.table import Table
 from grader.notices import Notices, listing
+from grader.values.submissions import Cell
 from item_bank.errors import InputError
 from item_bank.messages import Place
 

@@ -5,9 +5,10 @@ import io
 import re
 from pathlib import Path
 
-from grader.intake.sheets.cells import MAX_COLUMNS, MAX_ROWS, Cell, Grid, Row, clean, too_large
+from grader.intake.sheets.cells import MAX_COLUMNS, MAX_ROWS, Grid, Row, clean, too_large
 from grader.intake.sheets.workbooks import is_workbook, worksheets
 from grader.notices import Notices
+from grader.values.submissions import Cell
 from item_bank.errors import InputError
 from item_bank.files.decoding import MAX_FILE_BYTES, decode, read_bytes
 from item_bank.messages import Place

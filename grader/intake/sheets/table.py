@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
-from grader.intake.sheets.cells import Cell, Grid, Row
+from grader.intake.sheets.cells import Grid, Row
 from grader.intake.sheets.headers import header_words
 from grader.notices import Notices, listing
+from grader.values.submissions import Cell
 from item_bank.messages import Place
 
 
