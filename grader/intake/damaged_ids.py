@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Collection
-from enum import StrEnum
+from enum import Enum, auto
 
 from grader.values.submissions import Cell
+from item_bank.messages import Message
 
 _EXPONENT = re.compile(r"\d(?:[.,]\d+E[-+]?|E\+)\d+", re.IGNORECASE)  # 2.0271E+11, but not 12E345
 _ERROR = re.compile(r"#{3,}|#[A-ZÑ¡¿/0]+[!?]|#N/[AD]")  # #####, #REF!
@@ -22,11 +23,21 @@ _MOST_DIGITS_KEPT = 15
 _FEWEST_TELLING_ZEROS = 2
 
 
-class Damage(StrEnum):
-    EXPONENT = "it writes a long number with an exponent"
-    ERROR = "it shows an error where it has no value"
-    DATE = "it takes some ids for dates"
-    LOST_DIGITS = "it drops the last digits of a long number"
+class Damage(Enum):
+    EXPONENT = auto()
+    ERROR = auto()
+    DATE = auto()
+    LOST_DIGITS = auto()
+
+    @property
+    def message(self) -> Message:
+        """What the spreadsheet did, as a clause with no full stop."""
+        return {
+            Damage.EXPONENT: Message("id_written_with_exponent"),
+            Damage.ERROR: Message("id_shown_as_error"),
+            Damage.DATE: Message("id_taken_for_date"),
+            Damage.LOST_DIGITS: Message("id_lost_its_last_digits"),
+        }[self]
 
     @property
     def is_certain(self) -> bool:

@@ -54,7 +54,7 @@ def _refuse_damaged_ids(table: Table, rows: list[Row], is_named_by_hand: bool, n
         return
     row = next(row for row in rows if row[column].text in damaged)
     cause = (
-        f"a spreadsheet has damaged the ids {listing(list(damaged), 5)}: {damaged[row[column].text]}. "
+        f"a spreadsheet has damaged the ids {listing(list(damaged), 5)}: {damaged[row[column].text].message}. "
         "Export the list again, and save it from a spreadsheet only with that column formatted as text."
     )
     if any(damage.is_certain for damage in damaged.values()):
