@@ -8,7 +8,7 @@ import click
 
 from item_bank.errors import InputError
 from mechexam.commands.bank import bank
-from mechexam.commands.common import phrase, tell
+from mechexam.commands.common import phrase, show, tell
 from mechexam.commands.demo import demo
 from mechexam.commands.export import export
 from mechexam.commands.feedback import feedback
@@ -23,6 +23,9 @@ from mechexam.commands.regrade import regrade
 from mechexam.commands.report import report
 from mechexam.commands.review import review
 from mechexam.commands.scores import scores
+from mechexam.commands.translating import translate_click, translated
+from mechexam.language import N_, _
+from mechexam.os_errors import as_input_error
 
 _BEFORE_THE_EXAM = (demo, init, bank, generate, key)
 _MARKING = (grade, review, override, regrade)
@@ -34,37 +37,59 @@ class _Main(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(self.commands)  # in the teacher's order of work
 
+    def main(self, *arguments: Any, **settings: Any) -> Any:
+        _pipe_in_utf8()
+        translate_click()
+        return click.Group.main(translated(self), *arguments, **settings)
+
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
         except InputError as error:
             tell(error.notices)
             raise click.ClickException(phrase(error.message)) from None
+        except BrokenPipeError:
+            raise  # the reader has seen enough, and click ends quietly
         except OSError as error:
-            if isinstance(error, BrokenPipeError):
-                raise
-            is_locked = isinstance(error, PermissionError) and sys.platform == "win32"
-            hint = " If another program has it open, close it." if is_locked else ""
-            raise click.ClickException(f"{error.filename or 'output'}: {error.strerror or error}.{hint}") from None
+            raise click.ClickException(phrase(as_input_error(error).message)) from None
+
+
+def _pipe_in_utf8() -> None:
+    """Data that is piped to a file is UTF-8 whatever the locale."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
+
+
+def _show_version(context: click.Context, option: click.Parameter, is_asked: bool) -> None:
+    """click's own option is worded on import, before the language is known."""
+    if is_asked and not context.resilient_parsing:
+        from importlib.metadata import version
+
+        show(_("{program}, version {version}").format(program=context.info_name, version=version("mechexam")))
+        context.exit()
 
 
 @click.group(
     cls=_Main,
     commands=[*_BEFORE_THE_EXAM, *_MARKING, *_AFTERWARDS, *_PRACTICE],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+    help=N_(
+        "Print a different mechanics exam for each student, and grade their answers from a spreadsheet.\n\n"
+        "New here? Run 'mechexam demo'."
+    ),
 )
-@click.version_option(package_name="mechexam")
+@click.option(
+    "--version",
+    is_flag=True,
+    is_eager=True,
+    expose_value=False,
+    callback=_show_version,
+    help=N_("Show the version and exit."),
+)
 def main() -> None:
-    """Print a different mechanics exam for each student, and grade their answers from a spreadsheet.
-
-    New here? Run 'mechexam demo'.
-    """
     from generator.library_logs import hide_library_logs
     from generator.printing.processes import collect_garbage_seldom
 
     collect_garbage_seldom()
     hide_library_logs()
-    for stream in (sys.stdout, sys.stderr):
-        # Data that is piped to a file is UTF-8 whatever the locale.
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")

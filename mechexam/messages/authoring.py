@@ -1,5 +1,28 @@
-"""Browsing the bank, exporting items, and starting a course."""
+"""Browsing the bank, exporting items, starting a course, and what the system refuses."""
 
-from mechexam.language import Text
+from mechexam.language import N_, Text
 
-MESSAGES: dict[str, Text] = {}
+MESSAGES: dict[str, Text] = {
+    # The system's refusals
+    "os_busy": N_("Device or resource busy."),
+    "os_directory_not_empty": N_("Directory not empty."),
+    "os_disk_full": N_("No space left on device."),
+    "os_file_exists": N_("File exists."),
+    "os_file_may_be_open": N_("If another program has it open, close it."),
+    "os_file_too_large": N_("File too large."),
+    "os_input_output": N_("Input/output error."),
+    "os_invalid_argument": N_("Invalid argument."),
+    "os_is_a_directory": N_("Is a directory."),
+    "os_link_loop": N_("Too many levels of symbolic links."),
+    "os_name_too_long": N_("File name too long."),
+    "os_no_such_file": N_("No such file or directory."),
+    "os_not_a_directory": N_("Not a directory."),
+    "os_not_permitted": N_("Operation not permitted."),
+    "os_other_error": N_("{reason}."),
+    "os_out_of_memory": N_("Cannot allocate memory."),
+    "os_output_failed": N_("output: {cause}"),
+    "os_permission_denied": N_("Permission denied."),
+    "os_quota_exceeded": N_("Disk quota exceeded."),
+    "os_read_only": N_("Read-only file system."),
+    "os_too_many_open_files": N_("Too many open files."),
+}
