@@ -10,11 +10,12 @@ from generator.digests import digest_of
 from generator.papers.exam_file import ExamFile, QuestionEntry, read_exam_file
 from generator.papers.records import Heading, Terms
 from item_bank.bank import Bank
-from item_bank.errors import InputError, suggestion
+from item_bank.errors import BadValueError, InputError, did_you_mean
 from item_bank.files.editions import Edition
 from item_bank.files.yaml_file import place_of
 from item_bank.item import Item
 from item_bank.marking.policy import Policy
+from item_bank.messages import Message
 from item_bank.showing.pictures import Picture, read_image
 from item_bank.texts.text import RichText, Text, localise, split_maths
 from item_bank.texts.typesetting import check_latex
@@ -42,14 +43,14 @@ class Exam:
         """A text of the exam itself, which has maths but no variant."""
         if text is None:
             return RichText()
+        if text.names:
+            raise InputError(Message("exam_text_has_names"), text.place)
         try:
-            if text.names:
-                raise ValueError("only an item's texts can hold {{ names }}.")
             wording = split_maths(text.source(self.file.language), lambda latex: localise(latex, self.file.language))
             for maths in wording.maths:
                 check_latex(maths.latex)
-        except ValueError as error:
-            raise InputError(str(error), text.place) from None
+        except BadValueError as error:
+            raise InputError(error.cause, text.place) from None
         return wording
 
     def line(self, text: Text | None) -> str:
@@ -106,21 +107,24 @@ class Exam:
 
 
 def parts_asked(entry: QuestionEntry, item: Item) -> list[str]:
+    """The names of the item's parts that the question asks, in the item's order."""
     return [str(name) for name in item.file.parts if name in entry.parts or not entry.parts]
 
 
 def bank_of(path: Path, file: ExamFile, kept: Iterable[Edition] = ()) -> Bank:
+    """The items that the exam file at `path` can use, with the `kept` editions of built-in ones."""
     folders = [path.parent / folder.replace("\\", "/") for folder in file.banks]
     for folder in folders:
         if not folder.is_dir():
-            raise InputError(f"there is no folder {folder}.", file.place_of("banks"))
+            raise InputError(Message("exam_bank_folder_missing", folder=str(folder)), file.place_of("banks"))
     return Bank(folders, kept)
 
 
 def load_exam(path: Path, kept: Iterable[Edition] = ()) -> Exam:
     """The teacher's files as they are today, with the `kept` editions of built-in items."""
     file = read_exam_file(path)
-    bank, items = bank_of(path, file, kept), {}
+    bank = bank_of(path, file, kept)
+    items = {}
     for entry in file.questions:
         pool = [bank.item(str(id), place_of(id) or entry.place) for id in entry.item_ids]
         for item in pool:
@@ -134,12 +138,13 @@ def load_exam(path: Path, kept: Iterable[Edition] = ()) -> Exam:
 def _check_parts(entry: QuestionEntry, item: Item) -> None:
     for name in entry.parts:
         if name not in item.file.parts:
-            hint = suggestion(name, item.file.parts) or f" Its parts are: {', '.join(item.file.parts)}."
-            raise InputError(f"'{item.id}' has no part '{name}'.{hint}", entry.place_of("parts"))
+            parts = list(item.file.parts)
+            hint = did_you_mean(name, parts) or Message("question_may_ask_parts", parts=parts)
+            cause = Message("question_asks_unknown_part", item=item.id, part=name)
+            raise InputError(cause.then(hint), entry.place_of("parts"))
 
 
 def _check_equal_worth(entry: QuestionEntry, pool: list[Item]) -> None:
     worth = [sum(item.file.parts[name].points for name in parts_asked(entry, item)) for item in pool]
     if entry.points is None and not math.isclose(min(worth), max(worth)):
-        cause = "these items are worth different points, so papers would be too. Give the question 'points'."
-        raise InputError(cause, entry.place)
+        raise InputError(Message("pool_of_unequal_worth"), entry.place)

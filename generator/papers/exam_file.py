@@ -6,16 +6,26 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, field_validator, model_validator
 
+from item_bank.errors import BadValueError
 from item_bank.files.fields import ONE_OR_MORE, Height, NameField, Points, Share, TextField
 from item_bank.files.yaml_file import Section, read_yaml
 from item_bank.kinds.base import DEFAULT_TOLERANCE
+from item_bank.messages import Message
 from item_bank.texts.text import Language
 
 _LANGUAGE_NAMES = {"english": "en", "inglés": "en", "spanish": "es", "español": "es"}
+# midterm-2027, or Parcial 1.2
+_FOLDER_NAME = re.compile(r"\w(?:[\w .-]{0,60}\w)?")
 
 
 def _lower_case(written: object) -> object:
-    return _LANGUAGE_NAMES.get(written.lower(), written.lower()) if isinstance(written, str) else written
+    return written.lower() if isinstance(written, str) else written
+
+
+def _language_code(written: object) -> object:
+    if not isinstance(written, str):
+        return written
+    return _LANGUAGE_NAMES.get(written.lower(), written.lower())
 
 
 class QuestionEntry(Section):
@@ -31,11 +41,11 @@ class QuestionEntry(Section):
     @model_validator(mode="after")
     def _names_its_items(self) -> Self:
         if bool(self.item) == bool(self.pool):
-            raise ValueError("a question needs either 'item', or 'pick' and 'from'.")
+            raise BadValueError(Message("question_needs_item_or_pool"))
         if self.pick > len(self.item_ids):
-            raise ValueError(f"cannot pick {self.pick} from {len(self.item_ids)} item(s).")
+            raise BadValueError(Message("pool_too_small", pick=self.pick, count=len(self.item_ids)))
         if len(set(self.pool)) < len(self.pool):
-            raise ValueError("an item stands twice in 'from'.")
+            raise BadValueError(Message("pool_repeats_item"))
         return self
 
     @property
@@ -62,7 +72,7 @@ class ExamFile(Section):
     title: TextField
     seed: str = Field(min_length=1)
     questions: tuple[QuestionEntry, ...] = Field(min_length=1)
-    language: Annotated[Language, BeforeValidator(_lower_case)] = "en"
+    language: Annotated[Language, BeforeValidator(_language_code)] = "en"
     banks: Annotated[tuple[str, ...], ONE_OR_MORE] = ()
     course: TextField | None = None
     date: str = ""
@@ -81,15 +91,15 @@ class ExamFile(Section):
     @field_validator("id")
     @classmethod
     def _can_name_a_folder(cls, id: str) -> str:
-        if not re.fullmatch(r"\w(?:[\w .-]{0,60}\w)?", id):
-            raise ValueError("it names a folder, so use letters, digits, - and _ only.")
+        if not _FOLDER_NAME.fullmatch(id):
+            raise BadValueError(Message("exam_id_unfit_for_folder"))
         return str(id)
 
     @field_validator("tolerance", mode="before")
     @classmethod
     def _is_a_percentage(cls, written: object) -> object:
         if isinstance(written, str) and not written.endswith("%") and written != "0":
-            raise ValueError("an exam's tolerance is a percentage, such as 2%.")
+            raise BadValueError(Message("exam_tolerance_not_percentage"))
         return written
 
 

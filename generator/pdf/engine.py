@@ -14,15 +14,10 @@ from typing import Any
 from generator.translations import TEMPLATES
 from item_bank.errors import InputError
 from item_bank.figures.lettering import FAMILY, font_path
+from item_bank.messages import Message
 
-_PANGO_HELP = """PDFs need the Pango library, which is not installed. To install it:
-  Debian, Ubuntu   sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
-  Fedora           sudo dnf install pango
-  macOS            brew install pango
-                   then: export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib"
-  Windows          install MSYS2, and in its UCRT64 shell run: pacman -S mingw-w64-ucrt-x86_64-pango
-                   then: set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\ucrt64\\bin
-Grading works without it, and so does 'generate --no-pdf'."""
+# data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAAB
+_LONG_DATA_URL = re.compile(r"data:[^ ]{40,}")
 
 
 @cache
@@ -32,7 +27,7 @@ def load_weasyprint() -> Any:
         with contextlib.redirect_stdout(io.StringIO()):
             import weasyprint
     except OSError:
-        raise InputError(_PANGO_HELP) from None
+        raise InputError(Message("pango_missing")) from None
     return weasyprint
 
 
@@ -81,4 +76,10 @@ def refusing_errors() -> Iterator[None]:
     finally:
         logger.removeHandler(handler)
     if errors:
-        raise InputError(f"a page could not be printed: {re.sub(r'data:[^ ]{40,}', 'of a figure or logo', errors[0])}")
+        raise InputError(_failure(errors[0]))
+
+
+def _failure(logged: str) -> Message:
+    if logged.startswith(("Failed to load image", "Failed to render SVG image")):
+        return Message("picture_not_printed")
+    return Message("page_not_printed", reason=_LONG_DATA_URL.sub("…", logged))

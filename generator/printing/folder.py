@@ -13,13 +13,18 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from generator.digests import digest_of
-from generator.printing.overwriting import IN_OUTPUT_FOLDER, OutputKind, title_of_our_pdf
+from generator.printing.overwriting import OutputKind, title_of_our_pdf
 from item_bank.errors import InputError
-from item_bank.messages import Place
+from item_bank.messages import Message, Place
 
 _MANIFEST = ".printed.json"
 _SECONDS_TO_WRITE = 60  # a younger partial file may be another command's
+# Ab-12, or ana.diaz@example.org
+_SAFE_STEM = re.compile(r"\w(?:[\w@+. -]{0,58}\w)?")
+# CON, or lpt1.old
 _RESERVED_ON_WINDOWS = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\..*)?")
+# The ../../ of ../../up
+_UNSAFE_RUN = re.compile(r"[^A-Za-z0-9]+")
 
 
 def write_output(path: Path, content: bytes, kind: OutputKind) -> None:
@@ -42,17 +47,21 @@ def write_whole(path: Path, content: bytes) -> None:
 
 
 def file_stems(student_ids: Iterable[str]) -> dict[str, str]:
-    """The id itself where every file system can hold it and tell it from the others."""
+    """A file name for each id: the id itself where every file system can hold it and tell it from the others."""
     ids = list(student_ids)
     uses = Counter(map(_as_compared, ids))
     stems = {}
     for id in ids:
-        is_safe = re.fullmatch(r"\w(?:[\w@+. -]{0,58}\w)?", id) and not _RESERVED_ON_WINDOWS.fullmatch(id)
-        plain = re.sub(r"[^A-Za-z0-9]+", "_", unicodedata.normalize("NFKD", id)).strip("_")[:40]
-        stems[id] = (
-            id if is_safe and _can_be_encoded(id) and uses[_as_compared(id)] == 1 else f"{plain}~{digest_of([id])[:8]}"
-        )
+        if _is_safe(id) and uses[_as_compared(id)] == 1:
+            stems[id] = id
+        else:
+            plain = _UNSAFE_RUN.sub("_", unicodedata.normalize("NFKD", id)).strip("_")
+            stems[id] = f"{plain[:40]}~{digest_of([id])[:8]}"
     return stems
+
+
+def _is_safe(stem: str) -> bool:
+    return bool(_SAFE_STEM.fullmatch(stem)) and not _RESERVED_ON_WINDOWS.fullmatch(stem) and _can_be_encoded(stem)
 
 
 def _as_compared(name: str) -> str:
@@ -71,21 +80,24 @@ class OutputFolder:
     """A file's `recipe` is a digest of all that went into it."""
 
     def __init__(self, root: Path, exam_id: str) -> None:
-        self.root, self._exam_id = root, exam_id
+        self.root = root
+        self._exam_id = exam_id
         try:
             stored = json.loads((root / _MANIFEST).read_bytes())
             owner = stored["exam"]
             self._written = {name: (recipe, content) for name, (recipe, content) in stored["files"].items()}
         except (OSError, ValueError, LookupError, TypeError, AttributeError):
-            owner, self._written = exam_id, {}
+            owner = exam_id
+            self._written = {}
         if owner != exam_id:
-            raise InputError(f"this folder holds the papers of '{owner}'. Name another with --out.", Place(str(root)))
+            raise InputError(Message("output_folder_of_other_exam", exam=str(owner)), Place(str(root)))
 
     def is_current(self, name: str, recipe: str) -> bool:
         return self._is_untouched(name) and self._written[name][0] == recipe
 
     def count(self, subfolder: str) -> int:
-        return sum(name.startswith(f"{subfolder}/") for name in self._written)
+        """How many files we have written there."""
+        return len([name for name in self._written if name.startswith(f"{subfolder}/")])
 
     def is_teachers(self, name: str, blank: bytes) -> bool:
         """A run that was killed may have written the blank sheet without recording it."""
@@ -94,12 +106,13 @@ class OutputFolder:
 
     def write(self, name: str, recipe: str, content: bytes) -> None:
         path = self.root / name
-        kind = OutputKind(name, (path.suffix,), lambda old: self._is_ours(name, old, content), IN_OUTPUT_FOLDER)
+        refusal = Message("not_our_output_file", name=name)
+        kind = OutputKind(refusal, (path.suffix,), lambda old: self._is_ours(name, old, content))
         write_output(path, content, kind)
         self._written[name] = (recipe, digest_of([content]))
 
     def remove_outdated(self, recipes: Mapping[str, str], among: Callable[[str], bool]) -> list[str]:
-        """Removes our PDFs of papers that are no longer the issued ones, lest they be handed out."""
+        """Removes our PDFs of papers that are no longer the issued ones, lest they be handed out. Gives their names."""
         removed = []
         for name, (recipe, _) in list(self._written.items()):
             if name.endswith(".pdf") and among(name) and recipes.get(name) != recipe:

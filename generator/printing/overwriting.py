@@ -13,7 +13,7 @@ from typing import get_args
 
 from generator.translations import Translations
 from item_bank.errors import InputError
-from item_bank.messages import Place
+from item_bank.messages import Message, Place
 from item_bank.texts.text import Language
 
 # Endings by which a person or a program expects a format. Any other, such as `.2027`, promises nothing.
@@ -30,26 +30,24 @@ _OUR_CATEGORY = re.compile(rb"<text>\$course\$/top/mechexam/")
 
 @dataclass(frozen=True)
 class OutputKind:
-    name: str  # as it stands in a sentence
+    refusal: Message  # all that is said of a file that is the teacher's
     suffixes: tuple[str, ...]  # those that are true of its content, the usual one first
     is_ours: Callable[[bytes], bool]
-    remedy: str = "Name another file."
 
     def check(self, path: Path) -> None:
         """Refuses a path that holds something of the teacher's, or whose name promises another format."""
         if not self._may_replace(path):
-            cause = f"this file may hold your marks or other work, since it is not {self.name} as mechexam wrote it."
-            raise InputError(f"{cause} It was left alone. {self.remedy}", Place(str(path)))
+            raise InputError(self.refusal, Place(str(path)))
         suffix = path.suffix.lower()
         if suffix in _TELLING_SUFFIXES and suffix not in self.suffixes:
             fitting = path.with_suffix(self.suffixes[0]).name
-            raise InputError(f"the content would not be {suffix}. Name the file {fitting}.", Place(str(path)))
+            raise InputError(Message("output_suffix_misleads", suffix=suffix, fitting=fitting), Place(str(path)))
 
     def _may_replace(self, path: Path) -> bool:
         if not path.exists():
             return True
         if not path.is_file():
-            raise InputError("this is a folder or a device. Name a file.", Place(str(path)))
+            raise InputError(Message("output_is_not_a_file"), Place(str(path)))
         content = path.read_bytes()
         return not content or self.is_ours(content)
 
@@ -103,8 +101,7 @@ def _is_moodle_quiz(content: bytes) -> bool:
     return 0 < len(_OUR_CATEGORY.findall(content)) == content.count(b'<question type="category">')
 
 
-IN_OUTPUT_FOLDER = "Move it away, or name another folder with --out."
-PREVIEW = OutputKind("a preview", (".pdf",), _is_preview)
-MOODLE_QUIZ = OutputKind("a Moodle quiz", (".xml", ".txt"), _is_moodle_quiz)
-REPORT_PAGE = OutputKind("a class report", (".html",), _is_report_page, IN_OUTPUT_FOLDER)
-REPORT_PDF = OutputKind("a class report", (".pdf",), _is_report_pdf, IN_OUTPUT_FOLDER)
+PREVIEW = OutputKind(Message("not_our_preview"), (".pdf",), _is_preview)
+MOODLE_QUIZ = OutputKind(Message("not_our_moodle_quiz"), (".xml", ".txt"), _is_moodle_quiz)
+REPORT_PAGE = OutputKind(Message("not_our_class_report"), (".html",), _is_report_page)
+REPORT_PDF = OutputKind(Message("not_our_class_report"), (".pdf",), _is_report_pdf)

@@ -18,6 +18,7 @@ from generator.printing.documents import Job
 from generator.printing.processes import cores, worker_pool
 from item_bank.errors import InputError
 from item_bank.files.editions import Edition
+from item_bank.messages import Message
 
 # A worker takes about as long to start as this many papers take to print.
 _PAPERS_WORTH_A_WORKER = 7
@@ -41,7 +42,7 @@ class Printer:
         if self._pool:
             self._pool.shutdown(cancel_futures=True)
         if isinstance(error, BrokenProcessPool):
-            raise InputError("a printing process died. Run the command again, perhaps with --jobs 1.") from None
+            raise InputError(Message("printing_process_died")) from None
 
     def expect(self, papers: int) -> None:
         processes = min(self._processes or min(cores(), papers // _PAPERS_WORTH_A_WORKER, _MOST_PROCESSES), papers)
@@ -77,5 +78,5 @@ def _warm_up(path: Path, kept: tuple[Edition, ...]) -> None:
 def _print(path: Path, kept: tuple[Edition, ...], job: Job) -> bytes:
     exam = _worker_exam(path, kept)
     if exam.source_digest != job.exam_digest:
-        raise InputError("the exam or an item was edited while papers were printing. Run the command again.")
+        raise InputError(Message("edited_while_printing"))
     return job.printed(exam)

@@ -1,5 +1,54 @@
 """The exam file, printing and output files."""
 
-from mechexam.language import Text
+from mechexam.language import N_, N_plural, Text
 
-MESSAGES: dict[str, Text] = {}
+MESSAGES: dict[str, Text] = {
+    # The exam file
+    "exam_id_unfit_for_folder": N_("it names a folder, so use letters, digits, - and _ only."),
+    "exam_tolerance_not_percentage": N_("an exam's tolerance is a percentage, such as 2%."),
+    "exam_text_has_names": N_("only an item's texts can hold {{{{ names }}}}."),
+    "exam_bank_folder_missing": N_("there is no folder {folder}."),
+    # Its questions
+    "question_needs_item_or_pool": N_("a question needs either 'item', or 'pick' and 'from'."),
+    "pool_too_small": N_plural("cannot pick {pick} from {count} item.", "cannot pick {pick} from {count} items."),
+    "pool_repeats_item": N_("an item stands twice in 'from'."),
+    "pool_of_unequal_worth": N_(
+        "these items are worth different points, so papers would be too. Give the question 'points'."
+    ),
+    "question_asks_unknown_part": N_("'{item}' has no part '{part}'."),
+    "question_may_ask_parts": N_("Its parts are: {parts:26}."),
+    # Printing
+    "pango_missing": N_(
+        "PDFs need the Pango library, which is not installed. To install it:\n"
+        "  Debian, Ubuntu   sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0\n"
+        "  Fedora           sudo dnf install pango\n"
+        "  macOS            brew install pango\n"
+        '                   then: export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib"\n'
+        "  Windows          install MSYS2, and in its UCRT64 shell run: pacman -S mingw-w64-ucrt-x86_64-pango\n"
+        "                   then: set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\ucrt64\\bin\n"
+    ),
+    "picture_not_printed": N_("a page could not be printed: a figure or logo is damaged, or refers to another file."),
+    "page_not_printed": N_("a page could not be printed: {reason}"),
+    "printing_process_died": N_("a printing process died."),
+    "edited_while_printing": N_("the exam or an item was edited while papers were printing."),
+    # Where output may go
+    "output_folder_of_other_exam": N_("this folder holds the papers of '{exam}'."),
+    "output_is_not_a_file": N_("this is a folder or a device. Name a file."),
+    "output_suffix_misleads": N_("the content would not be {suffix}. Name the file {fitting}."),
+    # Files that are the teacher's
+    "not_our_preview": N_(
+        "this file may hold your marks or other work, since it is not a preview as mechexam wrote it. "
+        "It was left alone. Name another file."
+    ),
+    "not_our_moodle_quiz": N_(
+        "this file may hold your marks or other work, since it is not a Moodle quiz as mechexam wrote it. "
+        "It was left alone. Name another file."
+    ),
+    "not_our_class_report": N_(
+        "this file may hold your marks or other work, since it is not a class report as mechexam wrote it. "
+        "It was left alone."
+    ),
+    "not_our_output_file": N_(
+        "this file may hold your marks or other work, since it is not {name} as mechexam wrote it. It was left alone."
+    ),
+}
