@@ -21,7 +21,7 @@ from grader.store.database import transaction
 from grader.store.marks import marked_students
 from grader.store.models import Event, FormerPaper, IssuedExam, IssuedPaper, Student
 from grader.store.papers import replace_papers
-from item_bank.audit.report import audit
+from item_bank.audit.checks import audit
 from item_bank.errors import InputError
 from item_bank.messages import Place
 

@@ -1,28 +1,20 @@
 """An issued paper with the keys, tolerances and points of today's files, on the numbers that it printed."""
 
-import re
 from collections.abc import Container
 from dataclasses import replace
-from string import ascii_uppercase
 from typing import TypeVar
 
-from generator.papers.changes import same_answer
 from generator.papers.drawing import freeze_question, variant_of
 from generator.papers.exam import Exam, parts_asked
-from generator.papers.records import Paper, PaperPart, PaperQuestion
+from generator.papers.records import Paper, PaperQuestion
 from item_bank.errors import InputError
 from item_bank.item import Item
-from item_bank.kinds.base import Key, Part
-from item_bank.kinds.expression import ExpressionKey
-from item_bank.kinds.number_key import NumberKey
-from item_bank.kinds.options import OptionsKey, OptionsPart
-from item_bank.kinds.ranking import RankingKey
-from item_bank.messages import Place
+from item_bank.kinds.base import Key
+from item_bank.messages import Message, Place
 from item_bank.units.reading import parse_unit
 from item_bank.variants.variant import Variant
 
 KeyT = TypeVar("KeyT", bound=Key)
-_NUMBER = re.compile(r"\d+")  # 12, in "12 kN"
 
 
 class MisfitError(InputError):
@@ -65,11 +57,7 @@ def _in_printed_words(new: PaperQuestion, old: PaperQuestion) -> PaperQuestion:
 
 
 def key_in_printed_words(key: KeyT, printed: Key) -> KeyT:
-    if isinstance(key, OptionsKey) and isinstance(printed, OptionsKey):
-        return replace(key, options=printed.options)
-    if isinstance(key, ExpressionKey) and isinstance(printed, ExpressionKey):
-        return replace(key, symbols={name: printed.symbols.get(name, text) for name, text in key.symbols.items()})
-    return key
+    return key.in_printed_words(printed)
 
 
 def faithful_variant(item: Item, question: PaperQuestion) -> Variant | None:
@@ -77,15 +65,18 @@ def faithful_variant(item: Item, question: PaperQuestion) -> Variant | None:
     if misfit(item, question):
         return None
     variant = variant_of(item, question)
-    try:
-        keys = [item.file.parts[p.name].key_on(p.name, variant.values, p.shown, p.key) for p in question.parts]
-    except InputError:
-        return None
-    return variant if all(map(same_answer, keys, (part.key for part in question.parts))) else None
+    for part in question.parts:
+        try:
+            key = item.file.parts[part.name].key_on(part.name, variant.values, part.shown, part.key)
+        except InputError:
+            return None
+        if key is None or part.key.change_to(key):
+            return None
+    return variant
 
 
 def _other_questions(exam: Exam) -> MisfitError:
-    return MisfitError("the questions or their parts are not those that were issued.", Place(str(exam.path)))
+    return MisfitError(Message("questions_not_as_issued"), Place(str(exam.path)))
 
 
 def _rekeyed(exam: Exam, number: int, old: PaperQuestion) -> PaperQuestion:
@@ -100,60 +91,34 @@ def _rekeyed(exam: Exam, number: int, old: PaperQuestion) -> PaperQuestion:
     try:
         new = freeze_question(exam, number, old.entry, variant_of(item, old))
     except InputError as error:
-        raise MisfitError(f"with the numbers of an issued paper, {error.cause}.", error.place) from None
+        raise MisfitError(Message("fails_on_issued_numbers", cause=error.cause), error.place) from None
     return replace(new, givens=old.givens, units=old.units, printed=old.printed)
 
 
-def misfit(item: Item, question: PaperQuestion) -> str:
-    """Why the item cannot be solved on the question's numbers and options, or nothing."""
+def misfit(item: Item, question: PaperQuestion) -> Message | None:
+    """Why the item cannot be solved on the question's numbers and options, if it cannot."""
     graph = item.graph
     units = {name: each.unit for name, each in graph.variables.items() if not each.step and name not in graph.constants}
-    for name in sorted(units.keys() ^ question.givens.keys()):
-        return f"the given '{name}' is {'not on the issued papers' if name in units else 'on the papers, but is gone'}."
+    if unmatched := units.keys() ^ question.givens.keys():
+        name = min(unmatched)
+        return Message("given_not_on_papers", given=name) if name in units else Message("given_is_gone", given=name)
     for name, unit in units.items():
         issued = parse_unit(question.units[name]).dimension if name in question.units else None
         if issued != (unit.dimension if unit else None):
-            return f"the given '{name}' measures something else than on the issued papers."
+            return Message("given_measures_otherwise", given=name)
     for part in question.parts:
         now = item.file.parts.get(part.name)
         if now is None or now.kind != part.key.kind:
-            return f"the papers have a {part.key.kind} part '{part.name}', which is gone."
-        if isinstance(now, OptionsPart) and not now.pool.keys() >= set(part.shown):
-            return f"an option that the papers show in '{part.name}' is gone."
-    return ""
+            return Message("part_is_gone", kind=part.key.kind, part=part.name)
+        if not now.can_show(part.shown):
+            return Message("option_is_gone", part=part.name)
+    return None
 
 
 def _check_boxes(item: Item, old: PaperQuestion, new: PaperQuestion, set_aside: Container[str]) -> None:
     """A stored answer must mean under today's key what it meant on the paper."""
     for before, after in zip(old.parts, new.parts, strict=True):
         part = item.file.parts[before.name]
-        cause = _printed_otherwise(before, after, part, is_redrawn=old.figures != new.figures)
+        cause = part.misfit(before.name, before.key, after.key, is_redrawn=old.figures != new.figures)
         if cause and old.address(before) not in set_aside:
             raise MisfitError(cause, part.place)
-
-
-def _printed_otherwise(before: PaperPart, after: PaperPart, part: Part, is_redrawn: bool) -> str:
-    old, new = before.key, after.key
-    if isinstance(old, NumberKey) and isinstance(new, NumberKey) and old.unit != new.unit:
-        return f"the box of '{before.name}' was printed in '{old.unit}', and would now be in '{new.unit}'."
-    if not (isinstance(old, OptionsKey) and isinstance(new, OptionsKey) and isinstance(part, OptionsPart)):
-        return ""
-    was, now = ([option.text for option in key.options] for key in (old, new))
-    # Without an `id`, an option is known by its position, which an edit may have moved.
-    has_moved = any(text in was and text != earlier for text, earlier in zip(now, was, strict=True))
-    if has_moved or _NUMBER.findall(" ".join(was)) != _NUMBER.findall(" ".join(now)):
-        return f"the options of '{before.name}' would have other numbers or another order than were printed."
-    for letter, printed, today in zip(ascii_uppercase, old.options, new.options, strict=False):
-        authored = part.pool[printed.id]
-        looks_otherwise = printed.text != today.text or (is_redrawn and authored.figure is not None)
-        if looks_otherwise and authored.id is None and _standing(old, letter) != _standing(new, letter):
-            return (
-                f"both the options of '{before.name}' and its key have changed, so there is no telling which printed "
-                "option is which. Put the printed options back, and change only which is right."
-            )
-    return ""
-
-
-def _standing(key: OptionsKey, letter: str) -> int | bool:
-    """An option's place in a ranking, or else whether it is right."""
-    return key.right.index(letter) if isinstance(key, RankingKey) else letter in key.right

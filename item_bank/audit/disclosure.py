@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from item_bank.errors import InputError, UnfitVariantError
-from item_bank.kinds.number import NumberPart
+from item_bank.messages import Message
 from item_bank.solver.values import Values
 from item_bank.texts.numbers import decimal_text, with_decimal_mark
 from item_bank.texts.text import PLACEHOLDER, Text
@@ -13,13 +13,16 @@ from item_bank.units.unit import NO_DIMENSION
 from item_bank.variants.presentation import Presentation
 from item_bank.variants.variant import Variant
 
+_NUMERAL = re.compile(r"\d+(?:[.,]\d+)?")  # 2,5 in "2,5 m"
+
 
 def hidden_givens(shown: Presentation, other: Variant) -> Iterator[InputError]:
     """A quantity must be printed. A pure number, which may only select a case, may be drawn instead."""
-    variant, item = shown.variant, shown.variant.item
+    variant = shown.variant
+    item = variant.item
     pictures = list(shown.printed_pictures(item.file.parts))
     printed = {name for picture in pictures for name in picture.names} | _names_in(item.file.text, shown)
-    numerals = set(re.findall(r"\d+(?:[.,]\d+)?", " ".join(label for each in pictures for label in each.labels)))
+    numerals = set(_NUMERAL.findall(" ".join(label for each in pictures for label in each.labels)))
     drawn = _drawn(shown)
     for name, part in item.file.parts.items():
         printed.update(*(_names_in(text, shown) for text in part.printed_texts()))
@@ -28,13 +31,13 @@ def hidden_givens(shown: Presentation, other: Variant) -> Iterator[InputError]:
             if given in printed or given not in variant.values.known or unit is None:
                 continue
             is_pure = unit.dimension == NO_DIMENSION and not unit.text
-            if isinstance(part, NumberPart):
+            if part.is_calculated:
                 numeral = decimal_text(abs(unit.from_si(variant.values.number(given))))
                 is_shown = given in drawn and (is_pure or with_decimal_mark(numeral, shown.language) in numerals)
             else:
                 is_shown = is_pure or given in drawn
             if not is_shown and _changes_key(variant, name, given, other):
-                cause = f"the key of '{name}' depends on '{given}', which neither the text nor a figure shows."
+                cause = Message("given_not_shown", part=name, given=given)
                 yield InputError(cause, item.graph.variables[given].place)
 
 

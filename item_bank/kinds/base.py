@@ -4,15 +4,20 @@ A Part is what the author wrote. For one variant it gives a Key, which is frozen
 is all that marking needs.
 """
 
+import math
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
-from dataclasses import dataclass
-from enum import StrEnum
-from typing import Annotated, ClassVar
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, fields
+from enum import Enum, StrEnum, auto
+from typing import Annotated, ClassVar, Self
 
 from item_bank.chance import Chance
+from item_bank.errors import InputError
 from item_bank.files.fields import ONE_OR_MORE, NameField, Points, TextField
 from item_bank.files.yaml_file import Section
+from item_bank.formulas.formula import Formula
+from item_bank.kinds.spread import Spread, spread_of_texts
+from item_bank.messages import Message
 from item_bank.showing.pictures import Illustration
 from item_bank.showing.voice import Voice
 from item_bank.solver.graph import Graph
@@ -60,9 +65,18 @@ class Rules:
     penalty: float = 0.0
 
 
+class KeyChange(Enum):
+    """What differs between two keys of one part, the gravest first."""
+
+    ANSWER = auto()
+    TOLERANCE = auto()
+    READING = auto()  # only the forms of answer that are read
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Key(ABC):
     is_automatic: ClassVar[bool] = True
+    has_quiz_box: ClassVar[bool] = False  # whether our Moodle export gives it a field
 
     def mark(self, typed: str, rules: Rules) -> Verdict:
         if self.is_automatic and is_blank(typed):
@@ -89,8 +103,66 @@ class Key(ABC):
         """How an answer is understood, which says nothing of the key. Raises UnreadableError."""
         return typed
 
-    def tolerance_text(self) -> str:
+    def tolerance_text(self) -> str:  # TRANSITIONAL
+        return str(self.tolerance_message() or "")
+
+    def tolerance_message(self) -> Message | None:
+        """How far off an answer may be, such as `1% or 0.5 mm`."""
+        return None
+
+    @property
+    def printed_unit(self) -> str:
+        """The unit of its box."""
         return ""
+
+    @property
+    def option_texts(self) -> tuple[str, ...]:
+        """In the order of their letters. An option with no text gives its id."""
+        return ()
+
+    @property
+    def right_letters(self) -> str:
+        """Those of the right options, such as `AC`."""
+        return ""
+
+    def in_printed_words(self, printed: "Key") -> Self:
+        """The same answer, with the options or symbols worded as an issued paper has them."""
+        return self
+
+    def change_to(self, other: "Key") -> KeyChange | None:
+        """The gravest way in which the other differs, beyond floating-point noise."""
+        if self == other:
+            return None
+        names = (each.name for each in fields(self))
+        differing = {name for name in names if not _same(getattr(self, name), getattr(other, name, None))}
+        return self._change_in(differing) if differing else None
+
+    def _change_in(self, field_names: set[str]) -> KeyChange:
+        return KeyChange.ANSWER
+
+    # For checking that a column of answers belongs to this part
+
+    @property
+    def chance_of_guess(self) -> float:
+        """How often something that is no answer to this key is right all the same."""
+        return 0.01
+
+    def status_at_a_glance(self, typed: str) -> Status | None:
+        """A quick estimate for what plainly does not fit, or None if it must be marked. It never decides points."""
+        return None
+
+    # For the audit
+
+    @classmethod
+    def spread(cls, keys: Sequence[Self]) -> Spread:
+        """How one part's keys differ over many draws."""
+        return spread_of_texts([key.as_typed() for key in keys])
+
+
+def _same(before: object, after: object) -> bool:
+    if isinstance(before, float) and isinstance(after, float):
+        return math.isclose(before, after, rel_tol=1e-10)
+    return before == after
 
 
 @dataclass(frozen=True, slots=True)
@@ -136,6 +208,8 @@ class Display:
 
 
 class Part(Section, ABC):
+    is_calculated: ClassVar[bool] = False  # from the givens' very numbers, so a sketch of them is not enough
+
     ask: TextField
     points: Points = 1.0
     why: TextField | None = None
@@ -152,6 +226,10 @@ class Part(Section, ABC):
         """Those of the options shown, or of them all."""
         yield from ()
 
+    def formulas(self) -> tuple[Formula, ...]:
+        """Those that the author wrote for the value of its answer."""
+        return ()
+
     def asked_units(self, name: str) -> dict[str, Unit]:
         return {}
 
@@ -161,6 +239,10 @@ class Part(Section, ABC):
 
     def check_fair(self, name: str, key: Key) -> None:
         """Raises UnfitVariantError for a key that exists, but that no student should be marked against."""
+
+    def faults_in_draws(self, name: str, draws: Sequence[tuple[Values, Key]]) -> Iterator[InputError]:
+        """What the audit can see only over many variants."""
+        yield from ()
 
     def arrange(self, values: Values, chance: Chance) -> tuple[str, ...]:
         """The ids of the options to show, in order."""
@@ -177,6 +259,14 @@ class Part(Section, ABC):
     def key_on(self, name: str, values: Values, shown: tuple[str, ...], issued: Key) -> Key | None:
         """The issued key, with the answer that these values lead to. None if they lead to none."""
         return issued
+
+    def can_show(self, shown: tuple[str, ...]) -> bool:
+        """Whether it still has the options that an issued paper shows."""
+        return True
+
+    def misfit(self, name: str, printed: Key, today: Key, is_redrawn: bool) -> Message | None:
+        """Why an answer to the printed key would mean something else under today's. `is_redrawn` is of the figures."""
+        return None
 
     def carries(self, answer: Answer, values: Values) -> tuple[str, float] | None:
         """The step that a student's answer stands for, and its value in SI, for later parts to follow."""

@@ -1,12 +1,17 @@
 """One right option among several."""
 
+import math
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from string import ascii_uppercase
 from typing import Literal
 
 from item_bank.chance import Chance
-from item_bank.errors import UnsoundVariantError
-from item_bank.kinds.base import RIGHT, Display, Rules, Status, Verdict
+from item_bank.errors import InputError, UnsoundVariantError
+from item_bank.kinds.base import RIGHT, Display, Key, Rules, Status, Verdict
 from item_bank.kinds.options import OptionsKey, StatementsPart
+from item_bank.messages import Message
 from item_bank.showing.voice import Voice
 from item_bank.solver.values import Values
 from item_bank.texts.text import RichText
@@ -27,6 +32,10 @@ class ChoiceKey(OptionsKey):
 
     def as_typed(self, with_unit: bool = False) -> str:
         return self.right
+
+    @property
+    def chance_of_guess(self) -> float:
+        return 1 / len(self.options)
 
 
 class ChoicePart(StatementsPart):
@@ -49,3 +58,21 @@ class ChoicePart(StatementsPart):
     def display(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> Display:
         right = self._right_letters(voice.values, shown)
         return Display(RichText(right), hint=Note("one_letter"), options=self._shown(voice, shown, right))
+
+    def faults_in_draws(self, name: str, draws: Sequence[tuple[Values, Key]]) -> Iterator[InputError]:
+        keys = [key for _, key in draws if isinstance(key, ChoiceKey)]
+        # Options that speak of the others keep their places, so their letters cannot be even.
+        keys = [key for key in keys if not any(option.id in self.references for option in key.options)]
+        if keys and (uneven := _uneven_letter(keys)):
+            letter, share = uneven
+            yield InputError(Message("letter_uneven", letter=letter, share=share, part=name), self.place)
+
+
+def _uneven_letter(keys: Sequence[ChoiceKey]) -> tuple[str, float] | None:
+    """A letter that is right half as often again as it should be, or half as often, beyond chance; and its share."""
+    counts = Counter(key.right for key in keys)
+    for index, letter in enumerate(ascii_uppercase[: max(len(key.options) for key in keys)]):
+        expected = sum(1 / len(key.options) for key in keys if index < len(key.options))
+        if abs(counts[letter] - expected) > max(expected / 2, 4 * math.sqrt(expected)):
+            return letter, counts[letter] / len(keys)
+    return None

@@ -4,7 +4,7 @@ import math
 import statistics
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
 from pydantic import Field
 
@@ -73,6 +73,11 @@ class ExpressionKey(Key):
 
     def reading(self, typed: str, rules: Rules, language: Language) -> str:
         return with_decimal_mark(self._spelt(read_expression(typed, self.symbols)[0]), language).replace("*", "·")
+
+    def in_printed_words(self, printed: Key) -> Self:
+        if not isinstance(printed, ExpressionKey):
+            return self
+        return replace(self, symbols={name: printed.symbols.get(name, text) for name, text in self.symbols.items()})
 
     def _spelt(self, tree: Tree) -> str:
         return plain_text(substitute(tree, {name: Name(symbol) for name, symbol in self.symbols.items()}))

@@ -2,10 +2,10 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from typing import Annotated, Literal, Self
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -17,7 +17,7 @@ from item_bank.formulas.temperatures import POINT
 from item_bank.formulas.tree import Name, WithUnit
 from item_bank.kinds.base import Answer, Display, Key, Part, Remark
 from item_bank.kinds.number_key import NumberKey
-from item_bank.messages import Place
+from item_bank.messages import Message, Place
 from item_bank.showing.voice import Voice
 from item_bank.solver.graph import Graph
 from item_bank.solver.values import Values
@@ -46,6 +46,8 @@ class Mistake(Section):
 
 
 class NumberPart(Part):
+    is_calculated: ClassVar[bool] = True
+
     kind: Literal["number"] = "number"
     answer: FormulaField | None = None
     unit: UnitField | None = None
@@ -58,6 +60,9 @@ class NumberPart(Part):
 
     def formula(self, name: str) -> Formula:
         return self.answer or _formula_naming(name, self.place)
+
+    def formulas(self) -> tuple[Formula, ...]:
+        return (self.answer,) if self.answer else ()
 
     def solution_texts(self) -> Iterator[Text | None]:
         yield from (self.why, *(mistake.say for mistake in self.mistakes))
@@ -135,6 +140,11 @@ class NumberPart(Part):
         value = self.on_key_scale(name, values.of(self.formula(name)), values.graph)
         return issued.moved_to(value) if isinstance(issued, NumberKey) and math.isfinite(value) else None
 
+    def misfit(self, name: str, printed: Key, today: Key, is_redrawn: bool) -> Message | None:
+        if printed.printed_unit == today.printed_unit:
+            return None
+        return Message("box_in_other_unit", part=name, printed=printed.printed_unit, today=today.printed_unit)
+
     def on_key_scale(self, name: str, si: float, graph: Graph) -> float:
         """Formulas give an absolute temperature in kelvin, and its key counts from the zero of the part's unit."""
         unit = self.unit_asked(name, graph)
@@ -179,6 +189,15 @@ class NumberPart(Part):
                 f"Give it an absolute one, such as 'tolerance: {f'0.01 {key.unit}'.strip()}'",
                 self.place_of("tolerance"),
             )
+
+    def faults_in_draws(self, name: str, draws: Sequence[tuple[Values, Key]]) -> Iterator[InputError]:
+        unseen = {id(mistake): mistake for mistake in self.mistakes}
+        for values, key in draws:
+            if unseen and isinstance(key, NumberKey):
+                for mistake, _ in self.mistaken_values(name, values, key):
+                    unseen.pop(id(mistake), None)
+        for mistake in unseen.values():
+            yield InputError(Message("mistake_never_wrong", part=name), mistake.place)
 
     def mistaken_values(self, name: str, values: Values, key: NumberKey) -> list[tuple[Mistake, float]]:
         """What each named mistake leads to. One that lands on the right answer is left out."""

@@ -1,26 +1,36 @@
 """The key of a number, and how an answer is judged against it."""
 
 import math
-from collections.abc import Iterator
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import product
-from typing import Literal
+from typing import ClassVar, Literal, Self
 
-from item_bank.kinds.base import RIGHT, Key, Rules, Status, Verdict
+from item_bank.kinds.base import RIGHT, Key, KeyChange, Rules, Status, Verdict
+from item_bank.kinds.spread import Spread
+from item_bank.messages import Message
 from item_bank.texts.numbers import WORKING, decimal_text, quantity_latex, with_decimal_mark
 from item_bank.texts.runs import line_of
 from item_bank.texts.text import Language
+from item_bank.typed.glance import is_lone_letter, lone_figure
 from item_bank.typed.measures import Asked, WrongDimensionError
 from item_bank.typed.notes import Note, UnreadableError
 from item_bank.typed.quantities import Other, TypedQuantity, read_quantity
 from item_bank.units.reading import parse_unit
 
 _NOISE = 1e-9
+_TOLERANCE_FIELDS = {"relative", "absolute"}
+_READING_FIELDS = {"period", "senses"}
+_MOST_PASSING = 0.05
+_MOST_PASSING_IF_EXACT = 0.10
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class NumberKey(Key):
+    has_quiz_box: ClassVar[bool] = True
+
     kind: Literal["number"] = "number"
     value: float  # SI
     unit: str
@@ -59,13 +69,51 @@ class NumberKey(Key):
         latex = quantity_latex(self._in_clear_unit(typed, rules).value, parse_unit(self.unit), 7)
         return with_decimal_mark(line_of(latex).plain, language)
 
-    def tolerance_text(self) -> str:
-        margins = []
+    @property
+    def printed_unit(self) -> str:
+        return self.unit
+
+    def _change_in(self, field_names: set[str]) -> KeyChange:
+        if field_names <= _READING_FIELDS:
+            return KeyChange.READING
+        return KeyChange.TOLERANCE if field_names <= _READING_FIELDS | _TOLERANCE_FIELDS else KeyChange.ANSWER
+
+    @property
+    def chance_of_guess(self) -> float:
+        is_round = math.isclose(self.value, float(f"{self.value:.0e}"))  # such as 0, 2 or 500, which people guess
+        return 0.08 if is_round else 0.01
+
+    def status_at_a_glance(self, typed: str) -> Status | None:
+        if is_lone_letter(typed):
+            return Status.UNREADABLE
+        figure = float(lone_figure(typed) or 0)
+        if not figure or self.margin >= 0.1 * abs(self.value):
+            return None
+        # Whatever its prefix or decimal mark, a right answer has the key's digits.
+        powers_of_ten = math.log10(figure * parse_unit(self.unit).scale / abs(self.value))
+        return Status.WRONG if abs(powers_of_ten - round(powers_of_ten)) > 0.05 else None
+
+    @classmethod
+    def spread(cls, keys: Sequence[Self]) -> Spread:
+        least = min(keys, key=lambda key: key.value).as_printed("en")
+        greatest = max(keys, key=lambda key: key.value).as_printed("en")
+        if least == greatest:
+            return Spread(Message("keys_constant", key=least), 1.0)
+        passing = share_passing(keys)
+        most = _MOST_PASSING if keys[0].relative or keys[0].absolute else _MOST_PASSING_IF_EXACT
+        return Spread(Message("keys_range", least=least, greatest=greatest), passing, is_too_narrow=passing > most)
+
+    def tolerance_message(self) -> Message:
+        percent = decimal_text(100 * self.relative)
+        margin = decimal_text(self.absolute / parse_unit(self.unit).scale)
+        unit = f" {self.unit}".rstrip()
+        if self.relative and self.absolute:
+            return Message("tolerance_share_or_margin", percent=percent, margin=margin, unit=unit)
         if self.relative:
-            margins.append(f"{decimal_text(100 * self.relative)}%")
+            return Message("tolerance_share", percent=percent)
         if self.absolute:
-            margins.append(f"{decimal_text(self.absolute / parse_unit(self.unit).scale)} {self.unit}".strip())
-        return " or ".join(margins) or "exact"
+            return Message("tolerance_margin", margin=margin, unit=unit)
+        return Message("tolerance_none")
 
     def tolerance_note(self) -> Note:
         kinds = [kind for kind, margin in (("relative", self.relative), ("absolute", self.absolute)) if margin]
@@ -136,6 +184,16 @@ class NumberKey(Key):
     def as_printed(self, language: Language) -> str:
         number = with_decimal_mark(self._text(self.digits()), language).replace("-", "−")
         return f"{number}{'' if self.unit == '°' else ' '}{self.unit}".strip()
+
+
+def share_passing(keys: Sequence[NumberKey]) -> float:
+    """How often one student's key is right on another's paper."""
+    ordered = sorted(key.value for key in keys)
+    others = 0
+    for key in keys:
+        accepted = bisect_right(ordered, key.value + key.margin) - bisect_left(ordered, key.value - key.margin)
+        others += accepted - 1
+    return others / len(keys) / (len(keys) - 1)
 
 
 @lru_cache(maxsize=256)

@@ -1,12 +1,13 @@
 """What the kinds with lettered options share: a pool, from which each variant shows a few."""
 
 import math
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from string import ascii_uppercase
-from typing import Generic, TypeVar
+from typing import ClassVar, Generic, Self, TypeVar
 
 from pydantic import Field
 
@@ -15,16 +16,19 @@ from item_bank.errors import InputError, UnfitVariantError
 from item_bank.files.fields import FormulaField, NameField, TextField
 from item_bank.files.yaml_file import Section
 from item_bank.formulas.formula import Formula
-from item_bank.kinds.base import Key, Part, Rules, ShownOption
+from item_bank.kinds.base import Key, Part, Rules, ShownOption, Status
 from item_bank.kinds.cross_references import CrossReferences, cross_references
+from item_bank.messages import Message
 from item_bank.showing.pictures import Illustration
 from item_bank.showing.voice import Voice
 from item_bank.solver.graph import Graph
 from item_bank.solver.values import Values
 from item_bank.texts.text import Language, RichText, Text
+from item_bank.typed.glance import lone_figure
 from item_bank.typed.letters import read_letters
 
 _MOST_SHOWN = 12
+_DIGITS = re.compile(r"\d+")  # 12, in "12 kN"
 
 
 class Option(Section):
@@ -64,8 +68,35 @@ class KeyOption:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class OptionsKey(Key, ABC):
+    has_quiz_box: ClassVar[bool] = True
+
     options: tuple[KeyOption, ...]  # in the order of their letters
     right: str  # letters
+
+    @property
+    def option_texts(self) -> tuple[str, ...]:
+        return tuple(option.text or option.id for option in self.options)
+
+    @property
+    def right_letters(self) -> str:
+        return self.right
+
+    @property
+    def chance_of_guess(self) -> float:
+        return 1 / (2.0 ** len(self.options) - 2)
+
+    def status_at_a_glance(self, typed: str) -> Status | None:
+        digits = lone_figure(typed)
+        if digits is None or any(digits in option.text.replace(",", ".") for option in self.options):
+            return None
+        return Status.UNREADABLE
+
+    def in_printed_words(self, printed: Key) -> Self:
+        return replace(self, options=printed.options) if isinstance(printed, OptionsKey) else self
+
+    def standing(self, letter: str) -> int | bool:
+        """What the key says of this option: here, whether it is right."""
+        return letter in self.right
 
     def reading(self, typed: str, rules: Rules, language: Language) -> str:
         return ", ".join(self.letters(typed))
@@ -123,6 +154,25 @@ class OptionsPart(Part, ABC, Generic[OptionT]):
         right = self._right_letters(values, shown)
         is_sound = 0 < len(right) <= self._most_right(shown)
         return replace(issued, right=right) if is_sound and isinstance(issued, OptionsKey) else None
+
+    def can_show(self, shown: tuple[str, ...]) -> bool:
+        return self.pool.keys() >= set(shown)
+
+    def misfit(self, name: str, printed: Key, today: Key, is_redrawn: bool) -> Message | None:
+        if not (isinstance(printed, OptionsKey) and isinstance(today, OptionsKey)):
+            return None
+        was = [option.text for option in printed.options]
+        now = [option.text for option in today.options]
+        # Without an `id`, an option is known by its position, which an edit may have moved.
+        has_moved = any(text in was and text != earlier for text, earlier in zip(now, was, strict=True))
+        if has_moved or _DIGITS.findall(" ".join(was)) != _DIGITS.findall(" ".join(now)):
+            return Message("options_not_as_printed", part=name)
+        for letter, before, after in zip(ascii_uppercase, printed.options, today.options, strict=False):
+            authored = self.pool[before.id]
+            looks_otherwise = before.text != after.text or (is_redrawn and authored.figure is not None)
+            if looks_otherwise and authored.id is None and printed.standing(letter) != today.standing(letter):
+                return Message("options_and_key_changed", part=name)
+        return None
 
     @abstractmethod
     def _right_letters(self, values: Values, shown: tuple[str, ...]) -> str: ...

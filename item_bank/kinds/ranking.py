@@ -41,6 +41,10 @@ class RankingKey(OptionsKey):
         except UnreadableError:
             return OptionsKey.letters(self, _SAID_ORDER[self.descending].sub("", typed))
 
+    def standing(self, letter: str) -> int:
+        """The option's place in the order."""
+        return self.right.index(letter)
+
     def _judge(self, typed: str, rules: Rules) -> Verdict:
         """The pairs in the right order less those in the wrong one, as a share of all pairs."""
         letters = self.letters(typed)

@@ -138,7 +138,7 @@ def preview(
 @bank_option
 def check(items: tuple[str, ...], draws: int, folders: tuple[Path, ...]) -> None:
     """Audit items over many draws. With no ITEM, audit those in your folders, or else the built-in ones."""
-    from item_bank.audit.report import Report, audit
+    from item_bank.audit.checks import Report, audit
     from item_bank.bank import BUILT_IN
 
     found, reports = open_bank(folders), []

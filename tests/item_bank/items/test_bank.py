@@ -1,6 +1,6 @@
 import pytest
 
-from item_bank.audit.report import audit
+from item_bank.audit.checks import audit
 from item_bank.kinds.number import NumberPart
 from tests.item_bank.items.draws import BANK
 

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from item_bank.audit.report import audit
+from item_bank.audit.checks import audit
 from item_bank.errors import InputError
 from item_bank.item import load_item
 from item_bank.variants.variant import sample
@@ -92,5 +92,5 @@ def test_a_right_option_that_cannot_be_shown_with_those_it_names_is_an_error(tmp
 
 
 def test_the_audit_does_not_ask_for_such_an_option_to_shuffle(tmp_path):
-    assert audit(item_with(tmp_path, [*PLAIN, "All of the above"], "All of the above"), 200).faults == []
+    assert audit(item_with(tmp_path, [*PLAIN, "All of the above"], "All of the above"), 200).faults == ()
     assert audit(item_with(tmp_path, PLAIN, "Stress", "shuffle: false,"), 200).faults
