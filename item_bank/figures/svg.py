@@ -6,13 +6,16 @@ from dataclasses import dataclass
 from html import escape
 from itertools import groupby
 
+from item_bank.errors import BadValueError
 from item_bank.figures.figure import Figure, Mark, Words
 from item_bank.figures.geometry import Point
 from item_bank.figures.lettering import FAMILY, letter
 from item_bank.figures.placing import Placed, Placer
+from item_bank.messages import Message
 
 _MARGIN = 0.8
-MAX_WIDTH, MAX_HEIGHT = 170, 200
+MAX_WIDTH = 170
+MAX_HEIGHT = 200
 # Line weights follow ISO 128's ratio of 2 to 1, and none is too fine for a photocopier.
 _PENS = {
     "heavy": 'stroke-width="0.9"',
@@ -32,28 +35,30 @@ class Drawn:
     svg: str
     width: float  # mm
     labels: tuple[str, ...]
-    flaws: tuple[str, ...]
+    flaws: tuple[Message, ...]
 
 
 def render(figure: Figure, latex_of: Callable[[Words], str]) -> Drawn:
     points = [point for mark in figure.marks for path in mark.paths for point in path]
     if not points or not all(map(cmath.isfinite, points + [label.at for label in figure.labels])):
-        raise ValueError("nothing is drawn, or a point is not finite.")
+        raise BadValueError(Message("nothing_drawn"))
     placer = Placer(figure.marks)
     for label in figure.labels:
         placer.place(label, letter(latex_of(label.words), label.size))
     points += [label.centre + sign * label.half for label in placer.placed for sign in (1, -1)]
-    xs, ys = [point.real for point in points], [point.imag for point in points]
-    width, height = max(xs) - min(xs) + 2 * _MARGIN, max(ys) - min(ys) + 2 * _MARGIN
+    xs = [point.real for point in points]
+    ys = [point.imag for point in points]
+    width = max(xs) - min(xs) + 2 * _MARGIN
+    height = max(ys) - min(ys) + 2 * _MARGIN
     svg = (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.2f}mm" height="{height:.2f}mm" '
         f'viewBox="{min(xs) - _MARGIN:.2f} {-max(ys) - _MARGIN:.2f} {width:.2f} {height:.2f}">'
         f'<g stroke="#000" stroke-linejoin="round" fill-rule="evenodd">{_paths(figure.marks)}</g>'
         f'<g font-family="{FAMILY}, serif">{"".join(map(_text, placer.placed))}</g></svg>'
     )
-    flaws = [f"the label '{each.lettering.plain}' overlaps something" for each in placer.placed if not each.is_clear]
+    flaws = [Message("label_overlaps", label=each.lettering.plain) for each in placer.placed if not each.is_clear]
     if width > MAX_WIDTH or height > MAX_HEIGHT:
-        flaws.append(f"the figure is {width:.0f} by {height:.0f} mm, too large for a page")
+        flaws.append(Message("figure_too_large", width=width, height=height))
     return Drawn(svg, round(width, 2), tuple(each.lettering.plain for each in placer.placed), tuple(flaws))
 
 
@@ -62,13 +67,15 @@ def _paths(marks: Sequence[Mark]) -> str:
     elements = []
     for (pen, fill), run in groupby(marks, key=lambda mark: (mark.pen, mark.fill)):
         outlines = ["".join(_outline(path, mark.closed) for path in mark.paths) for mark in run]
-        for outline in ["".join(outlines)] if fill == "none" else outlines:
-            elements += [f'<path d="{outline}" fill="{_FILLS[fill]}" {_PENS[pen]}/>'] if outline else []
+        if fill == "none":
+            outlines = ["".join(outlines)]
+        elements += [f'<path d="{outline}" fill="{_FILLS[fill]}" {_PENS[pen]}/>' for outline in outlines if outline]
     return "".join(elements)
 
 
 def _outline(path: Sequence[Point], closed: bool) -> str:
-    return "M" + "L".join(f"{point.real:z.2f} {-point.imag:z.2f}" for point in path) + "Z" * closed
+    steps = "L".join(f"{point.real:z.2f} {-point.imag:z.2f}" for point in path)
+    return f"M{steps}Z" if closed else f"M{steps}"
 
 
 def _text(label: Placed) -> str:

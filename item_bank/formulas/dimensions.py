@@ -4,8 +4,10 @@ import math
 from collections.abc import Mapping
 from fractions import Fraction
 
+from item_bank.errors import BadValueError
 from item_bank.formulas.operations import OPERATIONS, Rule
 from item_bank.formulas.tree import Apply, Name, Number, Tree, WithUnit, evaluate, names_in
+from item_bank.messages import Message
 from item_bank.units.unit import NO_DIMENSION, Dimension
 from item_bank.units.usual import describe
 
@@ -29,7 +31,10 @@ def dimension_of(tree: Tree, dimensions: Mapping[str, Dimension]) -> Dimension:
             return NO_DIMENSION
         case Rule.PURE:
             for dimension in found:
-                _require_pure(f"'{tree.operation}'", dimension)
+                if dimension != NO_DIMENSION:
+                    raise BadValueError(
+                        Message("operand_not_pure", operation=tree.operation, found=describe(dimension))
+                    )
             return NO_DIMENSION
     return _by_own_rule(tree, found)
 
@@ -45,30 +50,24 @@ def _by_own_rule(tree: Apply, found: list[Dimension]) -> Dimension:
         case "cbrt":
             return found[0] ** Fraction(1, 3)
         case "if":
-            _require_pure("the condition of 'if'", found[0])
+            if found[0] != NO_DIMENSION:
+                raise BadValueError(Message("condition_not_pure", found=describe(found[0])))
             return _shared("if", tree.operands[1:], found[1:])
-    _require_pure("an exponent", found[1])
+    if found[1] != NO_DIMENSION:
+        raise BadValueError(Message("exponent_not_pure", found=describe(found[1])))
     if found[0] == NO_DIMENSION:
         return NO_DIMENSION
     exponent = math.nan if names_in(tree.operands[1]) else evaluate(tree.operands[1], {})
     if not math.isfinite(exponent):
-        raise ValueError(
-            f"{describe(found[0])} can only be raised to a fixed number. "
-            "Divide it by its unit first, as in (d / 1 [mm])^k."
-        )
+        raise BadValueError(Message("exponent_not_fixed", quantity=describe(found[0])))
     return found[0] ** Fraction(exponent).limit_denominator(100_000)
 
 
 def _shared(operation: str, operands: tuple[Tree, ...], found: list[Dimension]) -> Dimension:
-    # A bare zero is zero in every unit.
+    """The one dimension that all the operands have. A bare zero is zero in every unit."""
     known = [dimension for operand, dimension in zip(operands, found, strict=True) if operand != _ZERO]
     for other in known[1:]:
         if other != known[0]:
-            hint = " Give a number its unit in brackets: 250 [MPa]." if NO_DIMENSION in known else ""
-            raise ValueError(f"wrong dimension: '{operation}' joins {describe(known[0])} and {describe(other)}.{hint}")
+            cause = Message("dimensions_joined", operation=operation, one=describe(known[0]), other=describe(other))
+            raise BadValueError(cause.then(Message("give_number_a_unit") if NO_DIMENSION in known else None))
     return known[0] if known else NO_DIMENSION
-
-
-def _require_pure(what: str, dimension: Dimension) -> None:
-    if dimension != NO_DIMENSION:
-        raise ValueError(f"wrong dimension: {what} takes a pure number or an angle, not {describe(dimension)}.")

@@ -44,6 +44,8 @@ def _add(a: float, b: float) -> float:
 
 
 def _exact_zero(function: Callable[[float], float]) -> Callable[[float], float]:
+    """The sine or cosine, without the noise that would make cos(90°) differ from 0."""
+
     def snapped(angle: float) -> float:
         value = function(angle)
         return 0.0 if abs(value) < _NOISE * abs(angle) else value
@@ -51,7 +53,14 @@ def _exact_zero(function: Callable[[float], float]) -> Callable[[float], float]:
     return snapped
 
 
-_sin, _cos = _exact_zero(math.sin), _exact_zero(math.cos)
+_sin = _exact_zero(math.sin)
+_cos = _exact_zero(math.cos)
+
+
+def _sign(value: float) -> float:
+    if value > 0:
+        return 1
+    return -1 if value < 0 else 0
 
 
 def _round_up(value: float, size: float = 1.0) -> float:
@@ -83,7 +92,7 @@ FUNCTIONS = {
     "sqrt": Operation(math.sqrt, Rule.OWN),
     "cbrt": Operation(math.cbrt, Rule.OWN),
     "abs": Operation(abs, Rule.SAME),
-    "sign": Operation(lambda value: (value > 0) - (value < 0), Rule.COMPARE),
+    "sign": Operation(_sign, Rule.COMPARE),
     "min": Operation(min, Rule.SAME, None),
     "max": Operation(max, Rule.SAME, None),
     "sin": Operation(_sin, Rule.PURE),

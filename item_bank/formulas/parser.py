@@ -2,15 +2,17 @@
 
 from functools import cache, lru_cache, reduce
 
-from lark import Lark, Token, UnexpectedInput
+from lark import Lark, Token, UnexpectedInput, UnexpectedToken
 from lark import Tree as Parsed
 
-from item_bank.errors import suggestion
+from item_bank.errors import BadValueError, did_you_mean
 from item_bank.formulas.operations import FUNCTIONS
 from item_bank.formulas.tree import Apply, Name, Number, Tree, WithUnit
+from item_bank.messages import Message
 from item_bank.units.reading import carets_for_superscripts, parse_unit
 
 MAX_LENGTH = 2000
+_MAX_DEPTH = 60
 
 _GRAMMAR = r"""
 ?start: either
@@ -37,6 +39,7 @@ NUMBER: /([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?/
 %ignore /\s+/
 """
 _SPELLINGS = {"**": "^", "−": "-", "·": "*", "×": "*", "≤": "<=", "≥": ">=", "≠": "!=", "π": "pi"}
+_TRUTHS = {"true": Number(1.0), "false": Number(0.0)}
 _FUNCTION_SPELLINGS = {"sen": "sin", "tg": "tan", "arcsin": "asin", "arccos": "acos", "arctan": "atan"}
 
 
@@ -48,28 +51,27 @@ def _parser() -> Lark:
 @lru_cache(maxsize=4096)
 def parse_formula(text: str) -> Tree:
     if len(text) > MAX_LENGTH:
-        raise ValueError(f"the formula is longer than {MAX_LENGTH} characters. Split it into steps.")
+        raise BadValueError(Message("formula_too_long", most=MAX_LENGTH))
     plain = carets_for_superscripts(text)
     for written, meant in _SPELLINGS.items():
         plain = plain.replace(written, meant)
     try:
         return _build(_parser().parse(plain), depth=0)
     except UnexpectedInput as error:
-        at_end = getattr(getattr(error, "token", None), "type", "") == "$END"
-        where = "its end" if at_end else f"'{plain[error.pos_in_stream :][:12]}'"
-        raise ValueError(
-            f"the formula '{text}' cannot be read at {where}. Write * between factors, "
-            "a point in decimals, == for 'equals', and units in brackets, as in 250 [MPa]."
-        ) from None
+        if isinstance(error, UnexpectedToken) and error.token.type == "$END":
+            cause = Message("formula_unreadable_at_end", formula=text)
+        else:
+            cause = Message("formula_unreadable_at", formula=text, rest=plain[error.pos_in_stream :][:12])
+        raise BadValueError(cause.then(Message("how_to_write_formulas"))) from None
 
 
 def _build(node: Parsed[Token] | Token, depth: int) -> Tree:
-    if depth > 60:
-        raise ValueError("the formula is too deeply nested. Split it into steps.")
+    if depth > _MAX_DEPTH:
+        raise BadValueError(Message("formula_too_deep"))
     if isinstance(node, Token):
         if node.type == "NUMBER":
             return Number(float(node))
-        return Number(float(node == "true")) if node in ("true", "false") else Name(str(node))
+        return _TRUTHS[node] if node in _TRUTHS else Name(str(node))
     children = node.children
 
     def operands(nodes: list[Parsed[Token] | Token]) -> tuple[Tree, ...]:
@@ -94,11 +96,13 @@ def _build(node: Parsed[Token] | Token, depth: int) -> Tree:
 def _call(name: str, operands: tuple[Tree, ...]) -> Tree:
     name = _FUNCTION_SPELLINGS.get(name, name)
     if name == "log":
-        raise ValueError("'log' has two meanings. Write ln or log10.")
+        raise BadValueError(Message("ambiguous_log"))
     if name not in FUNCTIONS:
-        hint = suggestion(name, FUNCTIONS) or " Write * between factors."
-        raise ValueError(f"'{name}' is not a function.{hint}")
+        hint = did_you_mean(name, FUNCTIONS) or Message("write_times_sign")
+        raise BadValueError(Message("unknown_function", name=name).then(hint))
     arity = FUNCTIONS[name].arity
-    if len(operands) != arity and (arity or len(operands) < 2):
-        raise ValueError(f"'{name}' takes {arity or '2 or more'} value(s), not {len(operands)}.")
+    if arity is None and len(operands) < 2:
+        raise BadValueError(Message("function_takes_several_values", name=name, found=len(operands)))
+    if arity is not None and len(operands) != arity:
+        raise BadValueError(Message("function_takes_values", name=name, count=arity, found=len(operands)))
     return Apply(name, operands)

@@ -4,8 +4,10 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from item_bank.errors import BadValueError
 from item_bank.formulas.operations import COMPARISONS, LOGIC
 from item_bank.formulas.tree import Apply, Name, Number, Tree, WithUnit
+from item_bank.messages import Message
 from item_bank.texts.greek import GREEK
 from item_bank.texts.numbers import EXACT, quantity_latex, unit_latex
 
@@ -14,20 +16,33 @@ _SIGNS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne", "and": r"\wedge",
 _FENCES = {"abs": ("|", "|"), "ceil": (r"\lceil", r"\rceil"), "floor": (r"\lfloor", r"\rfloor")}
 _FUNCTION_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log10": "log", "sign": "sgn"}
 
+_BASE_AND_SUBSCRIPT = re.compile(r"(\D+)(\d+)|([A-Za-z])([A-Z])|([A-Z])([a-z])|(S)([a-z]{2})")  # d1, xA, Kt, Sut
+_BARE_SUBSCRIPT = re.compile(r".|[xyz]+|\d+")  # A, xy or 12, unlike max
+_BARE_NUMBER = re.compile(r"[\d.]+")  # 2.5
+_TALL = re.compile(r"\\frac|\\sqrt|\\left")  # \frac{a}{b}
+
+_Printed = tuple[str, int]  # and how tightly it binds, from _SUM to _ATOM
+
 
 def symbol_latex(name: str) -> str:
     """The symbol that a name suggests: `sigma_max` is σ with the subscript max, and `d1` is d₁."""
     base, _, subscript = name.partition("_")
-    if not subscript and (split := re.fullmatch(r"(\D+)(\d+)|([A-Za-z])([A-Z])|([A-Z])([a-z])|(S)([a-z]{2})", base)):
+    if not subscript and (split := _BASE_AND_SUBSCRIPT.fullmatch(base)):
         base, subscript = filter(None, split.groups())
-    base = rf"\{base}" if base in GREEK else base if len(base) == 1 else rf"\mathrm{{{base}}}"
+    if base in GREEK:
+        base = rf"\{base}"
+    elif len(base) != 1:
+        base = rf"\mathrm{{{base}}}"
     if not subscript:
         return base
-    words = [
-        rf"\{word} " if word in GREEK else word if re.fullmatch(r".|[xyz]+|\d+", word) else rf"\mathrm{{{word}}}"
-        for word in subscript.split("_")
-    ]
+    words = map(_subscript_latex, subscript.split("_"))
     return f"{base}_{{{','.join(words)}}}"
+
+
+def _subscript_latex(word: str) -> str:
+    if word in GREEK:
+        return rf"\{word} "
+    return word if _BARE_SUBSCRIPT.fullmatch(word) else rf"\mathrm{{{word}}}"
 
 
 @dataclass(frozen=True)
@@ -41,7 +56,7 @@ class LatexPrinter:
     def latex(self, tree: Tree) -> str:
         return self._print(tree)[0]
 
-    def _print(self, tree: Tree) -> tuple[str, int]:
+    def _print(self, tree: Tree) -> _Printed:
         match tree:
             case Number(value):
                 return _measured(quantity_latex(value, digits=EXACT))
@@ -57,8 +72,9 @@ class LatexPrinter:
             case Apply(operation, operands):
                 return self._apply(operation, operands)
 
-    def _apply(self, operation: str, operands: tuple[Tree, ...]) -> tuple[str, int]:
-        first, last = operands[0], operands[-1]
+    def _apply(self, operation: str, operands: tuple[Tree, ...]) -> _Printed:
+        first = operands[0]
+        last = operands[-1]
         match operation:
             case "if":
                 return self._print(operands[1] if self.holds(first) else last)
@@ -90,7 +106,7 @@ class LatexPrinter:
         inside = _bracket(r";\ ".join(map(self.latex, operands)))
         return rf"\mathrm{{{_FUNCTION_NAMES.get(operation, operation)}}}{inside}", _POWER
 
-    def _product(self, first: Tree, last: Tree) -> tuple[str, int]:
+    def _product(self, first: Tree, last: Tree) -> _Printed:
         signed = isinstance(first, Apply) and first.operation in ("negate", "*")
         left = self.latex(first) if signed else self._at_least(first, _PRODUCT)
         right = self._at_least(last, _PRODUCT)
@@ -109,6 +125,7 @@ class LatexPrinter:
         return f"{self._at_least(base, _ATOM)}^{{{raised}}}"
 
     def _at_least(self, tree: Tree, level: int) -> str:
+        """In brackets, unless it binds at least as tightly as `level`."""
         latex, own_level = self._print(tree)
         return latex if own_level >= level else _bracket(latex)
 
@@ -117,14 +134,15 @@ def _in_whole_sizes(rounding: str, value: Tree, size: Tree) -> Tree:
     return Apply("*", (Apply(rounding, (Apply("/", (value, size)),)), size))
 
 
-def _measured(latex: str) -> tuple[str, int]:
+def _measured(latex: str) -> _Printed:
+    """A printed quantity binds as a sum if it has a sign, and as a product if it has a unit or a power of ten."""
     if latex.startswith("-"):
         return latex, _SUM
-    return latex, _ATOM if re.fullmatch(r"[\d.]+", latex) else _PRODUCT
+    return latex, _ATOM if _BARE_NUMBER.fullmatch(latex) else _PRODUCT
 
 
 def _bracket(latex: str) -> str:
-    return rf"\left({latex}\right)" if re.search(r"\\frac|\\sqrt|\\left", latex) else f"({latex})"
+    return rf"\left({latex}\right)" if _TALL.search(latex) else f"({latex})"
 
 
 def plain_text(tree: Tree) -> str:
@@ -132,7 +150,7 @@ def plain_text(tree: Tree) -> str:
     return _plain(tree)[0]
 
 
-def _plain(tree: Tree) -> tuple[str, int]:
+def _plain(tree: Tree) -> _Printed:
     def at_least(operand: Tree, level: int) -> str:
         text, own_level = _plain(operand)
         return text if own_level >= level else f"({text})"
@@ -156,4 +174,4 @@ def _plain(tree: Tree) -> tuple[str, int]:
             return f"{at_least(base, _ATOM)}^{at_least(exponent, _ATOM)}", _POWER
         case Apply(function, (operand,)) if function != "not":
             return f"{function}({plain_text(operand)})", _ATOM
-    raise ValueError("a student cannot type units, conditions or functions of several values.")
+    raise BadValueError(Message("formula_cannot_be_typed"))

@@ -7,12 +7,15 @@ A formula's *weight* is how far its value moves when every point in it moves by 
 import math
 from collections.abc import Mapping
 
+from item_bank.errors import BadValueError
 from item_bank.formulas.operations import COMPARISONS
 from item_bank.formulas.tree import Apply, Name, Number, Tree, WithUnit, evaluate, names_in
+from item_bank.messages import Message
 
 Weight = float | None
 Weights = Mapping[str, Weight]  # a name that is left out weighs 0
-POINT, DIFFERENCE = 1.0, 0.0
+POINT = 1.0
+DIFFERENCE = 0.0
 
 _CHOOSING = {"min", "max", "next_size", "if"}
 _ROUNDING = {"round_to", "round_up", "round_down"}
@@ -39,7 +42,9 @@ def weight_of(tree: Tree, weights: Weights) -> Weight:
 
 
 def _combined(tree: Apply, found: list[float]) -> Weight:
-    first, last = tree.operands[0], tree.operands[-1]
+    """The weight of an operation whose operands have the weights `found`."""
+    first = tree.operands[0]
+    last = tree.operands[-1]
     match tree.operation:
         case "+":
             return found[0] + found[1]
@@ -63,13 +68,14 @@ def _is_plain_number(tree: Tree) -> bool:
 
 
 def _compared(tree: Apply) -> tuple[Tree, ...]:
+    """The operands, but for the condition of an `if`."""
     return tree.operands[1:] if tree.operation == "if" else tree.operands
 
 
 def with_points(tree: Tree, weights: Weights) -> Tree:
     """The tree in which `100 [degC]` is a point wherever it is compared with one, as in `T < 100 [degC]`.
 
-    Raises ValueError where the formula would take a point for a difference.
+    Raises BadValueError where the formula would take a point for a difference.
     """
     if not isinstance(tree, Apply):
         return tree
@@ -79,15 +85,12 @@ def with_points(tree: Tree, weights: Weights) -> Tree:
         if POINT in found:
             return Apply(tree.operation, tuple(map(as_point, tree.operands)))
         if None in found and any(as_point(each) != each for each in tree.operands if _has_offset(each)):
-            raise ValueError("it is unclear whether this compares absolute temperatures. Use a step with 'absolute'.")
+            raise BadValueError(Message("unclear_temperature_comparison"))
     if found[0] == POINT and _has_offset(tree.operands[-1]):
         if tree.operation == "-":
-            raise ValueError(
-                "the degrees taken away may be a temperature or a drop. "
-                "Make them a given, with 'absolute: true' or 'absolute: false'."
-            )
+            raise BadValueError(Message("unclear_degrees_taken_away"))
         if tree.operation in _ROUNDING:
-            raise ValueError("this would round the temperature in kelvin. Round it with 'digits'.")
+            raise BadValueError(Message("rounds_in_kelvin"))
     if tree.operation == "-" and _has_offset(tree.operands[0]) and found[1] == POINT:
         return Apply("-", tuple(map(as_point, tree.operands)))
     return tree

@@ -12,7 +12,7 @@ from item_bank.files.companion import Companion
 from item_bank.files.decoding import read_bytes
 from item_bank.files.fields import QuantityField, TextField
 from item_bank.files.yaml_file import Section
-from item_bank.messages import Place
+from item_bank.messages import Message, Place
 from item_bank.showing.voice import Voice
 from item_bank.solver.graph import Graph
 from item_bank.solver.values import Values
@@ -35,7 +35,7 @@ class Picture:
     alt: str = ""
     labels: tuple[str, ...] = ()  # as plain text
     names: frozenset[str] = frozenset()  # the givens and steps that its labels print
-    flaws: tuple[str, ...] = ()
+    flaws: tuple[Message, ...] = ()
     is_drawn: bool = False  # by the kit, so its SVG is our own
 
     def standalone(self) -> bytes:

@@ -9,7 +9,9 @@ from item_bank.texts.greek import GREEK
 
 Level = Literal["base", "sub", "sup"]
 
-_TOKEN = re.compile(r"\\[a-zA-Z]+|\\.|\{,\}|(?<=\d),(?=\d)|.", re.DOTALL)
+_TOKEN = re.compile(r"\\[a-zA-Z]+|\\.|\{,\}|(?<=\d),(?=\d)|.", re.DOTALL)  # \sigma, \%, {,} or one character
+_WHOLE_NUMBER = re.compile(r"−?\d+")  # −3
+_OPENED_WORD = re.compile(r"\([\w.,]+")  # "(2.5" or "(EI", which need no brackets
 _RELATIONS = {
     **{sign: sign for sign in "=<>≤≥≠≈→"},
     r"\le": "≤",
@@ -102,7 +104,7 @@ class Line:
 def _plain_script(level: Level, text: str) -> str:
     if level == "base":
         return text
-    if re.fullmatch(r"−?\d+", text):
+    if _WHOLE_NUMBER.fullmatch(text):
         return text.translate(_SCRIPTS[level])
     return ("_" if level == "sub" else "^") + (text if text.isalnum() else f"({text})")
 
@@ -123,6 +125,7 @@ class _Reader:
     after_operand: bool = False
 
     def read(self, level: Level, upright: bool) -> None:
+        """Turns the next token into runs, with its arguments, or with the group that it opens."""
         token = self.tokens.pop()
         space = " " if level == "base" else ""
         if token.isspace():
@@ -130,8 +133,7 @@ class _Reader:
         if token == "{":
             while self.tokens and self.tokens[-1] != "}":
                 self.read(level, upright)
-            self.is_simple &= bool(self.tokens)
-            del self.tokens[-1:]
+            self._close_group()
         elif token in ("_", "^"):
             self._script("sub" if token == "_" else "sup", level, upright)
         elif token in _RELATIONS:
@@ -147,7 +149,7 @@ class _Reader:
         elif token.startswith("\\"):
             self._macro(token, level, upright)
         else:
-            self.is_simple &= token not in "}&#%"
+            self._simple_only_if(token not in "}&#%")
             italic = not upright and ord(token) in _ITALIC
             self._add(token, level, italic, operand=token not in "([/")
 
@@ -168,9 +170,11 @@ class _Reader:
                 self._add("/", level)
                 self._bracketed(level)
             elif name == "sqrt":
-                cubic = self.tokens[-3:] == ["]", "3", "["]
-                del self.tokens[len(self.tokens) - 3 * cubic :]
-                self._add("∛" if cubic else "√", level)
+                if self.tokens[-3:] == ["]", "3", "["]:
+                    del self.tokens[-3:]
+                    self._add("∛", level)
+                else:
+                    self._add("√", level)
                 self._bracketed(level)
             elif name not in ("left", "right", "displaystyle"):
                 self._add({"int": "∫", "sum": "∑"}.get(name, name + " "), level)
@@ -188,7 +192,7 @@ class _Reader:
         for degree in ([r"\circ"], ["}", r"\circ", "{"]):
             if self.tokens[-len(degree) :] == degree:
                 return self._argument(level, upright)
-        self.is_simple &= level == "base" and bool(self.runs) and self.runs[-1].level == "base"
+        self._simple_only_if(level == "base" and bool(self.runs) and self.runs[-1].level == "base")
         self.after_operand = False
         self._argument(script, upright)
         self.after_operand = True
@@ -197,15 +201,17 @@ class _Reader:
     def _argument(self, level: Level, upright: bool) -> None:
         while self._next().isspace():
             self.tokens.pop()
-        self.is_simple &= bool(self.tokens)
         if self.tokens:
             self.read(level, upright)
+        else:
+            self.is_simple = False
 
     def _bracketed(self, level: Level) -> None:
-        start, self.after_operand = len(self.runs), False
+        """Reads an argument, and puts it in brackets unless it is one word or number."""
+        start = len(self.runs)
         self._add("(", level, operand=False)
         self._argument(level, upright=False)
-        if re.fullmatch(r"\([\w.,]+", "".join(run.text for run in self.runs[start:])):
+        if _OPENED_WORD.fullmatch("".join(run.text for run in self.runs[start:])):
             del self.runs[start]
         else:
             self._add(")", level)
@@ -215,10 +221,19 @@ class _Reader:
             pass
         while self.tokens and self.tokens[-1] != "}":
             token = self.tokens.pop()
-            self.is_simple &= token in _SYMBOLS or not token.startswith(("\\", "{"))
+            self._simple_only_if(token in _SYMBOLS or not token.startswith(("\\", "{")))
             self._add(token if token == "'" else _SYMBOLS.get(token, token), level)
-        self.is_simple &= bool(self.tokens)
-        del self.tokens[-1:]
+        self._close_group()
+
+    def _close_group(self) -> None:
+        if self.tokens:
+            self.tokens.pop()
+        else:
+            self.is_simple = False
+
+    def _simple_only_if(self, condition: bool) -> None:
+        if not condition:
+            self.is_simple = False
 
     def _next(self) -> str:
         return self.tokens[-1] if self.tokens else ""

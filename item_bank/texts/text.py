@@ -6,18 +6,23 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Literal, get_args
 
-from item_bank.errors import InputError
-from item_bank.messages import Place
+from item_bank.errors import BadValueError, InputError
+from item_bank.messages import Message, Place
+from item_bank.texts.numbers import DECIMAL_POINT
 from item_bank.texts.runs import line_of
 
 Language = Literal["en", "es"]
 LANGUAGES: tuple[Language, ...] = get_args(Language)
 ANY_LANGUAGE = "any"
 
-PLACEHOLDER = re.compile(r"\{\{\s*([^\W\d]\w*)\s*\}\}")
+PLACEHOLDER = re.compile(r"\{\{\s*([^\W\d]\w*)\s*\}\}")  # {{ d }}
 # Stands where maths was taken out, so that Markdown never sees LaTeX.
 MATHS_MARK = "\ufffc"
+# \$, $$E = 2$$, $E = 2$ or {{ E }}
 _PIECE = re.compile(rf"\\\$|\$\$(.+?)\$\$|\$((?:\\.|[^$\\])+)\$|({PLACEHOLDER.pattern})", re.DOTALL)
+_BARE_DOLLAR = re.compile(r"(?<!\\)\$")  # $, unlike \$
+_MACRO = re.compile(r"\\[a-zA-Z]+")  # \sigma
+_SINE = re.compile(r"\\(sin|arcsin|sinh)(\^\d|\^\{\d\}|(?![a-z]))")  # \sin or \sin^2
 _SPANISH_FUNCTIONS = {"sin": "sen", "arcsin": "arcsen", "sinh": "senh"}
 
 
@@ -31,7 +36,7 @@ class Text:
 
     def source(self, language: Language) -> str:
         if not self.has(language):
-            raise InputError(f"this text has no version in '{language}'.", self.place)
+            raise InputError(Message("text_lacks_language", language=language), self.place)
         return self.versions.get(language, self.versions.get(ANY_LANGUAGE, ""))
 
     @cached_property
@@ -71,8 +76,10 @@ class RichText:
     @property
     def lines(self) -> str:
         """Plain text that keeps its line breaks."""
-        lines = (line_of(maths.latex).plain for maths in self.maths)
-        return re.sub(MATHS_MARK, lambda _: next(lines), self.markdown)
+        first, *others = self.markdown.split(MATHS_MARK)
+        return first + "".join(
+            line_of(maths.latex).plain + prose for maths, prose in zip(self.maths, others, strict=True)
+        )
 
 
 def split_maths(source: str, finish: Callable[[str], str]) -> RichText:
@@ -84,25 +91,26 @@ def split_maths(source: str, finish: Callable[[str], str]) -> RichText:
         if not (latex := displayed or inline or placeholder):
             return piece[0]
         if inline and inline[0].isdigit() and piece.string[piece.end() :][:1].isdigit():
-            raise ValueError(rf"'${inline[:30]}$' would print as maths. For a dollar sign, write \$.")
+            raise BadValueError(Message("dollars_as_maths", text=inline[:30]))
         maths.append(Maths(finish(latex), display=bool(displayed)))
         return MATHS_MARK
 
     markdown = _PIECE.sub(take_out, source.replace(MATHS_MARK, ""))
-    if re.search(r"(?<!\\)\$", markdown):
-        raise ValueError(r"a $ opens maths that no $ closes. For a dollar sign, write \$.")
+    if _BARE_DOLLAR.search(markdown):
+        raise BadValueError(Message("maths_not_closed"))
     if "{{" in markdown:
-        raise ValueError("only a name can stand between {{ and }}. Make a step of anything else.")
-    if macro := re.search(r"\\[a-zA-Z]+", markdown):
-        raise ValueError(f"the LaTeX macro {macro[0]} stands outside maths. Put it between $ signs.")
+        raise BadValueError(Message("placeholder_not_a_name"))
+    if macro := _MACRO.search(markdown):
+        raise BadValueError(Message("macro_outside_maths", macro=macro[0]))
     return RichText(markdown, tuple(maths))
 
 
 @lru_cache(maxsize=8192)
 def localise(latex: str, language: Language) -> str:
+    """Maths with the decimal mark and the names of functions that the language uses."""
     if language != "es":
         return latex
     for english, spanish in _SPANISH_FUNCTIONS.items():
         latex = latex.replace(rf"\mathrm{{{english}}}", rf"\mathrm{{{spanish}}}")
-        latex = re.sub(rf"\\{english}(\^\d|\^\{{\d\}}|(?![a-z]))", rf"\\,\\mathrm{{{spanish}}}\1\\,", latex)
-    return re.sub(r"(?<=\d)\.(?=\d)", "{,}", latex)
+    latex = _SINE.sub(lambda sine: rf"\,\mathrm{{{_SPANISH_FUNCTIONS[sine[1]]}}}{sine[2]}\,", latex)
+    return DECIMAL_POINT.sub("{,}", latex)

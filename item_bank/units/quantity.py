@@ -4,10 +4,14 @@ import re
 from dataclasses import dataclass
 from decimal import Decimal
 
+from item_bank.errors import BadValueError
+from item_bank.messages import Message
 from item_bank.units.reading import parse_unit
 from item_bank.units.unit import NO_UNIT, Unit
 
+# 210 GPa, -0,5 or 1e-5 K^-1
 _QUANTITY = re.compile(r"([-+]?(?:[0-9]+(?:[.,][0-9]+|\.)?|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?)\s*(.*)")
+_THOUSANDS_OR_DECIMAL = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")  # 210,000
 
 
 @dataclass(frozen=True)
@@ -26,9 +30,10 @@ class Quantity:
 def parse_quantity(text: str) -> Quantity:
     match = _QUANTITY.fullmatch(text.strip().replace("−", "-"))
     if not match:
-        raise ValueError(f"'{text}' is not a number, or a number and a unit such as 210 GPa.")
+        raise BadValueError(Message("not_a_quantity", text=text))
     number, unit = match.groups()
-    if re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", number):
-        plain, decimal = number.replace(",", ""), number.replace(",", ".")
-        raise ValueError(f"'{number}' may mean {plain} or {decimal}. Write one of those.")
-    return Quantity(Decimal(number.replace(",", ".")), parse_unit(unit.removeprefix("[").removesuffix("]")))
+    decimal = number.replace(",", ".")
+    if _THOUSANDS_OR_DECIMAL.fullmatch(number):
+        whole = number.replace(",", "")
+        raise BadValueError(Message("ambiguous_comma_in_quantity", number=number, whole=whole, decimal=decimal))
+    return Quantity(Decimal(decimal), parse_unit(unit.removeprefix("[").removesuffix("]")))

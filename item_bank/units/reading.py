@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import lru_cache
 
-from item_bank.errors import suggestion
+from item_bank.errors import BadValueError, did_you_mean
+from item_bank.messages import Message
 from item_bank.units.table import FORCE, FREQUENCY, LENGTH, LONGEST_SPELLING, UNITS, US_SYMBOLS, meanings
 from item_bank.units.unit import NO_UNIT, Unit
 
@@ -38,17 +39,17 @@ _REWRITES = (
     (r"^#", "lb"),  # 500#
     (r"(?i)\b(?:pounds?|libras?)[-_ ](?:force|fuerza)\b", "lbf"),  # pound-force
     (r"(?i)\b(?:kilograms?|kilogramos?)[-_ ](?:force|fuerza)\b", "kgf"),  # kilogramos fuerza
-    (r"(?i)\bgrados sexagesimales\b", "°"),
+    (r"(?i)\bgrados sexagesimales\b", "°"),  # grados sexagesimales
     (r"(?i)(?:sqrt|raiz|√)\s*\(\s*(\w+)\s*\)|sqrt\s*(\w+)", r" √\1\2"),  # MPa sqrt(m)
     (r"\^?½", "^(1/2)"),  # m½
     (r"(?:\^\s*|(?<=[a-z]) ?)(-?[13]/2)\b", r"^(\1)"),  # m^3/2
     (r"(?i)\bmicr(?:a|on|one)s?\b", "μm"),  # micras
     (r"(?i)\b(kilo|mega|giga|mill?i|centi|micro)[- ](?=[a-z]{4})(?!fuerza|force)", r"\1"),  # kilo newtons
-    (r"(?i)\bkilos?\b", "kg"),
+    (r"(?i)\bkilos?\b", "kg"),  # 20 kilos
     (r"^m\.m\b(?!\^)", "mm"),  # m.m
     (r"^([kKMG]) (Pa)\b|^(k) (N)\b", r"\1\2\3\4"),  # M Pa
     (r"(?<=[NTtfp])/ml\b|(?<=kg)/ml\b", "/m"),  # kg/ml, by the metro lineal
-    (r"\br/min\b", "rpm"),
+    (r"\br/min\b", "rpm"),  # r/min
     (r"(?i)\s+(?:squared|(?:al )?cuadrad[oa]s?)\b", "^2"),  # metres squared
     (r"(?i)\s+(?:cubed|cubic[oa]s?)\b", "^3"),  # metros cúbicos
     (r"(?i)\b(?:square|sq\.?)\s+(\w+)", r"\1^2"),  # sq. in
@@ -62,7 +63,7 @@ _REWRITES = (
 @dataclass(frozen=True)
 class _Reading:
     unit: Unit
-    liberties: int = 0
+    liberties: int = 0  # how far it is from the exact spelling
 
     @property
     def rank(self) -> tuple[int, int]:
@@ -81,10 +82,10 @@ def parse_unit(text: str) -> Unit:
     readings = _readings(text)
     exact = _best([reading for reading in readings if reading.liberties == 0])
     if len(exact) > 1:
-        raise ValueError(f"the unit '{text}' may be {exact[0].text} or {exact[1].text}. Write one of those.")
+        raise BadValueError(Message("ambiguous_unit", text=text, one=exact[0].text, other=exact[1].text))
     if not exact:
-        hint = f" Did you mean '{_best(readings)[0].text}'?" if readings else suggestion(text, UNITS)
-        raise ValueError(f"'{text}' is not a known unit.{hint}")
+        hint = Message("did_you_mean", word=_best(readings)[0].text) if readings else did_you_mean(text, UNITS)
+        raise BadValueError(Message("unknown_unit", text=text).then(hint))
     return exact[0]
 
 
@@ -110,6 +111,7 @@ def typed_units(text: str, asked: Unit) -> tuple[Unit, ...]:
 
 
 def typed_scales(text: str, asked: Unit) -> tuple[float, ...]:
+    """The size in SI of each of `typed_units`."""
     return tuple(unit.scale for unit in typed_units(text, asked))
 
 
@@ -140,6 +142,7 @@ def _measures_the_same(unit: Unit, asked: Unit) -> bool:
 
 
 def _best(readings: list[_Reading]) -> list[Unit]:
+    """The different units among the readings that take the fewest liberties, and then have the fewest factors."""
     best_rank = min((reading.rank for reading in readings), default=None)
     units = [reading.unit for reading in readings if reading.rank == best_rank]
     return list({(f"{unit.scale:.9e}", unit.dimension): unit for unit in units}.values())
@@ -147,6 +150,7 @@ def _best(readings: list[_Reading]) -> list[Unit]:
 
 @lru_cache(maxsize=4096)
 def _readings(text: str) -> list[_Reading]:
+    """Every unit that the text may stand for, the likeliest first."""
     if len(text) > _MAX_LENGTH or _LOOSE_HYPHEN.search(text):
         return []
     if scale := _scale_letter(text):
@@ -176,20 +180,28 @@ def _powers(text: str) -> list[_Powers]:
     """The words of a unit. In `J/kg K` the K may stand above or below the line, so both are given."""
     written: _Powers = []
     slash_takes_all: _Powers = []
-    position, sign, group_sign, slashed = 0, 1, None, False
+    position = 0
+    sign = 1  # of the next word
+    group_sign = None  # of the open bracket
+    slashed = False
     while position < len(text):
         character = text[position]
         if factor := _FACTOR.match(text, position):
             root, word, *exponents = factor.groups()
-            exponent = Fraction(next(filter(None, exponents), "1").replace(",", ".")) / (2 if root else 1)
+            exponent = Fraction(next(filter(None, exponents), "1").replace(",", "."))
+            if root:
+                exponent /= 2
             written.append((word, exponent, sign * (group_sign or 1)))
             slash_takes_all.append((word, exponent, -1 if slashed else 1))
-            position, sign = factor.end(), 1
+            position = factor.end()
+            sign = 1
             continue
         if character == "/" and sign == 1:
-            sign, slashed = -1, True
+            sign = -1
+            slashed = True
         elif character == "(" and group_sign is None:
-            group_sign, sign = sign, 1
+            group_sign = sign
+            sign = 1
         elif character == ")" and group_sign is not None:
             group_sign = None
         elif character not in " *·⋅∙•×.-":
@@ -201,6 +213,7 @@ def _powers(text: str) -> list[_Powers]:
 
 
 def _products(powers: _Powers) -> list[_Reading]:
+    """The words multiplied together, in each of their meanings."""
     readings = [_Reading(NO_UNIT)]
     for word, exponent, sign in powers:
         meant = []

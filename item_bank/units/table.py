@@ -110,6 +110,12 @@ _OTHER_MEANINGS = {"kg": "kgf", "t": "tf", "lb": "lbm"}
 US_SYMBOLS = frozenset({"in", "ft", "lb", "lbf", "kip", "psi", "ksi", "Mpsi"})
 
 
+def _other_symbols(entry: _Entry, prefix: str) -> list[str]:
+    if prefix == "μ":
+        return [f"u{entry.symbol}"]
+    return [] if prefix else entry.spellings.split()
+
+
 def _spellings() -> dict[str, Unit]:
     units: dict[str, Unit] = {}
     for entry in _ENTRIES:
@@ -123,8 +129,7 @@ def _spellings() -> dict[str, Unit]:
                 for name in entry.names.split()
                 for ending in ("", "s", "es")
             ]
-            others = [f"u{entry.symbol}"] if prefix == "μ" else [] if prefix else entry.spellings.split()
-            units.update(dict.fromkeys([symbol, *others, *names], unit))
+            units.update(dict.fromkeys([symbol, *_other_symbols(entry, prefix), *names], unit))
     # An abbreviation in small letters takes a plural: kgs, lbs, mins. With a capital, as in kNs, the s is seconds.
     short = [each for each in units if 1 < len(each) <= 4 and each.isalpha() and each.islower() and each not in _RARE]
     return {f"{each}s": units[each] for each in short if not each.endswith("s")} | units

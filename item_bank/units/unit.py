@@ -18,7 +18,7 @@ class Dimension:
 
     @classmethod
     def base(cls, symbol: str) -> "Dimension":
-        return cls(tuple(Fraction(symbol == base) for base in _BASE_SYMBOLS))
+        return cls(tuple(Fraction(1 if symbol == base else 0) for base in _BASE_SYMBOLS))
 
     def __mul__(self, other: "Dimension") -> "Dimension":
         return Dimension(tuple(a + b for a, b in zip(self.powers, other.powers, strict=True)))

@@ -5,6 +5,7 @@ import pytest
 from item_bank.figures import DOWN, UP, Figure, bearing, couple, distributed_load, leader, rectangle, torque, xy
 from item_bank.figures.geometry import hatch_lines
 from item_bank.figures.svg import render
+from mechexam.commands.common import phrase
 
 
 def test_hatching_covers_the_area_between_an_outline_and_its_hole():
@@ -18,7 +19,7 @@ def test_a_label_steps_aside_from_a_line_and_is_reported_if_it_cannot():
     figure.label("F", 0, UP)
     assert render(figure, str).flaws == ()
     figure.shape(rectangle(xy(-20, -20), xy(20, 20)), "hatch")
-    assert render(figure, str).flaws == ("the label 'F' overlaps something",)
+    assert list(map(phrase, render(figure, str).flaws)) == ["the label 'F' overlaps something"]
 
 
 @pytest.mark.parametrize("clockwise", [True, False])
