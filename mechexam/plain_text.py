@@ -11,6 +11,7 @@ _WIDTH = 100
 
 
 def variant_data(variant: Variant) -> dict[str, dict[str, float | str]]:
+    """Values are in SI units, and texts in the item's first language, whoever asks."""
     graph = variant.item.graph
     values = {name: variant.values[name] for name in graph.variables if name not in graph.constants}
     return {
@@ -21,7 +22,9 @@ def variant_data(variant: Variant) -> dict[str, dict[str, float | str]]:
 
 
 def variant_text(variant: Variant, language: Language) -> str:
-    shown, graph = Presentation(variant, language), variant.item.graph
+    """The statement, each value, and each part with its key."""
+    shown = Presentation(variant, language)
+    graph = variant.item.graph
     lines = [shown.title.plain, *textwrap.wrap(shown.statement.plain, _WIDTH), ""]
     for name, variable in graph.variables.items():
         if variable.unit and name not in graph.constants:
@@ -29,5 +32,6 @@ def variant_text(variant: Variant, language: Language) -> str:
     for name in variant.item.file.parts:
         lines += ["", *textwrap.wrap(f"{name}: {shown.ask(name).plain}", _WIDTH)]
         lines += [f"    {option.letter}  {option.text.plain}" for option in shown.display(name).options]
-        lines.append(f"  -> {variant.key(name, language).as_printed(language) or Translations(language)('by_hand')}")
+        key = variant.key(name, language).as_printed(language) or Translations(language)("by_hand")
+        lines.append(f"  -> {key}")
     return "\n".join(lines)

@@ -1,184 +1,202 @@
 import json
-import re
+from collections.abc import Sequence
+from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
-from item_bank.errors import InputError
-from item_bank.messages import Place
-from mechexam.commands.common import PATH, say, say_each, table_text
+from item_bank.messages import Level, Message, Notice
+from mechexam.commands.common import PATH, phrase, say, table_text, tell
 from mechexam.commands.finding_items import (
     OWN_ITEMS,
     bank_option,
-    find_item,
-    language_for,
-    language_option,
+    file_language_option,
     named_folders,
     open_bank,
+    screen_language_option,
     seed_option,
 )
-from mechexam.commands.init import STARTER
+from mechexam.language import N_, _, teacher_language
+from mechexam.phrasing import localised
 
 if TYPE_CHECKING:
+    from item_bank.audit.checks import Report
+
+    from generator.tasks.list_items import ListedItem
     from item_bank.texts.text import Language
 
+# The kinds of part, marked here because the audit's table translates them.
+KINDS = (N_("choice"), N_("expression"), N_("manual"), N_("multiple"), N_("number"), N_("ranking"))
+
 _count_option = click.option(
-    "--count", type=click.IntRange(1, 100_000), default=1, metavar="K", help="Draw K variants."
+    "--count", type=click.IntRange(1, 100_000), default=1, metavar="K", help=N_("Draw K variants.")
 )
-_json_option = click.option("--json", "as_json", is_flag=True, help="Write JSON.")
+_json_option = click.option("--json", "as_json", is_flag=True, help=N_("Write JSON."))
 
 
-@click.group(epilog="Example: mechexam bank list")
+@click.group(
+    help=N_(
+        "Browse, try and write items.\n\n"
+        "ITEM is an id or the path of a YAML file. Your items in ./items are found without --bank."
+    ),
+    epilog=N_("Example: mechexam bank list"),
+)
 @bank_option
 def bank(folders: tuple[Path, ...]) -> None:
-    """Browse, try and write items.
-
-    ITEM is an id or the path of a YAML file. Your items in ./items are found without --bank.
-    """
+    pass
 
 
-@bank.command("list", epilog="Example: mechexam bank list --language es")
+@bank.command("list", help=N_("List the items."), epilog=N_("Example: mechexam bank list --language es"))
 @_json_option
-@language_option
+@screen_language_option
 @bank_option
-def list_items(as_json: bool, language: "Language | None", folders: tuple[Path, ...]) -> None:
-    """List the items."""
-    from item_bank.bank import BUILT_IN
-    from item_bank.variants.trial import try_out
+def list_(as_json: bool, language: "Language | None", folders: tuple[Path, ...]) -> None:
+    from generator.tasks.list_items import list_items
 
-    found, items, faults = open_bank(folders), [], []
-    for id, path in found.paths.items():
-        try:
-            item = found.item(id)
-            if not path.is_relative_to(BUILT_IN):
-                try_out(item)
-            items.append(item)
-        except InputError as error:
-            faults.append(str(error))
-    titles = [item.title(language if language in item.languages else item.languages[0]) for item in items]
+    usual = "en" if as_json else teacher_language()
+    listing = list_items(open_bank(folders), language or usual)
     if as_json:
-        entries = [
-            {"id": item.id, "title": title, "tags": item.file.tags, "languages": item.languages}
-            for item, title in zip(items, titles, strict=True)
-        ]
-        click.echo(json.dumps(entries, ensure_ascii=False, indent=2))
+        _write_json([asdict(item) for item in listing.items])
     else:
-        rows = [[item.id, title, ", ".join(item.file.tags)] for item, title in zip(items, titles, strict=True)]
-        click.echo(table_text([["Item", "Title", "Tags"], *rows], left_aligned=3), nl=False)
-    if faults:
-        raise InputError("\n".join(faults))
+        _show_items(listing.items, translate_tags=usual == "es" and language != "en")
+    _fail_on(listing.faults)
 
 
-@bank.command(epilog='Example: mechexam bank solve stepped-shaft-torsion --set "d1=160 mm"')
+@bank.command(
+    help=N_("Draw an item, and show its values and answers."),
+    epilog=N_('Example: mechexam bank solve stepped-shaft-torsion --set "d1=160 mm"'),
+)
 @click.argument("item")
 @seed_option
 @_count_option
-@click.option("--set", "settings", multiple=True, metavar='"NAME=VALUE"', help="Fix a given or a step.")
+@click.option("--set", "pins", multiple=True, metavar='"NAME=VALUE"', help=N_("Fix a given or a step."))
 @_json_option
-@language_option
+@screen_language_option
 @bank_option
 def solve(
     item: str,
     seed: str,
     count: int,
-    settings: tuple[str, ...],
+    pins: tuple[str, ...],
     as_json: bool,
     language: "Language | None",
     folders: tuple[Path, ...],
 ) -> None:
-    """Draw an item, and show its values and answers."""
-    from item_bank.variants.pins import read_pins
-    from item_bank.variants.variant import sample
+    from generator.tasks.solve_item import solve_item
     from mechexam.plain_text import variant_data, variant_text
 
-    found = find_item(open_bank(folders), item)
-    language = language_for(found, language)
-    say_each("Warning: ", list(map(str, found.warnings)))
-    variants = sample(found, seed, count, read_pins(found, settings))
+    solved = solve_item(
+        open_bank(folders), item, seed=seed, count=count, pins=pins, language=language, preferred=teacher_language()
+    )
+    tell(solved.notices)
     if as_json:
-        click.echo(json.dumps([variant_data(each) for each in variants], ensure_ascii=False, indent=2))
+        _write_json([variant_data(each) for each in solved.variants])
     else:
-        click.echo("\n\n".join(variant_text(each, language) for each in variants))
+        click.echo("\n\n".join(variant_text(each, solved.language) for each in solved.variants))
 
 
-@bank.command(epilog="Example: mechexam bank preview mohr-plane-stress --language es --count 3")
+@bank.command(
+    help=N_("Print an item and its worked solution as a PDF. With no ITEM, print the catalogue of them all."),
+    epilog=N_("Example: mechexam bank preview mohr-plane-stress --language es --count 3"),
+)
 @click.argument("item", required=False)
 @seed_option
 @_count_option
-@language_option
-@click.option("-o", "--output", type=PATH, help="The PDF to write.  [default: <item>.pdf, or catalogue.pdf]")
+@file_language_option
+@click.option("-o", "--output", type=PATH, help=N_("The PDF to write.  [default: <item>.pdf, or catalogue.pdf]"))
 @bank_option
 def preview(
     item: str | None, seed: str, count: int, language: "Language | None", output: Path | None, folders: tuple[Path, ...]
 ) -> None:
-    """Print an item and its worked solution as a PDF. With no ITEM, print the catalogue of them all."""
-    from generator.html.pages import preview_html
-    from generator.pdf import html_to_pdf
-    from generator.printing.folder import write_output
-    from generator.printing.overwriting import PREVIEW
-    from item_bank.variants.variant import sample
+    from generator.tasks.preview_items import preview_items
 
-    found = open_bank(folders)
-    items = [find_item(found, item)] if item else [found.item(id) for id in found.paths]
-    language = language_for(items[0], language) if item else language or "en"
-    for each in items:
-        if language not in each.languages:
-            say(f"Note: {each.id} has no version in '{language}', and is left out.")
-    say_each("Warning: ", [str(warning) for each in items for warning in each.warnings])
-    variants = [variant for each in items if language in each.languages for variant in sample(each, seed, count)]
-    output = output or Path(f"{items[0].id if item else 'catalogue'}.pdf")
-    write_output(output, html_to_pdf(preview_html(variants, language, with_contents=not item)), PREVIEW)
-    say(f"Wrote {output}.")
+    printed = preview_items(open_bank(folders), item, seed=seed, count=count, language=language, path=output)
+    tell(printed.notices)
+    say(_("Wrote {path}.").format(path=printed.path))
 
 
-@bank.command(epilog="Example: mechexam bank check hanging-rod")
+@bank.command(
+    help=N_("Audit items over many draws. With no ITEM, audit those in your folders, or else the built-in ones."),
+    epilog=N_("Example: mechexam bank check hanging-rod"),
+)
 @click.argument("items", metavar="[ITEM]...", nargs=-1)
-@click.option("--draws", type=click.IntRange(20, 100_000), default=1000, show_default=True, metavar="N")
+@click.option(
+    "--draws",
+    type=click.IntRange(20, 100_000),
+    default=1000,
+    show_default=True,
+    metavar="N",
+    help=N_("Draw each item N times."),
+)
 @bank_option
 def check(items: tuple[str, ...], draws: int, folders: tuple[Path, ...]) -> None:
-    """Audit items over many draws. With no ITEM, audit those in your folders, or else the built-in ones."""
-    from item_bank.audit.checks import Report, audit
-    from item_bank.bank import BUILT_IN
+    from generator.tasks.check_items import check_items
 
-    found, reports = open_bank(folders), []
-    own = [id for id, path in found.paths.items() if not path.is_relative_to(BUILT_IN)]
-    for name in items or own or found.paths:
-        say(f"Checking {name}...")
-        try:
-            reports.append(audit(find_item(found, name), draws))
-        except InputError as error:
-            reports.append(Report(name, faults=[str(error)]))
-    rows = [["Item", "Part", "Kind", "Keys", "Result", "Other key passes", f"Distinct in {draws}"]]
-    for report in reports:
-        result = "FAULT" if report.faults else "warning" if report.warnings else "ok"
-        rows.append([report.item, "", "", "", result, "", str(report.distinct or "")])
-        for part in report.parts:
-            rows.append(
-                ["", part.name, part.kind, part.keys, "", "" if part.passing is None else f"{part.passing:.1%}", ""]
-            )
-    click.echo(table_text(rows, left_aligned=5), nl=False)
-    say_each("Warning: ", [warning for report in reports for warning in report.warnings])
-    if faults := [fault for report in reports for fault in report.faults]:
-        raise InputError("\n".join(faults))
+    def announce(name: str) -> None:
+        say(_("Checking {item}...").format(item=name))
+
+    reports = check_items(open_bank(folders), items, draws=draws, on_start=announce)
+    _show_reports(reports, draws)
+    tell([Notice(Level.WARNING, warning) for report in reports for warning in report.warnings])
+    _fail_on([fault for report in reports for fault in report.faults])
 
 
-@bank.command(epilog="Example: mechexam bank new hanging-rod")
+@bank.command(
+    help=N_("Start an item of your own from a commented example."), epilog=N_("Example: mechexam bank new hanging-rod")
+)
 @click.argument("item")
-@language_option
+@file_language_option
 @bank_option
 def new(item: str, language: "Language | None", folders: tuple[Path, ...]) -> None:
-    """Start an item of your own from a commented example."""
-    from item_bank.schema import SCHEMA_FILE, schema_text
+    from generator.tasks.new_item import new_item
 
-    if not re.fullmatch(r"\w[\w-]*", item):
-        raise InputError(f"'{item}' cannot be an item's id. Use letters, digits and -.")
     folder = (*named_folders(folders), OWN_ITEMS)[0]
-    path = folder / f"{item}.yaml"
-    if path.exists() or path.with_suffix(".yml").exists():
-        raise InputError("this item already exists.", Place(str(path)))
-    folder.mkdir(parents=True, exist_ok=True)
-    path.write_bytes((STARTER / (language or "en") / "item.yaml").read_bytes())
-    (folder / SCHEMA_FILE).write_text(schema_text(), encoding="utf-8")
-    where = "" if folder == OWN_ITEMS else f' --bank "{folder}"'
-    say(f"Wrote {path}. Edit it, then see it with: mechexam bank preview {item}{where}")
+    path = new_item(folder, item, language or "en")
+    arguments = item if folder == OWN_ITEMS else f'{item} --bank "{folder}"'
+    wrote = _("Wrote {path}. Edit it, then see it with: mechexam bank preview {arguments}")
+    say(wrote.format(path=path, arguments=arguments))
+    if language is None and teacher_language() == "es":
+        advice = _(
+            "It is in English. For a Spanish one, delete it and run: mechexam bank new {arguments} --language es"
+        )
+        say(advice.format(arguments=arguments))
+
+
+def _write_json(data: object) -> None:
+    click.echo(json.dumps(data, ensure_ascii=False, indent=2))
+
+
+def _fail_on(faults: Sequence[Message]) -> None:
+    if faults:
+        raise click.ClickException("\n".join(map(phrase, faults)))
+
+
+def _show_items(items: Sequence["ListedItem"], translate_tags: bool) -> None:
+    from generator.translations import Translations
+
+    topic = Translations(teacher_language()).topic
+    rows = [[_("Item"), _("Title"), _("Tags")]]
+    for item in items:
+        tags = map(topic, item.tags) if translate_tags else item.tags
+        rows.append([item.id, item.title, ", ".join(tags)])
+    click.echo(table_text(rows, left_aligned=3), nl=False)
+    if translate_tags:
+        say(_("To see the tags as they are typed: mechexam bank list --language en"))
+
+
+def _show_reports(reports: Sequence["Report"], draws: int) -> None:
+    distinct = _("Distinct in {draws}").format(draws=draws)
+    rows = [[_("Item"), _("Part"), _("Kind"), _("Keys"), _("Result"), _("Other key passes"), distinct]]
+    for report in reports:
+        rows.append([report.item, "", "", "", _result(report), "", str(report.distinct or "")])
+        for part in report.parts:
+            passing = "" if part.passing is None else localised(f"{part.passing:.1%}")
+            rows.append(["", part.name, _(part.kind), phrase(part.keys), "", passing, ""])
+    click.echo(table_text(rows, left_aligned=5), nl=False)
+
+
+def _result(report: "Report") -> str:
+    if report.faults:
+        return _("FAULT")
+    return _("warning") if report.warnings else _("ok")

@@ -4,13 +4,13 @@ from typing import TYPE_CHECKING
 
 import click
 
+from generator.tasks.start_course import starter_files, write_files
 from item_bank.errors import InputError
 from item_bank.messages import Place
 from mechexam.commands.common import PATH, say
 from mechexam.commands.feedback import feedback
 from mechexam.commands.generate import generate
 from mechexam.commands.grade import grade
-from mechexam.commands.init import starter_files, write_files
 from mechexam.commands.override import override
 from mechexam.commands.regrade import regrade
 from mechexam.commands.report import report

@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING
 import click
 
 from mechexam.commands.common import PATH
+from mechexam.language import N_
 
 if TYPE_CHECKING:
     from item_bank.bank import Bank
-    from item_bank.item import Item
-    from item_bank.texts.text import Language
 
 OWN_ITEMS = Path("items")
+_LANGUAGES = click.Choice(["en", "es"])
 
 bank_option = click.option(
     "--bank",
@@ -20,15 +20,23 @@ bank_option = click.option(
     type=PATH,
     multiple=True,
     metavar="DIR",
-    help="Add a folder of items.  [default: items]",
+    help=N_("Add a folder of items.  [default: items]"),
 )
-language_option = click.option("--language", type=click.Choice(["en", "es"]), help="[default: en]")
-seed_option = click.option("--seed", default="1", metavar="N", help="Another seed gives other numbers.")
+seed_option = click.option("--seed", default="1", metavar="N", help=N_("Another seed gives other numbers."))
+
+# What only shows on the screen follows the teacher's language. Files and data never do.
+screen_language_option = click.option(
+    "--language", type=_LANGUAGES, help=N_("Show items in this language.  [default: yours]")
+)
+file_language_option = click.option("--language", type=_LANGUAGES, help=N_("Write in this language.  [default: en]"))
 
 
 def named_folders(own: tuple[Path, ...]) -> tuple[Path, ...]:
+    """Those of the command's own --bank, and then those given to its group."""
     group = click.get_current_context().parent
-    return (*own, *(group.params.get("folders", ()) if group else ()))
+    if group is None:
+        return own
+    return (*own, *group.params.get("folders", ()))
 
 
 def open_bank(own: tuple[Path, ...]) -> "Bank":
@@ -37,12 +45,3 @@ def open_bank(own: tuple[Path, ...]) -> "Bank":
     folders = named_folders(own)
     require_folders(folders)
     return Bank(folders or [OWN_ITEMS])
-
-
-def find_item(found: "Bank", item: str) -> "Item":
-    return found.item_at(Path(item)) if item.lower().endswith((".yaml", ".yml")) else found.item(item)
-
-
-def language_for(item: "Item", asked: "Language | None") -> "Language":
-    item.require_language(asked or item.languages[0])
-    return asked or item.languages[0]

@@ -1,52 +1,38 @@
-import secrets
-from collections.abc import Callable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
-from item_bank.errors import InputError
-from item_bank.messages import Place
 from mechexam.commands.common import PATH, say
+from mechexam.commands.finding_items import file_language_option
+from mechexam.language import N_, _, teacher_language
 
-STARTER = Path(__file__).parent.parent / "starter"
-_EXAMS = ("exam.yaml", "strength-of-materials.yaml", "machine-design.yaml")
+if TYPE_CHECKING:
+    from item_bank.texts.text import Language
 
-
-def starter_files(language: str, new_seed: Callable[[], str]) -> dict[str, str]:
-    from item_bank.schema import SCHEMA_FILE, schema_text
-
-    def read(name: str) -> str:
-        return (STARTER / language / name).read_text(encoding="utf-8")
-
-    return {
-        **{name: read(name).replace("RANDOM-SEED", new_seed()) for name in _EXAMS},
-        "roster.csv": read("roster.csv"),
-        "items/bar-in-tension.yaml": read("item.yaml"),
-        f"items/{SCHEMA_FILE}": schema_text(),
-    }
+_CONTENTS = {
+    "exam.yaml": N_("a short exam, with every setting explained"),
+    "strength-of-materials.yaml": N_("a ready exam: a ten-question test and two problems"),
+    "machine-design.yaml": N_("a ready exam: four questions and three problems"),
+    "roster.csv": N_("made-up students: put your own here"),
+    "items": N_("your own items, with an example"),
+}
 
 
-def write_files(folder: Path, files: dict[str, str]) -> None:
-    for name, text in files.items():
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        # Without the mark, Excel misreads the accents in a CSV file.
-        (folder / name).write_text(text, encoding="utf-8-sig" if name.endswith(".csv") else "utf-8")
-
-
-@click.command(epilog="Example: mechexam init my-course --language es")
+@click.command(
+    help=N_("Write a course folder to start from."), epilog=N_("Example: mechexam init my-course --language es")
+)
 @click.argument("folder", metavar="DIR", type=PATH)
-@click.option("--language", type=click.Choice(["en", "es"]), default="en", show_default=True)
-def init(folder: Path, language: str) -> None:
-    """Write a course folder to start from."""
-    files = starter_files(language, lambda: secrets.token_hex(8))
-    for name in files:
-        if (folder / name).exists():
-            raise InputError("this file exists, so nothing was written. Name a new folder.", Place(str(folder / name)))
-    write_files(folder, files)
-    say(f"Wrote {folder}:")
-    say("  exam.yaml                   a short exam, with every setting explained")
-    say("  strength-of-materials.yaml  a ready exam: a ten-question test and two problems")
-    say("  machine-design.yaml         a ready exam: four questions and three problems")
-    say("  roster.csv                  made-up students: put your own here")
-    say("  items                       your own items, with an example")
-    say(f'To print papers:\n  cd "{folder}"\n  mechexam generate exam.yaml roster.csv')
+@file_language_option
+def init(folder: Path, language: "Language | None") -> None:
+    from generator.tasks.start_course import start_course
+
+    start_course(folder, language or "en")
+    say(_("Wrote {folder}:").format(folder=folder))
+    width = max(map(len, _CONTENTS))
+    for name, description in _CONTENTS.items():
+        say(f"  {name:{width}}  {_(description)}")
+    say(_("To print papers:"))
+    say(f'  cd "{folder}"\n  mechexam generate exam.yaml roster.csv')
+    if language is None and teacher_language() == "es":
+        say(_("These files are in English. For Spanish ones, name a new folder: mechexam init DIR --language es"))

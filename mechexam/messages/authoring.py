@@ -3,6 +3,14 @@
 from mechexam.language import N_, Text
 
 MESSAGES: dict[str, Text] = {
+    # Starting a course or an item
+    "new_item_exists": N_("this item already exists."),
+    "starter_file_exists": N_("this file exists, so nothing was written. Name a new folder."),
+    "unfit_new_item_id": N_("'{id}' cannot be an item's id. Use letters, digits and -."),
+    # Previews and exports
+    "left_out_of_catalogue": N_("{id} has no version in '{language}', and is left out."),
+    "left_out_of_moodle": N_("Left out: {id}, part {part}. Moodle has no field for its kind, {kind}."),
+    "nothing_left_for_moodle": N_("nothing is left to export."),
     # The system's refusals
     "os_busy": N_("Device or resource busy."),
     "os_directory_not_empty": N_("Directory not empty."),

@@ -1,0 +1,45 @@
+"""A PDF of an item, or of the whole bank, with worked solutions."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from generator.html.pages import preview_html
+from generator.pdf import html_to_pdf
+from generator.printing.folder import write_output
+from generator.printing.overwriting import PREVIEW
+from generator.tasks.common import find_item, language_for, telling_on_failure, warnings_of
+from item_bank.bank import Bank
+from item_bank.messages import Level, Message, Notice
+from item_bank.texts.text import Language
+from item_bank.variants.variant import sample
+
+
+@dataclass(frozen=True)
+class Preview:
+    path: Path
+    notices: tuple[Notice, ...]
+
+
+def preview_items(
+    bank: Bank, name: str | None, *, seed: str, count: int, language: Language | None = None, path: Path | None = None
+) -> Preview:
+    """Prints so many variants of the named item. With no name, prints the catalogue of all that have the language."""
+    if name:
+        item = find_item(bank, name)
+        items = [item]
+        language = language_for(item, language)
+        path = path or Path(f"{item.id}.pdf")
+    else:
+        items = [bank.item(id) for id in bank.paths]
+        language = language or "en"
+        path = path or Path("catalogue.pdf")
+    left_out = [
+        Notice(Level.NOTE, Message("left_out_of_catalogue", id=item.id, language=language))
+        for item in items
+        if language not in item.languages
+    ]
+    notices = (*left_out, *warnings_of(items))
+    with telling_on_failure(notices):
+        variants = [variant for item in items if language in item.languages for variant in sample(item, seed, count)]
+        write_output(path, html_to_pdf(preview_html(variants, language, with_contents=not name)), PREVIEW)
+    return Preview(path, notices)

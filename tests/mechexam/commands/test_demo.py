@@ -1,0 +1,17 @@
+import json
+
+from tests.helpers import run
+
+
+def test_the_demo_shows_each_way_of_marking(demo):
+    scores = json.loads(run("scores", demo / "exam.yaml", "--format", "json").stdout)
+    assert len(list(demo.glob("out/midterm/papers/*.pdf"))) == len(scores) == 16
+    assert len(list(demo.glob("out/midterm/feedback/*.pdf"))) == 15
+    statuses = {part["status"] for score in scores for part in score["parts"].values()}
+    assert statuses >= {"correct", "follow_through", "partial", "wrong", "blank", "pending"}
+    assert "Regraded" in (demo / "said.txt").read_text(encoding="utf-8")
+
+
+def test_the_demo_replaces_no_ones_work(course):
+    assert "holds work" in run("demo", course.folder, status=1).stderr
+    assert "fixed-bar" in course.exam.read_text()
