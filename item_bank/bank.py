@@ -4,11 +4,11 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 from pathlib import Path
 
-from item_bank.errors import InputError, suggestion
+from item_bank.errors import InputError, did_you_mean
 from item_bank.files.editions import BUILT_IN as BUILT_IN
 from item_bank.files.editions import Edition
 from item_bank.item import Item, load_edition, load_item
-from item_bank.messages import Place
+from item_bank.messages import Message, Place
 
 _SUFFIXES = (".yaml", ".yml")
 
@@ -32,8 +32,9 @@ class Bank:
         if id in self._kept and self.paths.get(id, BUILT_IN).is_relative_to(BUILT_IN):
             return load_edition(self._kept[id])
         if id not in self.paths:
-            hint = suggestion(id, self.paths) or " 'mechexam bank list' shows the items."
-            raise InputError(f"there is no item '{id}'.{hint}", named_at)
+            if hint := did_you_mean(id, self.paths):
+                raise InputError(Message("no_such_item", id=id).then(hint), named_at)
+            raise InputError(Message("no_item_like_it", id=id), named_at)
         return self.item_at(self.paths[id])
 
     def holds(self, edition: Edition) -> bool:
@@ -51,7 +52,7 @@ class Bank:
 def require_folders(folders: Sequence[Path]) -> None:
     for folder in folders:
         if not folder.is_dir():
-            raise InputError("there is no such folder.", Place(str(folder)))
+            raise InputError(Message("no_such_folder"), Place(str(folder)))
 
 
 def _items_in(folder: Path) -> dict[str, Path]:
@@ -60,6 +61,8 @@ def _items_in(folder: Path) -> dict[str, Path]:
         hidden = any(part.startswith((".", "~")) for part in path.relative_to(folder).parts)
         if path.suffix.lower() in _SUFFIXES and not hidden:
             if path.stem in found:
-                raise InputError(f"the item '{path.stem}' is also in {found[path.stem]}.", Place(str(path)))
+                raise InputError(
+                    Message("item_in_two_files", id=path.stem, other=str(found[path.stem])), Place(str(path))
+                )
             found[path.stem] = path
     return found

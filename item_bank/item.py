@@ -9,7 +9,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from item_bank.errors import InputError
+from item_bank.errors import BadValueError, InputError
 from item_bank.files.companion import Companion
 from item_bank.files.editions import BUILT_IN, Edition
 from item_bank.files.fields import ONE_OR_MORE, FormulaField, NameField, TextField
@@ -24,6 +24,7 @@ from item_bank.texts.text import LANGUAGES, PLACEHOLDER, Language, Text, split_m
 from item_bank.texts.typesetting import check_latex
 
 _MAX_PARTS = 26
+_PLACEHOLDER_OF = r"\{{ *{name} *\}}"  # finds the name in {{ d }}
 
 
 class ItemFile(Section):
@@ -134,13 +135,13 @@ def _load(path: Path, companion: Companion, is_built_in: bool) -> Item:
 def _check_text(text: Text, graph: Graph, is_maths: bool) -> None:
     for source in text.versions.values():
         for name in PLACEHOLDER.findall(source):
-            graph.check_names([name], place_within(source, f"{{ *{name} *}}") or text.place)
+            graph.check_names([name], place_within(source, _PLACEHOLDER_OF.format(name=name)) or text.place)
         try:
             pieces = [source.strip("$")] if is_maths else [each.latex for each in split_maths(source, str).maths]
             for latex in pieces:
                 if not is_maths or "\\" in latex:
                     check_latex(PLACEHOLDER.sub("1", latex))
-        except ValueError as error:
-            macro = re.search(r"macro (\\\w+)", str(error))
-            place = place_within(source, re.escape(macro[1]) if macro else "")
-            raise InputError(str(error), place or text.place) from None
+        except BadValueError as error:
+            macro = error.cause.details.get("macro", "")
+            place = place_within(source, re.escape(str(macro)))
+            raise InputError(error.cause, place or text.place) from None

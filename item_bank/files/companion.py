@@ -9,10 +9,10 @@ from functools import cached_property
 from pathlib import Path
 from types import ModuleType
 
-from item_bank.errors import InputError, suggestion
+from item_bank.errors import BadValueError, InputError, did_you_mean
 from item_bank.files.decoding import decode, read_bytes
 from item_bank.files.editions import Edition
-from item_bank.messages import Place
+from item_bank.messages import Message, Place
 
 
 @dataclass(frozen=True)
@@ -50,11 +50,11 @@ class Companion:
 
     def function(self, name: str, named_at: Place | None) -> Function:
         if not self.has(self.path.name):
-            raise InputError(f"'{name}' should be a function in {self.path.name}, which is missing.", named_at)
+            raise InputError(Message("python_file_missing", name=name, file=self.path.name), named_at)
         code = getattr(self._module, name, None)
         if not inspect.isfunction(code):
-            hint = suggestion(name, vars(self._module))
-            raise InputError(f"{self.path.name} has no function '{name}'.{hint}", named_at)
+            cause = Message("python_function_missing", file=self.path.name, name=name)
+            raise InputError(cause.then(did_you_mean(name, vars(self._module))), named_at)
         place = Place(code.__code__.co_filename, code.__code__.co_firstlineno)
         return Function(code, tuple(inspect.signature(code).parameters), place)
 
@@ -68,12 +68,18 @@ class Companion:
         try:
             exec(compile(source, str(self.path), "exec"), vars(module))
         except SyntaxError as error:
-            raise InputError(f"Python: {error.msg}.", Place(str(self.path), error.lineno)) from None
+            raise InputError(
+                Message("python_syntax_error", reason=error.msg), Place(str(self.path), error.lineno)
+            ) from None
         except Exception as error:
             raise _located(error, str(self.path)) from error
         return module
 
 
 def _located(error: Exception, file: str) -> InputError:
+    """What an item's Python raised, at the last line of that file which it passed through."""
     lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == file]
-    return InputError(f"{type(error).__name__}: {error}", Place(file, lines[-1] if lines else None))
+    place = Place(file, lines[-1] if lines else None)
+    if isinstance(error, BadValueError | InputError):
+        return InputError(error.cause, place)
+    return InputError(Message("python_failed", kind=type(error).__name__, reason=str(error)), place)

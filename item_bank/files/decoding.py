@@ -6,7 +6,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from item_bank.errors import InputError
-from item_bank.messages import Place
+from item_bank.messages import Message, Place
 
 MAX_FILE_BYTES = 20_000_000
 
@@ -26,13 +26,24 @@ def read_bytes(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
             content = file.read(MAX_FILE_BYTES + 1)
-    except FileNotFoundError:
-        raise InputError("there is no such file.", place) from None
     except OSError as error:
-        raise InputError(f"the file cannot be read: {error.strerror}.", place) from None
+        raise InputError(_why_unreadable(error), place) from None
     if len(content) > MAX_FILE_BYTES:
-        raise InputError(f"the file is larger than the limit of {MAX_FILE_BYTES // 10**6} MB.", place)
+        raise InputError(Message("file_too_large", megabytes=MAX_FILE_BYTES // 10**6), place)
     return content
+
+
+def _why_unreadable(error: OSError) -> Message:
+    match error:
+        case FileNotFoundError():
+            return Message("no_such_file")
+        case PermissionError():
+            return Message("file_read_denied")
+        case IsADirectoryError():
+            return Message("file_is_a_folder")
+        case NotADirectoryError():
+            return Message("file_path_through_file")
+    return Message("file_cannot_be_read", reason=error.strerror)
 
 
 def decode(content: bytes, place: Place) -> tuple[str, str | None]:
@@ -44,17 +55,18 @@ def decode(content: bytes, place: Place) -> tuple[str, str | None]:
     except UnicodeDecodeError as error:
         if marked or _has_utf8_letters(content):
             line = content[: error.start].count(b"\n") + 1
-            cause = "the text is damaged, or mixes two encodings. Save the file again as UTF-8."
-            raise InputError(cause, Place(place.file, line)) from None
+            raise InputError(Message("damaged_encoding"), Place(place.file, line)) from None
         encoding = max(_LEGACY_ENCODINGS, key=lambda name: _plausibility(content.decode(name, "replace")))
-        text, inferred = content.decode(encoding, "replace"), _LEGACY_ENCODINGS[encoding]
+        text = content.decode(encoding, "replace")
+        inferred = _LEGACY_ENCODINGS[encoding]
     if "\0" in text:
-        raise InputError("this is not a text file.", place)
+        raise InputError(Message("not_a_text_file"), place)
     text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\r\n", "\n").replace("\r\n", "\n")
     return unicodedata.normalize("NFC", text.replace("\r", "\n")), inferred
 
 
 def _marked_encoding(content: bytes) -> str | None:
+    """The encoding that a byte order mark shows, or else the zero bytes of UTF-16."""
     for mark, encoding in _BYTE_ORDER_MARKS:
         if content.startswith(mark):
             return encoding

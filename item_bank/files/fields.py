@@ -7,9 +7,11 @@ from typing import Annotated, TypeVar
 
 from pydantic import BeforeValidator, Field, PlainValidator
 
+from item_bank.errors import BadValueError
 from item_bank.files.yaml_file import place_of
 from item_bank.formulas.formula import Formula
 from item_bank.formulas.parser import parse_formula
+from item_bank.messages import Message
 from item_bank.texts.text import ANY_LANGUAGE, LANGUAGES, Language, Text
 from item_bank.units.quantity import Quantity, parse_quantity
 from item_bank.units.reading import parse_unit
@@ -19,10 +21,16 @@ from item_bank.units.unit import Unit
 T = TypeVar("T")
 
 
-def _from_scalar(parse: Callable[[str], T], what: str) -> PlainValidator:
+_NAME = re.compile(r"[^\W\d_]\w*")  # sigma_1
+_RESERVED_WORDS = ("and", "or", "not", "true", "false")
+
+
+def _from_scalar(parse: Callable[[str], T], otherwise: Message) -> PlainValidator:
+    """Parses a single value. `otherwise` is the error for a list or a mapping."""
+
     def validate(written: object) -> T:
         if not isinstance(written, str):
-            raise ValueError(f"should be {what}.")
+            raise BadValueError(otherwise)
         return parse(written)
 
     return PlainValidator(validate, json_schema_input_type=str | float | bool)
@@ -42,15 +50,15 @@ def _text(written: object) -> Text:
     if isinstance(written, str):
         return Text({ANY_LANGUAGE: written}, place_of(written))
     if not isinstance(written, dict) or not written or not all(isinstance(v, str) for v in written.values()):
-        raise ValueError("should be a text, or {en: ..., es: ...}.")
+        raise BadValueError(Message("should_be_text"))
     if unknown := written.keys() - LANGUAGES:
-        raise ValueError(f"'{unknown.pop()}' is not a language (en, es). A text with ': ' needs 'quotes'.")
+        raise BadValueError(Message("not_a_language", language=unknown.pop()))
     return Text({str(language): source for language, source in written.items()}, place_of(written))
 
 
 def _name(written: str) -> str:
-    if not re.fullmatch(r"[^\W\d_]\w*", written) or written in ("and", "or", "not", "true", "false"):
-        raise ValueError("a name is made of letters, digits and _, and starts with a letter.")
+    if not _NAME.fullmatch(written) or written in _RESERVED_WORDS:
+        raise BadValueError(Message("bad_name"))
     return written
 
 
@@ -61,14 +69,14 @@ def _parse_share(written: str) -> float:
     except (ValueError, ArithmeticError):
         share = -1
     if not 0 <= share <= 1:
-        raise ValueError("should be a share from 0 to 1, such as 25%, 0.25 or 1/4.")
+        raise BadValueError(Message("share_out_of_range"))
     return share
 
 
 def _height(written: str) -> float:
     height = parse_quantity(written)
     if (height.number and height.unit.dimension != LENGTH) or not 0 <= height.si <= 0.22:
-        raise ValueError("should be a length up to 22 cm, such as 4 cm.")
+        raise BadValueError(Message("height_out_of_range"))
     return round(height.si * 1000, 1)
 
 
@@ -78,11 +86,11 @@ def _decimal_point(written: object) -> object:
 
 ONE_OR_MORE = BeforeValidator(_as_list, json_schema_input_type=list[str | float] | str | float)
 
-FormulaField = Annotated[Formula, _from_scalar(_formula, "a formula")]
-NameField = Annotated[str, _from_scalar(_name, "a name")]
-QuantityField = Annotated[Quantity, _from_scalar(parse_quantity, "a number, with or without a unit")]
-UnitField = Annotated[Unit, _from_scalar(parse_unit, "a unit such as MPa, with no brackets")]
-Height = Annotated[float, _from_scalar(_height, "a length such as 4 cm")]  # mm
-Share = Annotated[float, _from_scalar(_parse_share, "a share such as 25%")]
+FormulaField = Annotated[Formula, _from_scalar(_formula, Message("should_be_formula"))]
+NameField = Annotated[str, _from_scalar(_name, Message("should_be_name"))]
+QuantityField = Annotated[Quantity, _from_scalar(parse_quantity, Message("should_be_quantity"))]
+UnitField = Annotated[Unit, _from_scalar(parse_unit, Message("should_be_unit"))]
+Height = Annotated[float, _from_scalar(_height, Message("should_be_length"))]  # mm
+Share = Annotated[float, _from_scalar(_parse_share, Message("should_be_share"))]
 Points = Annotated[float, Field(gt=0, le=10_000), BeforeValidator(_decimal_point)]
 TextField = Annotated[Text, PlainValidator(_text, json_schema_input_type=str | float | dict[Language, str])]

@@ -21,19 +21,23 @@ from pydantic import (
 )
 from pydantic_core import CoreSchema, ErrorDetails
 from ruamel.yaml import YAML
-from ruamel.yaml.error import MarkedYAMLError, YAMLError
+from ruamel.yaml.error import YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
-from item_bank.errors import InputError, suggestion
+from item_bank.errors import InputError, did_you_mean
 from item_bank.files.decoding import decode, read_bytes
-from item_bank.messages import Place
+from item_bank.files.setting_errors import why_refused
+from item_bank.files.syntax_errors import syntax_error
+from item_bank.messages import Message, Place
 
 _MAX_DEPTH = 30
 _MAX_VALUES = 50_000
 _MAX_CHARACTERS = 500_000
 
-_QUOTING_HINT = "A text that starts with {{ or [, or holds ': ', needs 'single quotes' around it."
-_COMMA_HINT = "Inside { } a comma ends a value: put 'single quotes' around a text, and write 0.5, not 0,5."
+_INDENTATION = re.compile(r"(?m)^[ \xa0]+|(?<=[:-])\xa0")  # the spaces of "  d: 2", or a no-break one after its colon
+_TRAILING_SPACE = re.compile(r"(?m)[ \t]+$")  # the end of "d: 2  "
+# In double quotes YAML reads the start of \tau, \beta or $\nu$ as a control character.
+_SWALLOWED_MACRO = re.compile(r"[\0-\t\v-\x1f\x85]|\$[^$\n]*\n[a-z][^$\n]*\$")
 
 
 class Scalar(str):
@@ -101,8 +105,8 @@ class Section(BaseModel):
         known = [field.alias or name for name, field in cls.model_fields.items()]
         for key in written:
             if key not in known:
-                hint = suggestion(key, known) or f" The settings here are: {', '.join(known)}."
-                raise InputError(f"'{key}' is not a setting.{hint}", place_of(key))
+                hint = did_you_mean(key, known) or Message("known_settings", names=known)
+                raise InputError(Message("unknown_setting", name=key).then(hint), place_of(key))
 
 
 def _is_translated(written: object) -> bool:
@@ -120,7 +124,7 @@ def parse_yaml(content: bytes, file: str, model: type[S]) -> S:
     text, _ = decode(content, Place(file))
     root = _Converter(file, text.split("\n")).convert(_compose(text, file), depth=0)
     if not isinstance(root, Table):
-        raise InputError("the file should hold settings, one 'name: value' to a line.", Place(file, 1))
+        raise InputError(Message("yaml_without_settings"), Place(file, 1))
     try:
         return model.model_validate(root)
     except ValidationError as error:
@@ -129,39 +133,24 @@ def parse_yaml(content: bytes, file: str, model: type[S]) -> S:
 
 def _compose(text: str, file: str) -> Node:
     if len(text) > _MAX_CHARACTERS:
-        raise InputError(f"the file is longer than the limit of {_MAX_CHARACTERS} characters.", Place(file))
+        raise InputError(Message("yaml_too_long", most=_MAX_CHARACTERS), Place(file))
     # Text pasted from a web page is indented with no-break spaces.
-    text = re.sub(r"(?m)^[ \xa0]+|(?<=[:-])\xa0", lambda run: " " * len(run[0]), text)
-    text = re.sub(r"(?m)[ \t]+$", "", text)
+    text = _INDENTATION.sub(lambda run: " " * len(run[0]), text)
+    text = _TRAILING_SPACE.sub("", text)
     try:
         node: Node | None = YAML(typ="safe", pure=True).compose(text)
-    except MarkedYAMLError as error:
-        raise _syntax_error(error, file) from None
     except YAMLError as error:
-        raise InputError(f"this is not valid YAML: {str(error).splitlines()[0]}.", Place(file)) from None
+        raise syntax_error(error, file) from None
     except RecursionError:
-        raise InputError(f"settings are nested more than {_MAX_DEPTH} deep.", Place(file)) from None
+        raise InputError(Message("yaml_too_deep", most=_MAX_DEPTH), Place(file)) from None
     if node is None:
-        raise InputError("the file is empty.", Place(file))
+        raise InputError(Message("yaml_empty"), Place(file))
     return node
 
 
-def _syntax_error(error: MarkedYAMLError, file: str) -> InputError:
-    problem, context = str(error.problem), str(error.context)
-    unclosed = "flow" in context or "quoted" in context or "simple key" in context
-    mark = error.context_mark if unclosed else error.problem_mark
-    if "'\\t'" in problem:
-        hint, mark = "Indent with spaces, not tabs.", error.problem_mark
-    elif "escape" in problem:
-        hint = "Put 'single quotes', not double ones, around a text with LaTeX."
-    elif "flow" in context:
-        hint = "Close every { and [, and put 'single quotes' around a value with brackets or commas."
-    else:
-        hint = f"Check the indentation. {_QUOTING_HINT}"
-    return InputError(f"this is not valid YAML: {problem}. {hint}", Place(file, mark.line + 1 if mark else 1))
-
-
 class _Converter:
+    """Turns YAML's nodes into tables, lists and scalars that know their places."""
+
     def __init__(self, file: str, lines: list[str]) -> None:
         self.file = file
         self.lines = lines
@@ -171,20 +160,20 @@ class _Converter:
         place = Place(self.file, node.start_mark.line + 1)
         self.count += 1
         if depth > _MAX_DEPTH:
-            raise InputError(f"settings are nested more than {_MAX_DEPTH} deep.", place)
+            raise InputError(Message("yaml_too_deep", most=_MAX_DEPTH), place)
         if self.count > _MAX_VALUES:
-            raise InputError(f"with its aliases the file holds more than {_MAX_VALUES} values.", place)
+            raise InputError(Message("yaml_too_many_values", most=_MAX_VALUES), place)
         if isinstance(node, MappingNode):
             return self._table(node, place, depth)
         if isinstance(node, SequenceNode):
             _refuse_decimal_commas(node, place)
             return [self.convert(child, depth + 1) for child in node.value]
         assert isinstance(node, ScalarNode)
-        # In double quotes YAML reads the start of \tau, \beta or \frac as a control character.
-        if node.style == '"' and re.search(r"[\0-\t\v-\x1f\x85]|\$[^$\n]*\n[a-z][^$\n]*\$", node.value):
-            raise InputError("put 'single quotes', not double ones, around a text with LaTeX.", place)
+        if node.style == '"' and _SWALLOWED_MACRO.search(node.value):
+            raise InputError(Message("yaml_latex_in_double_quotes"), place)
         scalar = Scalar(node.value.strip())
-        scalar.place, scalar.lines = place, self.lines[node.start_mark.line : node.end_mark.line + 1]
+        scalar.place = place
+        scalar.lines = self.lines[node.start_mark.line : node.end_mark.line + 1]
         return scalar
 
     def _table(self, node: MappingNode, place: Place, depth: int) -> Table:
@@ -194,13 +183,13 @@ class _Converter:
         for key_node, value_node in node.value:
             key = self.convert(key_node, depth + 1)
             if not isinstance(key, Scalar):
-                raise InputError(_QUOTING_HINT, place)
+                raise InputError(Message("yaml_quote_text"), place)
             if key in table:
-                raise InputError(f"'{key}' is written twice.", key.place)
+                raise InputError(Message("setting_written_twice", name=key), key.place)
             value = self.convert(value_node, depth + 1)
             if value == "" and value_node.style is None:
                 if node.flow_style:
-                    raise InputError(f"'{key}' has no value. {_COMMA_HINT}", key.place)
+                    raise InputError(Message("setting_without_value", name=key), key.place)
             elif key == "<<" and isinstance(value, Table):
                 inherited = value
             else:
@@ -221,11 +210,13 @@ def _refuse_decimal_commas(node: SequenceNode, place: Place) -> None:
         if before.value[-1:].isdigit()
     ]
     if any(tight) and not all(tight):
-        raise InputError("in a list, write decimals with a point, and a space after each comma.", place)
+        raise InputError(Message("yaml_decimal_commas"), place)
 
 
 def _explain(error: ErrorDetails, root: Table) -> InputError:
-    place, name = root.place, ""
+    """Pydantic's error as ours, at the innermost setting on its path that the file holds."""
+    place = root.place
+    name = ""
     value: Any = root
     for step in error["loc"]:
         if isinstance(value, dict) and step in value:
@@ -235,19 +226,9 @@ def _explain(error: ErrorDetails, root: Table) -> InputError:
         elif isinstance(value, list) and isinstance(step, int):
             value = value[step]
             place = place_of(value) or place
-    if error["type"] == "missing":
-        return InputError(f"'{error['loc'][-1]}' is missing" + (f" from '{name}'." if name else "."), place)
-    expected = {
-        "model_type": "should hold settings, as 'name: value'",
-        "dict_type": "should hold entries, as 'name: value'",
-        "tuple_type": "should be a list, as [a, b] or on lines that start with '- '",
-        "string_type": "should be a plain text",
-        "model_attributes_type": "should hold settings, as 'name: value'",
-        "union_tag_invalid": "'kind' should be one of " + str(error.get("ctx", {}).get("expected_tags")),
-        "too_short": "has too few entries",
-        "int_parsing": "should be a whole number",
-        "float_parsing": "should be a number",
-        "bool_parsing": "should be true or false",
-    }
-    message = re.sub(r"^(Value error, |Input |String )", "", error["msg"])
-    return InputError(f"'{name}': {expected.get(error['type'], message).rstrip('.')}.", place)
+    if error["type"] != "missing":
+        return InputError(Message("setting_invalid", name=name, cause=why_refused(error)), place)
+    missing = error["loc"][-1]
+    if name:
+        return InputError(Message("setting_missing_from", name=missing, section=name), place)
+    return InputError(Message("setting_missing", name=missing), place)

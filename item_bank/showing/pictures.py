@@ -1,13 +1,12 @@
 """An item's figures: drawn by its Python for each variant, or read from an image file."""
 
-import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
 from pydantic import model_validator
 
-from item_bank.errors import InputError
+from item_bank.errors import BadValueError, InputError
 from item_bank.files.companion import Companion
 from item_bank.files.decoding import read_bytes
 from item_bank.files.fields import QuantityField, TextField
@@ -24,6 +23,7 @@ if TYPE_CHECKING:
     from item_bank.figures.figure import Figure, Words
 
 _IMAGE_TYPES = {".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".svg": "image/svg+xml"}
+_RASTER_SIGNATURES = (b"\x89PNG", b"\xff\xd8")
 _DEFAULT_WIDTH = 70.0
 
 
@@ -49,14 +49,16 @@ def read_image(folder: Path, name: str, named_at: Place | None) -> tuple[str, by
     """The media type and content of an image in or below `folder`."""
     path = folder / name
     if path.suffix.lower() not in _IMAGE_TYPES:
-        raise InputError(f"the image '{name}' should be a PNG, JPEG or SVG file.", named_at)
+        raise InputError(Message("image_of_unknown_type", name=name), named_at)
     if not path.resolve().is_relative_to(folder.resolve()):
-        raise InputError(f"the image '{name}' should be in this file's folder, or below it.", named_at)
+        raise InputError(Message("image_outside_folder", name=name), named_at)
     if not path.is_file():
-        raise InputError(f"the image '{name}' is not in {folder}.", named_at)
-    media_type, content = _IMAGE_TYPES[path.suffix.lower()], read_bytes(path)
-    if not (b"<svg" in content if "svg" in media_type else re.match(rb"\x89PNG|\xff\xd8", content)):
-        raise InputError(f"the file '{name}' is not the image that its name says.", named_at)
+        raise InputError(Message("image_missing", name=name, folder=str(folder)), named_at)
+    media_type = _IMAGE_TYPES[path.suffix.lower()]
+    content = read_bytes(path)
+    is_as_named = b"<svg" in content if "svg" in media_type else content.startswith(_RASTER_SIGNATURES)
+    if not is_as_named:
+        raise InputError(Message("image_misnamed", name=name), named_at)
     return media_type, content
 
 
@@ -70,7 +72,7 @@ class Illustration(Section):
     @model_validator(mode="after")
     def _fits_the_page(self) -> Self:
         if self.width and (self.width.unit.dimension != LENGTH or not 0 < self.width.si <= 0.17):
-            raise ValueError("the width should be a length up to 170 mm, such as 60 mm.")
+            raise BadValueError(Message("figure_width_out_of_range"))
         return self
 
     @property
@@ -96,7 +98,7 @@ class Illustration(Section):
         function = companion.function(self.source, self.place)
         figure = function(values.argument)
         if not isinstance(figure, Figure):
-            raise InputError(f"'{self.source}' should return a Figure.", function.place)
+            raise InputError(Message("function_returns_no_figure", name=self.source), function.place)
         return figure
 
     def picture(self, companion: Companion, voice: Voice) -> Picture:
@@ -107,7 +109,8 @@ class Illustration(Section):
 
         from item_bank.figures.svg import render
 
-        figure, function = self.drawing(companion, voice.values), companion.function(self.source, self.place)
+        figure = self.drawing(companion, voice.values)
+        function = companion.function(self.source, self.place)
         names: set[str] = set()
 
         def latex_of(words: "Words") -> str:
@@ -119,9 +122,18 @@ class Illustration(Section):
 
         try:
             drawn = render(figure, latex_of)
-        except ValueError as error:
-            raise InputError(f"in this figure, {error}", function.place) from None
-        content = drawn.svg.encode()
+        except BadValueError as error:
+            raise InputError(Message("in_figure", cause=error.cause), function.place) from None
+        except ValueError as error:  # the item's Python gave the kit something that it cannot draw
+            cause = Message("python_failed", kind=type(error).__name__, reason=str(error))
+            raise InputError(Message("in_figure", cause=cause), function.place) from None
         return Picture(
-            "image/svg+xml", content, width or drawn.width, alt, drawn.labels, frozenset(names), drawn.flaws, True
+            media_type="image/svg+xml",
+            content=drawn.svg.encode(),
+            width=width or drawn.width,
+            alt=alt,
+            labels=drawn.labels,
+            names=frozenset(names),
+            flaws=drawn.flaws,
+            is_drawn=True,
         )

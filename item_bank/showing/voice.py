@@ -4,11 +4,12 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from item_bank.errors import InputError
+from item_bank.errors import BadValueError, InputError
 from item_bank.formulas.formula import Formula
 from item_bank.formulas.printing import LatexPrinter, symbol_latex
 from item_bank.formulas.temperatures import DIFFERENCE, POINT, weight_of, with_points
 from item_bank.formulas.tree import Tree, evaluate, names_in
+from item_bank.messages import Message
 from item_bank.solver.graph import KELVIN
 from item_bank.solver.values import Values
 from item_bank.texts.greek import GREEK
@@ -20,10 +21,12 @@ _MAX_NESTED_TEXTS = 4
 _KELVIN_DIGITS = 6  # 80 °F is 299.81666... K
 # What a coefficient may stand against: `{{ n }}F` prints as F where n is 1.
 _FACTOR = re.compile(rf"[A-Za-z(]|\\(?:{'|'.join(GREEK)})(?![A-Za-z])")
+_BARE_NUMBER = re.compile(r"[\d.{,}]+")  # 2.5 or 2{,}5
 
 
 @lru_cache(maxsize=8192)
 def _fixed(source: str, language: Language) -> RichText:
+    """A text with no placeholders, which reads the same in every variant."""
     return split_maths(source, lambda latex: localise(latex, language))
 
 
@@ -39,8 +42,8 @@ class Voice:
             if not text.names:
                 return _fixed(text.source(self.language), self.language)
             return split_maths(self._with_texts(text), self._with_numbers)
-        except ValueError as error:
-            raise InputError(str(error), text.place) from None
+        except BadValueError as error:
+            raise InputError(error.cause, text.place) from None
 
     def latex(self, text: Text) -> str:
         """A text that is all maths, such as a symbol or a label in a figure."""
@@ -98,6 +101,8 @@ class Voice:
         return bool(evaluate(condition, {name: self.values.number(name) for name in names_in(condition)}))
 
     def _with_texts(self, text: Text) -> str:
+        """Its source with the drawn texts put in. The placeholders of numbers stay."""
+
         def put_text(placeholder: re.Match[str]) -> str:
             self.values.graph.check_names([placeholder[1]], text.place)
             value = self.values[placeholder[1]]
@@ -105,21 +110,23 @@ class Voice:
 
         source = text.source(self.language)
         for _ in range(_MAX_NESTED_TEXTS):
-            source, before = PLACEHOLDER.sub(put_text, source), source
-            if source == before:
+            filled = PLACEHOLDER.sub(put_text, source)
+            if filled == source:
                 return source
-        raise InputError("a text here contains itself.", text.place)
+            source = filled
+        raise InputError(Message("text_contains_itself"), text.place)
 
     def _with_numbers(self, latex: str) -> str:
         def put_number(placeholder: re.Match[str]) -> str:
             value = self.value(placeholder[1])
-            before, after = latex[: placeholder.start()].rstrip(), latex[placeholder.end() :].lstrip()
+            before = latex[: placeholder.start()].rstrip()
+            after = latex[placeholder.end() :].lstrip()
             if value == "1" and _FACTOR.match(latex, placeholder.end()) and not before.endswith(("^", "_")):
                 return " "
             # Else `a - {{ b }}` reads "a − −3", and `{{ d }}^2` reads "20 mm²".
-            if (value[0] == "-" and before.endswith(("+", "-", r"\cdot", r"\times"))) or (
-                after.startswith("^") and not re.fullmatch(r"[\d.{,}]+", value)
-            ):
+            has_two_signs = value[0] == "-" and before.endswith(("+", "-", r"\cdot", r"\times"))
+            is_raised = after.startswith("^") and not _BARE_NUMBER.fullmatch(value)
+            if has_two_signs or is_raised:
                 return f"({value})"
             return f"{{{value}}}" if before.endswith(("^", "_")) else value
 

@@ -8,9 +8,10 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from item_bank.chance import Chance
-from item_bank.errors import InputError
+from item_bank.errors import BadValueError, InputError
 from item_bank.files.fields import NameField, QuantityField, TextField, UnitField
 from item_bank.files.yaml_file import Section
+from item_bank.messages import Message
 from item_bank.texts.text import ANY_LANGUAGE, Text
 from item_bank.units.quantity import Quantity, parse_quantity
 from item_bank.units.unit import NO_UNIT, Unit
@@ -44,14 +45,16 @@ class Given(Section):
 
     @model_validator(mode="after")
     def _is_drawn_one_way(self) -> Self:
-        if sum(way is not None for way in (self.value, self.start, self.one_of, self.rows, self.deal)) != 1:
-            raise ValueError("needs exactly one of value, from (with to and step), one_of, rows or deal.")
-        if len({self.start is None, self.to is None, self.step is None}) != 1:
-            raise ValueError("a range needs from, to and step.")
+        ways = [way for way in (self.value, self.start, self.one_of, self.rows, self.deal) if way is not None]
+        if len(ways) != 1:
+            raise BadValueError(Message("given_not_drawn_one_way"))
+        limits = (self.start, self.to, self.step)
+        if any(limits) and not all(limits):
+            raise BadValueError(Message("range_incomplete"))
         if (self.deal and not self.into) or len(self.into) > len(self.deal or self.rows or ()):
-            raise ValueError("'into' goes with deal or rows, and lists no more names than there are entries.")
+            raise BadValueError(Message("into_misused"))
         if self.rows and any(row.keys() != self.rows[0].keys() for row in self.rows):
-            raise ValueError("every row needs the same columns.")
+            raise BadValueError(Message("given_rows_differ"))
         return self
 
     def units(self, name: str) -> dict[str, Unit | None]:
@@ -69,8 +72,9 @@ class Given(Section):
 
     def cells(self) -> list[Text]:
         """The texts that it may draw."""
-        columns = {} if self.start else self._columns
-        return [value for column in columns.values() for value in column.values if isinstance(value, Text)]
+        if self.start:
+            return []
+        return [value for column in self._columns.values() for value in column.values if isinstance(value, Text)]
 
     def draw(self, name: str, chance: Chance) -> dict[str, Value]:
         if self.start:
@@ -86,17 +90,19 @@ class Given(Section):
 
     @cached_property
     def _range(self) -> tuple[Quantity, Quantity, int]:
+        """The first value, the step, and how many values there are."""
         written = [limit for limit in (self.start, self.to, self.step) if limit]
         unit = self.unit or next((limit.unit for limit in written if limit.unit != NO_UNIT), None)
         start, end, step = (limit.with_default(unit) for limit in written)
         if not start.unit == end.unit == step.unit == (unit or NO_UNIT):
-            raise InputError("from, to and step must be in one unit.", self.place)
+            raise InputError(Message("range_in_several_units"), self.place)
         if step.number <= 0 or end.number < start.number:
-            raise InputError("a range needs 'from' no greater than 'to', and a step above zero.", self.place)
+            raise InputError(Message("range_out_of_order"), self.place)
         return self._on_its_scale(start), step, int((end.number - start.number) / step.number) + 1
 
     @cached_property
     def _columns(self) -> dict[str, Column]:
+        """By name. A given with no rows has one column, named ""."""
         if self.rows:
             return {name: self._column([row[name] for row in self.rows]) for name in self.rows[0]}
         return {"": self._column([self.value] if self.value else self.one_of or self.deal or ())}
@@ -108,23 +114,25 @@ class Given(Section):
         unit = self.unit or quantities[0].unit
         for cell, quantity in zip(cells, quantities, strict=True):
             if quantity.unit.dimension != unit.dimension:
-                found, expected = describe(quantity.unit.dimension), describe(unit.dimension)
-                raise InputError(f"wrong dimension: {found} stands where {expected} is expected.", cell.place)
+                found = describe(quantity.unit.dimension)
+                cause = Message("given_of_mixed_dimensions", found=found, expected=describe(unit.dimension))
+                raise InputError(cause, cell.place)
         values = [self._on_its_scale(quantity).si for quantity in quantities]
         return Column(values, unit.as_point(bool(self.absolute)))
 
     def _on_its_scale(self, quantity: Quantity) -> Quantity:
         placed = Quantity(quantity.number, quantity.unit.as_point(bool(self.absolute)))
         if placed.unit.is_point and placed.si < 0:
-            raise InputError(f"{placed.number} {placed.unit.text} is below absolute zero.", self.place)
+            raise InputError(
+                Message("below_absolute_zero", number=str(placed.number), unit=placed.unit.text), self.place
+            )
         return placed
 
     def _quantity(self, cell: Text) -> Quantity:
         try:
             return parse_quantity(cell.versions.get(ANY_LANGUAGE, "")).with_default(self.unit)
-        except ValueError as error:
-            hint = "A text that starts with a digit is written as {en: ..., es: ...}."
-            raise InputError(f"{error} {hint}", cell.place) from None
+        except BadValueError as error:
+            raise InputError(error.cause.then(Message("text_starting_with_digit")), cell.place) from None
 
 
 def _starts_as_number(cell: Text) -> bool:

@@ -6,7 +6,7 @@ from typing import Self
 
 from pydantic import Field, model_validator
 
-from item_bank.errors import InputError, suggestion
+from item_bank.errors import BadValueError, InputError, did_you_mean
 from item_bank.files.companion import Companion, Function
 from item_bank.files.fields import FormulaField, TextField, UnitField
 from item_bank.files.yaml_file import Section, place_of
@@ -14,7 +14,7 @@ from item_bank.formulas.dimensions import dimension_of
 from item_bank.formulas.formula import Formula
 from item_bank.formulas.temperatures import DIFFERENCE, POINT, Weight, as_point, weight_of, with_points
 from item_bank.formulas.tree import CONSTANTS, Apply, Name, Number, Tree, WithUnit
-from item_bank.messages import Place
+from item_bank.messages import Message, Place
 from item_bank.solver.givens import Given
 from item_bank.texts.numbers import EXACT, WORKING
 from item_bank.texts.text import Text
@@ -42,7 +42,7 @@ class Step(Section):
     @model_validator(mode="after")
     def _is_computed_one_way(self) -> Self:
         if (self.formula is None) == (self.python is None):
-            raise ValueError("a step needs either a formula or the name of a python function.")
+            raise BadValueError(Message("step_not_computed_one_way"))
         return self
 
 
@@ -66,9 +66,7 @@ class Variable:
 
     @property
     def inputs(self) -> tuple[str, ...]:
-        if isinstance(self.compute, Function):
-            return self.compute.inputs
-        return self.compute.names if self.compute else ()
+        return _inputs_of(self.compute) if self.compute else ()
 
     @property
     def digits(self) -> int:
@@ -92,18 +90,13 @@ class Graph:
         self.weights: dict[str, Weight] = {}  # of what depends on absolute temperatures
         self._as_meant: dict[Formula, Formula] = {}
         self._leading: dict[tuple[frozenset[str], frozenset[str]], tuple[str, ...]] = {}
-        self._steps, self._companion, self._asked_units = steps, companion, asked_units
+        self._steps = steps
+        self._companion = companion
+        self._asked_units = asked_units
         if len(steps) > _MAX_STEPS:
-            raise InputError(f"an item may have {_MAX_STEPS} steps at most.", place_of(steps))
+            raise InputError(Message("too_many_steps", most=_MAX_STEPS), place_of(steps))
         for group, given in givens.items():
-            units = given.units(group)
-            if given.absolute is not None and not any(unit and unit.is_temperature for unit in units.values()):
-                raise _no_temperature(group, given.place)
-            for name, unit in units.items():
-                if name in self.variables or name in steps:
-                    place = steps[name].place if name in steps else given.place
-                    raise InputError(f"'{name}' is defined twice.", place)
-                self._add(Variable(str(name), unit, given.place, given.symbol, absolute=given.absolute))
+            self._add_given(group, given)
         self._given_units = [variable.unit for variable in self.variables.values() if variable.unit]
         self._refuse_mixed_temperatures()
         self.constants = {k: v for k, v in CONSTANTS.items() if k not in self.variables and k not in steps}
@@ -117,8 +110,8 @@ class Graph:
     def check_names(self, names: Iterable[str], place: Place | None) -> None:
         for name in names:
             if name not in self.variables:
-                hint = suggestion(name, [*self.variables, *self._steps])
-                raise InputError(f"unknown name '{name}': it is neither a given nor a step.{hint}", place)
+                hint = did_you_mean(name, [*self.variables, *self._steps])
+                raise InputError(Message("unknown_name", name=name).then(hint), place)
 
     def dimension(self, formula: Formula) -> Dimension:
         self.check_names(formula.names, formula.place)
@@ -126,13 +119,13 @@ class Graph:
         for name in formula.names:
             unit = self.variables[name].unit
             if unit is None:
-                raise InputError(f"'{name}' is a text, so a formula cannot use it.", formula.place)
+                raise InputError(Message("text_in_formula", name=name), formula.place)
             dimensions[name] = unit.dimension
         try:
             dimension = dimension_of(formula.tree, dimensions)
             with_points(formula.tree, self.weights)
-        except ValueError as error:
-            raise InputError(f"in '{formula.source}': {error}", formula.place) from None
+        except BadValueError as error:
+            raise InputError(Message("in_formula", formula=formula.source, cause=error.cause), formula.place) from None
         return dimension
 
     def as_meant(self, formula: Formula) -> Formula:
@@ -155,34 +148,36 @@ class Graph:
         weight = self.weight(compute)
         if absolute is None:
             if unit.has_offset and weight not in (POINT, DIFFERENCE):
-                cause = f"'{name}' may be a temperature or a difference. Add 'absolute: true' or 'absolute: false'."
-                raise InputError(cause, place)
+                raise InputError(Message("temperature_or_difference", name=name), place)
         elif not unit.is_temperature:
-            raise _no_temperature(name, place)
+            raise InputError(Message("absolute_without_temperature", name=name), place)
         elif not absolute and weight == POINT:
-            raise InputError(f"'{name}' says 'absolute: false', but it comes out as an absolute temperature.", place)
+            raise InputError(Message("difference_comes_out_absolute", name=name), place)
         elif absolute and weight == DIFFERENCE:
-            inputs = compute.names if isinstance(compute, Formula) else compute.inputs
+            inputs = _inputs_of(compute)
             if unsaid := [each for each in self.leading_to(inputs) if self.variables[each].is_unsaid_temperature]:
-                cause = f"'{name}' is absolute, but comes from '{unsaid[0]}', which counts as a difference."
-                raise InputError(f"{cause} Add 'absolute: true' to '{unsaid[0]}', or 'absolute: false'.", place)
+                raise InputError(Message("absolute_from_difference", name=name, given=unsaid[0]), place)
             if not self.weights.keys().isdisjoint(inputs):
-                raise InputError(f"'{name}' says 'absolute: true', but it comes out as a difference.", place)
+                raise InputError(Message("absolute_comes_out_difference", name=name), place)
 
-    def check_unit(self, formula: Formula, unit: Unit, what: str, place: Place | None) -> None:
+    def check_unit(self, formula: Formula, unit: Unit, what: Message | str, place: Place | None) -> None:
+        """Refuses a formula that `unit` does not measure. `what` names it in the error: a text is a name in quotes."""
         dimension = self.dimension(formula)
         if dimension != unit.dimension and formula.tree != Number(0.0):
-            stated = f"its unit {unit.text} measures {describe(unit.dimension)}" if unit.text else "it has no unit"
-            raise InputError(f"wrong dimension: {what} comes out as {describe(dimension)}, but {stated}.", place)
+            found = describe(dimension)
+            if not unit.text:
+                raise InputError(Message("result_lacks_unit", what=what, found=found), place)
+            expected = describe(unit.dimension)
+            cause = Message("result_not_in_its_unit", what=what, found=found, unit=unit.text, expected=expected)
+            raise InputError(cause, place)
         used = {(self.variables[name].unit or NO_UNIT).text for name in formula.names} | {unit.text}
         if dimension == FREQUENCY and "Hz" in used and used & {"rpm", "rad/s"} and "pi" not in formula.names:
-            cause = f"{what} mixes Hz with rpm or rad/s. Formulas see rad/s, so multiply or divide by 2 * pi."
-            raise InputError(cause, place)
+            raise InputError(Message("hertz_mixed_with_rpm", what=what), place)
 
     def check_condition(self, formula: Formula) -> None:
         self.dimension(formula)
         if not self.is_condition(formula):
-            raise InputError(f"'{formula.source}' should be true, false or a comparison.", formula.place)
+            raise InputError(Message("not_a_condition", formula=formula.source), formula.place)
 
     def is_condition(self, formula: Formula) -> bool:
         if isinstance(formula.tree, Name):
@@ -197,24 +192,37 @@ class Graph:
 
     def leading_to(self, names: Iterable[str], stop_at: Iterable[str] = ()) -> tuple[str, ...]:
         """These names and all that they depend on, in order. What `stop_at` depends on is left out."""
-        asked = frozenset(names), frozenset(stop_at)
+        ends = frozenset(names)
+        stops = frozenset(stop_at)
+        asked = (ends, stops)
         if asked not in self._leading:
-            wanted, stops = set(asked[0]), asked[1]
+            wanted = set(ends)
             for variable in reversed(self.variables.values()):
                 if variable.name in wanted and variable.name not in stops:
                     wanted.update(variable.inputs)
             self._leading[asked] = tuple(name for name in self.variables if name in wanted)
         return self._leading[asked]
 
+    def _add_given(self, group: str, given: Given) -> None:
+        units = given.units(group)
+        if given.absolute is not None and not any(unit and unit.is_temperature for unit in units.values()):
+            raise InputError(Message("absolute_without_temperature", name=group), given.place)
+        for name, unit in units.items():
+            if name in self.variables or name in self._steps:
+                place = self._steps[name].place if name in self._steps else given.place
+                raise InputError(Message("name_defined_twice", name=name), place)
+            self._add(Variable(str(name), unit, given.place, given.symbol, absolute=given.absolute))
+
     def _add_step(self, name: str, waiting: tuple[str, ...]) -> None:
+        """Adds the steps that it needs, and then itself. `waiting` are those that need it."""
         if name in self.variables or name not in self._steps:
             return
         step = self._steps[name]
         if name in waiting:
             cycle = " -> ".join((*waiting[waiting.index(name) :], name))
-            raise InputError(f"these steps form a cycle, each needing the next: {cycle}.", step.place)
+            raise InputError(Message("steps_form_cycle", cycle=cycle), step.place)
         compute = step.formula or self._companion.function(step.python or "", step.place)
-        for needed in compute.names if isinstance(compute, Formula) else compute.inputs:
+        for needed in _inputs_of(compute):
             self._add_step(needed, (*waiting, name))
         if isinstance(compute, Formula):
             unit = step.unit or self._unit_to_show(name, compute)
@@ -226,7 +234,8 @@ class Graph:
         if absolute is None and self._asked_units.get(name, NO_UNIT).is_point:
             absolute = True
         if isinstance(compute, Formula):
-            compute = replace(compute, tree=as_point(compute.tree)) if absolute else compute
+            if absolute:
+                compute = replace(compute, tree=as_point(compute.tree))
             compute = self.as_meant(compute)
         weight = self.weight(compute)
         if unit.has_offset and step.unit is None and absolute is None and weight not in (POINT, DIFFERENCE):
@@ -278,12 +287,12 @@ class Graph:
         says = any(each.absolute is not None for each in named)
         scales = {unit.text for unit in units if unit.is_temperature}
         if len(scales) > 1 and not says and not any(unit.is_point for unit in units):
-            cause = f"temperatures count as differences, so an item cannot mix {' and '.join(sorted(scales))}."
-            hint = "Add 'absolute: true' to each one that is a temperature, and not a difference."
+            *others, last = sorted(scales)
+            cause = Message("temperature_scales_mixed", one=others, other=last)
             places = [each.place for each in self.variables.values() if each.unit and each.unit.is_temperature]
             places += [step.place for step in self._steps.values()]
-            raise InputError(f"{cause} {hint}", next(iter(places), None))
+            raise InputError(cause, next(iter(places), None))
 
 
-def _no_temperature(name: str, place: Place | None) -> InputError:
-    return InputError(f"'absolute' is for a temperature in K, degC or degF, which '{name}' is not.", place)
+def _inputs_of(compute: Formula | Function) -> tuple[str, ...]:
+    return compute.names if isinstance(compute, Formula) else compute.inputs

@@ -8,6 +8,7 @@ from item_bank.errors import InputError
 from item_bank.formulas.formula import Formula
 from item_bank.formulas.temperatures import POINT, Weight, weight_of
 from item_bank.formulas.tree import Apply, Name, Tree, WithUnit, evaluate, names_in, walk
+from item_bank.messages import Message
 from item_bank.solver.graph import Graph, Variable
 from item_bank.texts.folding import folded
 from item_bank.units.table import ENERGY, MASS, TEMPERATURE
@@ -33,10 +34,7 @@ def unsaid_temperatures(graph: Graph, formulas: Iterable[Formula]) -> Iterator[I
                 if name in readings and graph.variables[name].step is None:
                     doubted.setdefault(name, formula)
     for name, formula in doubted.items():
-        cause = (
-            f"'{name}' counts as a difference of temperature, but '{formula.source}' seems to need it in kelvin. "
-            f"If it is a temperature, add 'absolute: true' to '{name}'. If it is a difference, add 'absolute: false'."
-        )
+        cause = Message("temperature_seems_absolute", name=name, formula=formula.source)
         yield InputError(cause, graph.variables[name].place)
 
 
@@ -94,6 +92,7 @@ def _multiplied(tree: Tree, graph: Graph, readings: Mapping[str, Weight], is_mix
 
 
 def _factors(tree: Tree, power: float = 1) -> Iterator[tuple[Tree, float]]:
+    """Each factor of a product with its power: `a / sqrt(b)` has a with 1, and b with -0.5."""
     match tree:
         case Apply("*", (left, right)):
             yield from (*_factors(left, power), *_factors(right, power))

@@ -8,6 +8,7 @@ from item_bank.errors import InputError
 from item_bank.files.companion import Function
 from item_bank.formulas.formula import Formula
 from item_bank.formulas.operations import round_to_digits
+from item_bank.messages import Message
 from item_bank.solver.givens import Value
 from item_bank.solver.graph import Graph, Variable
 from item_bank.texts.text import Text
@@ -72,5 +73,5 @@ class Values:
             return math.nan
         result = function(self.argument)
         if not isinstance(result, Real):
-            raise InputError(f"a step must return one number in SI units, not {result!r}.", function.place)
+            raise InputError(Message("step_returns_no_number", result=repr(result)), function.place)
         return float(result)

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from item_bank.errors import InputError
+from item_bank.errors import BadValueError, InputError
 from item_bank.item import Item
-from item_bank.messages import Place
+from item_bank.messages import Message, Place
 from item_bank.solver.givens import Value
 from item_bank.texts.text import ANY_LANGUAGE, Text
 from item_bank.units.quantity import Quantity, parse_quantity
@@ -14,18 +14,19 @@ from item_bank.units.usual import describe
 
 
 def read_pins(item: Item, settings: Iterable[str]) -> dict[str, Value]:
+    """The value in SI, or the text, that each setting gives its name. An error's place is the setting itself."""
     pins: dict[str, Value] = {}
     for setting in settings:
         name, _, written = (piece.strip() for piece in setting.partition("="))
-        place = Place(f'--set "{setting}"')
+        place = Place(f'"{setting}"')
         if not written:
-            raise InputError('write a name, = and a value, as in "d=20 mm".', place)
+            raise InputError(Message("pin_malformed"), place)
         item.graph.check_names([name], place)
         unit = item.graph.variables[name].unit
         try:
             pins[name] = _in_si(name, written, unit) if unit else Text({ANY_LANGUAGE: written}, place)
-        except ValueError as error:
-            raise InputError(str(error), place) from None
+        except BadValueError as error:
+            raise InputError(error.cause, place) from None
     return pins
 
 
@@ -34,19 +35,19 @@ def _in_si(name: str, written: str, unit: Unit) -> float:
     if unit.is_point:
         return _in_kelvin(name, quantity, unit)
     if quantity.unit == NO_UNIT and quantity.number and unit.scale != 1 and unit.text != "%":
-        raise ValueError(f"'{name}' needs its unit, as in {name}={written} {unit.text}.")
+        raise BadValueError(Message("pin_needs_unit", name=name, number=written, unit=unit.text))
     if quantity.unit == NO_UNIT:
         return quantity.si
     scales = typed_scales(quantity.unit.text, unit)
     if not scales:
-        raise ValueError(f"wrong dimension: '{name}' is {describe(unit.dimension)}.")
+        raise BadValueError(Message("pin_of_wrong_dimension", name=name, expected=describe(unit.dimension)))
     return float(quantity.number) * scales[0]
 
 
 def _in_kelvin(name: str, quantity: Quantity, unit: Unit) -> float:
     if not quantity.unit.is_temperature:
-        raise ValueError(f"'{name}' is a temperature, as in {name}={quantity.number} {unit.text}.")
+        raise BadValueError(Message("pin_needs_scale", name=name, number=str(quantity.number), unit=unit.text))
     kelvin = quantity.unit.as_point().to_si(float(quantity.number))
     if kelvin < 0:
-        raise ValueError(f"{quantity.number} {quantity.unit.text} is below absolute zero.")
+        raise BadValueError(Message("below_absolute_zero", number=str(quantity.number), unit=quantity.unit.text))
     return kelvin

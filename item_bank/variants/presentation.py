@@ -7,6 +7,7 @@ from functools import cached_property
 from item_bank.errors import InputError
 from item_bank.formulas.formula import Formula
 from item_bank.kinds.base import DEFAULT_TOLERANCE, Display
+from item_bank.messages import Message
 from item_bank.showing.pictures import Illustration, Picture
 from item_bank.showing.voice import Voice
 from item_bank.texts.text import Language, RichText
@@ -67,8 +68,7 @@ class Presentation:
         for name in sorted(picture.names):
             variable = self.variant.item.graph.variables[name]
             if variable.step and not variable.rounded_to:
-                cause = f"a figure prints '{name}', so say how to round it: add 'digits: 3' to this step."
-                raise InputError(cause, variable.place)
+                raise InputError(Message("figure_prints_unrounded_step", name=name), variable.place)
         return picture
 
     def printed_pictures(self, parts: Iterable[str]) -> Iterator[Picture]:
@@ -80,8 +80,13 @@ class Presentation:
         """For each part, the steps that lead to it and that no earlier part has shown."""
         item = self.variant.item
         # A value that the statement prints is a datum to the student, however it was derived.
-        data = set(item.file.text.names if item.file.text else ()) | (self.figure.names if self.figure else set())
-        done, worked = set(data), {}
+        data: set[str] = set()
+        if item.file.text:
+            data.update(item.file.text.names)
+        if self.figure:
+            data.update(self.figure.names)
+        done = set(data)
+        worked = {}
         for part in parts:
             needed = item.file.parts[part].needs(part, self.variant.shown[part])
             names = [name for name in self._leading_to(needed, data) if name not in done]
@@ -95,8 +100,11 @@ class Presentation:
         return list(dict.fromkeys(each for name in names for each in graph.leading_to([name], data)))
 
     def _worked(self, name: str) -> WorkedStep | None:
-        graph, voice = self.variant.item.graph, self.voice
-        step, compute = graph.variables[name].step, graph.variables[name].compute
+        """None for a given, a condition, or a step that this variant does not show."""
+        graph = self.variant.item.graph
+        voice = self.voice
+        step = graph.variables[name].step
+        compute = graph.variables[name].compute
         if step is None or not voice.values.holds(step.show):
             return None
         if isinstance(compute, Formula) and graph.is_condition(compute):

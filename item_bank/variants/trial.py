@@ -4,6 +4,7 @@ from item_bank.chance import Chance
 from item_bank.errors import InputError
 from item_bank.item import Item
 from item_bank.kinds.base import Rules, Status
+from item_bank.messages import Message
 from item_bank.variants.presentation import Presentation
 from item_bank.variants.variant import Variant, draw
 
@@ -26,4 +27,4 @@ def check_presentable(variant: Variant) -> None:
             presentation.solution_figure(name)
             key = variant.key(name, language)
             if key.is_automatic and key.mark(key.as_typed(), Rules()).status != Status.CORRECT:
-                raise InputError(f"the key of '{name}', {key.as_typed()}, cannot be typed as an answer.", part.place)
+                raise InputError(Message("key_cannot_be_typed", part=name, key=key.as_typed()), part.place)

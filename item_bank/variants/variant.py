@@ -9,6 +9,7 @@ from item_bank.errors import InputError, UnfitVariantError, UnsoundVariantError
 from item_bank.formulas.formula import Formula
 from item_bank.item import Item
 from item_bank.kinds.base import DEFAULT_TOLERANCE, Key, Rules, Status
+from item_bank.messages import Message
 from item_bank.showing.pictures import Illustration
 from item_bank.showing.voice import Voice
 from item_bank.solver.givens import Value
@@ -50,7 +51,9 @@ class Variant:
 
 
 def _agree(exact: Variant, rounded: Variant, part: str) -> bool:
-    key, authored = exact.key(part), exact.item.file.parts[part]
+    """Whether the rounded variant's answer to the part is right by the exact one's key."""
+    key = exact.key(part)
+    authored = exact.item.file.parts[part]
     rounded_key = authored.key_on(part, rounded.values, exact.shown[part], key)
     if rounded_key is None:
         return False
@@ -88,7 +91,7 @@ def draw(item: Item, chance: Chance, unsound: list[UnsoundVariantError] | None =
     if sensitive:
         return sensitive[0]
     furthest = refusals[max(refusals)]
-    raise InputError(f"{furthest.cause}. None of {_MAX_ATTEMPTS} draws gave a usable variant.", furthest.place)
+    raise InputError(Message("no_usable_draw", cause=furthest.cause, draws=_MAX_ATTEMPTS), furthest.place)
 
 
 def sample(item: Item, seed: str, count: int, pins: Mapping[str, Value] | None = None) -> list[Variant]:
@@ -108,12 +111,12 @@ def _draw_with_pins(item: Item, chance: Chance, pins: Mapping[str, Value]) -> Va
         except UnfitVariantError as error:
             refusal = error
             continue
-        unmet = sum(not values.holds(condition) for condition in item.file.require)
+        unmet = [condition for condition in item.file.require if not values.holds(condition)]
         if not unmet:
             return variant
-        candidates.append((unmet, attempt, variant))
+        candidates.append((len(unmet), attempt, variant))
     if not candidates:
-        raise InputError(f"with the values that were set, {refusal.cause}.", refusal.place)
+        raise InputError(Message("pins_make_unfit", cause=refusal.cause), refusal.place)
     return min(candidates)[-1]
 
 
@@ -127,23 +130,24 @@ def _draw_givens(item: Item, chance: Chance) -> dict[str, Value]:
 def _require(condition: Formula, values: Values) -> None:
     if not values.holds(condition):
         _check_finite(values, values.graph.leading_to(condition.names))
-        raise UnfitVariantError(f"the requirement '{condition.source}' cannot be met", condition.place)
+        raise UnfitVariantError(Message("requirement_unmet", formula=condition.source), condition.place)
 
 
 def _check_finite(values: Values, names: Iterable[str]) -> None:
     for name in names:
         variable = values.graph.variables[name]
         if variable.step and not math.isfinite(values.number(name)):
-            cause = f"the step '{name}' has no finite value (a division by zero, or a negative root?)"
-            raise UnsoundVariantError(cause, variable.place)
+            raise UnsoundVariantError(Message("step_not_finite", name=name), variable.place)
         if variable.unit and variable.unit.is_point and values.number(name) < 0:
-            raise UnsoundVariantError(f"the temperature '{name}' is below absolute zero", variable.place)
+            raise UnsoundVariantError(Message("step_below_absolute_zero", name=name), variable.place)
 
 
 def _complete(item: Item, values: Values, chance: Chance) -> Variant:
+    """The variant of these values, with its options arranged. Raises UnfitVariantError if a part can have no key."""
     _check_finite(values, item.graph.variables)
     parts = item.file.parts
-    variant = Variant(item, values, {str(n): p.arrange(values, chance.about("part", n)) for n, p in parts.items()})
+    shown = {str(name): part.arrange(values, chance.about("part", name)) for name, part in parts.items()}
+    variant = Variant(item, values, shown)
     for name in parts:
         variant.key(name)
     return variant

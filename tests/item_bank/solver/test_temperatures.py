@@ -94,7 +94,7 @@ def test_only_what_looks_absolute_gets_a_warning(load, formula, warned):
         "hot: {value: 500 degC, absolute: true}, p: 1 bar, R: 287 J/(kg*K), c: 1 kJ/(kg*K), alpha: 1e-5 K^-1"
     )
     item = load(item_text(given, "answer: k", f"mean: (T + T2) / 2, z: '{formula}'"))
-    assert sorted(warning.cause.split("'")[1] for warning in item.warnings) == warned.split()
+    assert sorted(warning.cause.details["name"] for warning in item.warnings) == warned.split()
 
 
 @pytest.mark.parametrize(
