@@ -30,7 +30,9 @@ def diagram(
         if not written[index] or written[index - 1 : index] == [written[index]]:
             continue
         is_level = written[index + 1 : index + 2] == [written[index]]
-        at, side = plot.at((x + points[index + 1][0]) / 2 if is_level else x, value), UP if value > 0 else DOWN
+        middle = (x + points[index + 1][0]) / 2 if is_level else x
+        at = plot.at(middle, value)
+        side = UP if value > 0 else DOWN
         figure.label(written[index], at, side, size=9, alternatives=[(at, RIGHT), (at, LEFT)])
     figure.label(words, origin + 9 * LEFT, LEFT)
     return plot

@@ -42,7 +42,8 @@ def angle_mark(figure: Figure, vertex: Point, start: float, end: float, words: W
         figure.arrow(*points, pen="thin")
     else:
         figure.line(*points, pen="thin")
-    middle, past = (start + end) / 2, 90 if end > start else -90
+    middle = (start + end) / 2
+    past = 90 if end > start else -90
     further = [(vertex + polar(radius + extra, middle), polar(1, middle)) for extra in (3, 6)]
     outside = [(points[-1], polar(1, end + past)), (points[0], polar(1, start - past))]
     figure.label(words, vertex + polar(radius, middle), polar(1, middle), alternatives=further + outside)

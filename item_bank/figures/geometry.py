@@ -11,7 +11,10 @@ from itertools import pairwise
 Point = complex
 Segment = tuple[Point, Point]
 
-RIGHT, UP, LEFT, DOWN = 1 + 0j, 1j, -1 + 0j, -1j
+RIGHT = 1 + 0j
+UP = 1j
+LEFT = -1 + 0j
+DOWN = -1j
 
 
 def xy(x: float, y: float) -> Point:
@@ -49,6 +52,7 @@ def edges(outline: Sequence[Point]) -> list[Segment]:
 
 
 def _crossings(sides: Sequence[Segment], y: float) -> list[float]:
+    """The x at which each side crosses this height, from left to right."""
     return sorted(
         a.real + (b.real - a.real) * (y - a.imag) / (b.imag - a.imag)
         for a, b in sides
@@ -58,7 +62,8 @@ def _crossings(sides: Sequence[Segment], y: float) -> list[float]:
 
 def is_inside(point: Point, outlines: Sequence[Sequence[Point]]) -> bool:
     sides = [side for outline in outlines for side in edges(outline)]
-    return sum(x > point.real for x in _crossings(sides, point.imag)) % 2 == 1
+    to_the_right = [x for x in _crossings(sides, point.imag) if x > point.real]
+    return len(to_the_right) % 2 == 1
 
 
 def hatch_lines(outlines: Sequence[Sequence[Point]], angle: float, spacing: float) -> list[Segment]:

@@ -45,14 +45,18 @@ def font_path() -> Path:
 @cache
 def _advances() -> dict[int, float]:
     with TTFont(font_path(), lazy=True) as font:
-        em, metrics = font["head"].unitsPerEm, font["hmtx"]
+        em = font["head"].unitsPerEm
+        metrics = font["hmtx"]
         return {code: metrics[glyph][0] / em for code, glyph in font.getBestCmap().items()}
 
 
 @lru_cache(maxsize=4096)
 def letter(latex: str, points: float) -> Lettering:
-    line, em = line_of(latex), points * _MM_PER_POINT
-    spans, x = [], 0.0
+    """The label set in a font of so many points."""
+    line = line_of(latex)
+    em = points * _MM_PER_POINT
+    spans = []
+    x = 0.0
     for level, runs in groupby(line.runs, key=lambda run: run.level):
         glyphs = "".join(run.glyphs for run in runs)
         size = em if level == "base" else em * _SCRIPT_SIZE

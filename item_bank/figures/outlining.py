@@ -9,6 +9,7 @@ from fontTools.ttLib import TTFont
 
 from item_bank.figures.lettering import font_path
 
+# <text x="1.00" y="2.00" font-size="3.53">F</text>
 _TEXT = re.compile(r'<text x="([^"]+)" y="([^"]+)" font-size="([^"]+)"[^>]*>([^<]*)</text>')
 
 
@@ -20,9 +21,12 @@ def _as_paths(text: re.Match[str]) -> str:
     glyphs = list(map(_glyph, html.unescape(text[4])))
     if None in glyphs:
         return text[0]
-    scale, paths, x = float(text[3]) / _font()["head"].unitsPerEm, [], 0
+    scale = float(text[3]) / _font()["head"].unitsPerEm
+    paths = []
+    x = 0
     for outline, advance in filter(None, glyphs):
-        paths += [f'<path transform="translate({x})" d="{outline}"/>'] if outline else []
+        if outline:
+            paths.append(f'<path transform="translate({x})" d="{outline}"/>')
         x += advance
     return f'<g transform="translate({text[1]} {text[2]}) scale({scale:.5f} {-scale:.5f})">{"".join(paths)}</g>'
 
@@ -34,7 +38,9 @@ def _font() -> TTFont:
 
 @cache
 def _glyph(character: str) -> tuple[str, int] | None:
-    glyphs, name = _font().getGlyphSet(), _font().getBestCmap().get(ord(character))
+    """Its outline as an SVG path and its width, or None if the font lacks it."""
+    glyphs = _font().getGlyphSet()
+    name = _font().getBestCmap().get(ord(character))
     if name is None:
         return None
     pen = SVGPathPen(glyphs)

@@ -27,10 +27,12 @@ class Placed:
 
     @property
     def half(self) -> Point:
+        """From its centre to its top right corner."""
         return xy(self.lettering.width, self.lettering.ascent + self.lettering.descent) / 2
 
     def touches(self, other: "Placed") -> bool:
-        apart, reach = self.centre - other.centre, self.half + other.half
+        apart = self.centre - other.centre
+        reach = self.half + other.half
         return abs(apart.real) < reach.real + 3 * _CLEARANCE and abs(apart.imag) < reach.imag + _CLEARANCE
 
 
@@ -44,7 +46,8 @@ class Placer:
             for segment in (edges(path) if mark.closed else pairwise(path))
         ]
         ends = np.array([segment for segment, _ in lines], dtype=complex).reshape(-1, 2)
-        self._middles, self._halves = ends.mean(axis=1), (ends[:, 1] - ends[:, 0]) / 2
+        self._middles = ends.mean(axis=1)
+        self._halves = (ends[:, 1] - ends[:, 0]) / 2
         self._layers = np.array([layer for _, layer in lines], dtype=int)
         self._marks = marks
         self.placed: list[Placed] = []
@@ -60,9 +63,12 @@ class Placer:
 
     def _crosses_a_line(self, box: Placed) -> bool:
         """A segment misses a box if x, y or the segment's own normal separates them."""
-        apart, halves = self._middles - box.centre, self._halves
-        width, height = box.half.real + _CLEARANCE, box.half.imag + _CLEARANCE
-        across, up = np.abs(halves.real), np.abs(halves.imag)
+        apart = self._middles - box.centre
+        halves = self._halves
+        width = box.half.real + _CLEARANCE
+        height = box.half.imag + _CLEARANCE
+        across = np.abs(halves.real)
+        up = np.abs(halves.imag)
         near = (np.abs(apart.real) <= width + across) & (np.abs(apart.imag) <= height + up)
         crossing = near & (np.abs((apart * halves.conj()).imag) <= width * up + height * across)
         if not crossing.any():

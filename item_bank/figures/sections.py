@@ -19,7 +19,9 @@ def shaft(figure: Figure, start: Point, lengths: Sequence[tuple[float, float]]) 
     """A level shaft of (length, diameter) pieces with its centre line. Gives their ends, on the axis."""
     ends = [start]
     for length, diameter in lengths:
-        left, right, radius = ends[-1], ends[-1] + length, xy(0, diameter / 2)
+        left = ends[-1]
+        right = ends[-1] + length
+        radius = xy(0, diameter / 2)
         figure.shape([left - radius, right - radius, right + radius, left + radius], "light")
         ends.append(right)
     figure.line(start - 4, ends[-1] + 4, pen="centre")
@@ -27,6 +29,7 @@ def shaft(figure: Figure, start: Point, lengths: Sequence[tuple[float, float]]) 
 
 
 def _offset(path: Sequence[Point], distance: float, closed: bool) -> list[Point]:
+    """The path moved to its left, with mitred corners."""
     moved = []
     for index, point in enumerate(path):
         before = point - path[index - 1] if closed or index else path[1] - point

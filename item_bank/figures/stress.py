@@ -15,7 +15,8 @@ def stress_element(
 ) -> None:
     """A square under (σx, σy, τxy), with each arrow in the sense in which its stress acts."""
     sigma_x, sigma_y, tau_xy = stresses
-    x_axis, half = polar(1, turned), side / 2
+    x_axis = polar(1, turned)
+    half = side / 2
     figure.shape([centre + x_axis * xy(half, half) * 1j**turn for turn in range(4)], "light")
     for turn in range(4):
         normal = x_axis * 1j**turn
@@ -36,7 +37,8 @@ def stress_element(
 
 def mohr_plane(figure: Figure, least: float, greatest: float, width: float, origin: Point = 0) -> Plot:
     """Equal scales for σ and τ, such that these stresses and zero span `width` mm. Draws the σ axis."""
-    start, end = min(least, 0), max(greatest, 0)
+    start = min(least, 0)
+    end = max(greatest, 0)
     scale = width / (end - start)
     plot = Plot(figure, scale, scale, origin)
     plot.x_axis(start - 7 / scale, end + 11 / scale, r"\sigma")

@@ -19,13 +19,21 @@ def shear_and_moment(loads: Sequence[PointLoad]) -> tuple[list[tuple[float, floa
     Shear is the sum of the upward forces to the left of a section, and a sagging moment is positive.
     """
     ordered = sorted(loads, key=lambda load: load.x)
-    shears, moments = [], []
-    x, shear, moment = ordered[0].x, 0.0, 0.0
+    shears = []
+    moments = []
+    x = ordered[0].x
+    shear = 0.0
+    moment = 0.0
     for load in ordered:
-        x, moment = load.x, moment + shear * (load.x - x)
-        shears += [(x, shear), (x, shear + load.upward)]
-        moments += [(x, moment), (x, moment + load.clockwise)] if load.clockwise else [(x, moment)]
-        shear, moment = shear + load.upward, moment + load.clockwise
+        moment += shear * (load.x - x)
+        x = load.x
+        shears.append((x, shear))
+        shear += load.upward
+        shears.append((x, shear))
+        moments.append((x, moment))
+        if load.clockwise:
+            moment += load.clockwise
+            moments.append((x, moment))
     return shears, moments
 
 

@@ -4,7 +4,8 @@ import math
 
 __all__ = ["notch_sensitivity", "shoulder_factor"]
 
-_KSI, _INCH = 6.894757e6, 0.0254
+_KSI = 6.894757e6
+_INCH = 0.0254
 # Each row holds the constant, the factor of √(h/r) and the factor of h/r, for one power of 2h/D.
 _BLUNT = ((0.947, 1.206, -0.131), (0.022, -3.405, 0.915), (0.869, 1.777, -0.555), (-0.810, 0.422, -0.260))
 _SHARP = ((1.232, 0.832, -0.008), (-3.813, 0.968, -0.260), (7.423, -4.868, 0.869), (-3.839, 3.070, -0.600))

@@ -1,11 +1,15 @@
 from item_bank.figures import DOWN, LEFT, RIGHT, UP, Figure, dimension, force, rectangle, xy
 
-WIDTH, HALF_HEIGHT, CENTRE, BREAK = 56, 17, 20, 44
+WIDTH = 56
+HALF_HEIGHT = 17
+CENTRE = 20
+BREAK = 44
 
 
 def plate(a: float, d: float) -> Figure:
     """The crack and its distance to the edge are to scale, and the rest of the width is broken off."""
-    figure, half = Figure(), CENTRE * a / d
+    figure = Figure()
+    half = CENTRE * a / d
     figure.shape(rectangle(xy(0, -HALF_HEIGHT), xy(WIDTH, HALF_HEIGHT)), "light")
     zigzag = [xy(BREAK, -HALF_HEIGHT - 1), xy(BREAK, -2), xy(BREAK - 1.5, -1), xy(BREAK + 1.5, 1), xy(BREAK, 2)]
     zigzag.append(xy(BREAK, HALF_HEIGHT + 1))

@@ -37,7 +37,8 @@ def second_sensitivity(Su: float, rB: float) -> float:
 
 
 def pulley_shaft(xA: float, xB: float, xC: float, dA: float, dB: float, dC: float, rA: float, rB: float) -> Figure:
-    figure, scale = Figure(), HALF_SPAN / xC
+    figure = Figure()
+    scale = HALF_SPAN / xC
     quarter = [xy(-4, dA * scale / 2)]
     for x, small, large, fillet in ((xA, dA, dB, rA), (xB, dB, dC, rB)):
         quarter += arc_points(xy(x - fillet, small / 2 + fillet) * scale, fillet * scale, -90, 0)
@@ -60,7 +61,8 @@ def pulley_shaft(xA: float, xB: float, xC: float, dA: float, dB: float, dC: floa
     tip = xy(2 * HALF_SPAN + 4, dA * scale / 2)
     dimension(figure, tip, tip.conjugate(), "d_1", 5 * RIGHT)
     for number, x, diameter in ((2, 0.35 * xA + 0.65 * xB, dB), (3, 0.5 * xB + 0.5 * xC, dC)):
-        middle, radius = 2 * HALF_SPAN - x * scale, xy(0, diameter * scale / 2)
+        middle = 2 * HALF_SPAN - x * scale
+        radius = xy(0, diameter * scale / 2)
         figure.arrow(middle - radius, middle + radius, pen="thin", both_ends=True)
         figure.label(f"d_{number}", middle + radius / 2, RIGHT, alternatives=[(middle + radius / 2, LEFT)])
 
@@ -84,7 +86,10 @@ def moment_diagram(F: float, xA: float, xB: float, xC: float) -> Figure:
 
 def sn_line(Su: float, SeA: float, SeB: float, SfA: float, SfB: float, nA: float, nB: float, cycles: float) -> Figure:
     figure = Figure()
-    number, limit, strength, stress = (1, SeA, SfA, SeA / nA) if nA < nB else (2, SeB, SfB, SeB / nB)
+    sections = {1: (SeA, SfA, nA), 2: (SeB, SfB, nB)}
+    number = 1 if nA < nB else 2
+    limit, strength, safety = sections[number]
+    stress = limit / safety
     floor = 0.7 * stress
     plot = Plot(figure, 21, 40 / math.log(0.9 * Su / floor))
 

@@ -1,7 +1,8 @@
 from item_bank.figures import DOWN, UP, Figure, Point, couple, dimension, force, rectangle, xy
 from item_bank.mechanics.bolts import bolt_forces
 
-CORNER, MIDSIDE = xy(1, 1), xy(1, 0)
+CORNER = xy(1, 1)
+MIDSIDE = xy(1, 0)
 
 
 def _pattern(figure: Figure, centre: Point, first: Point, half_side: float) -> list[Point]:
@@ -14,9 +15,11 @@ def _pattern(figure: Figure, centre: Point, first: Point, half_side: float) -> l
 
 
 def patterns(a: float) -> Figure:
-    figure, half_side = Figure(), 8.5 + 11 * a
+    figure = Figure()
+    half_side = 8.5 + 11 * a
     for number, first in enumerate((CORNER, MIDSIDE), 1):
-        centre, edge = xy(38 * number, 0), CORNER * (half_side + 4)
+        centre = xy(38 * number, 0)
+        edge = CORNER * (half_side + 4)
         figure.shape(rectangle(centre - edge, centre + edge), "light")
         _pattern(figure, centre, first, half_side)
         couple(figure, centre, radius=5)

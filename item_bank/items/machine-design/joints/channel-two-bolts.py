@@ -1,10 +1,13 @@
 from item_bank.figures import DOWN, LEFT, UP, Figure, dimension, force, rectangle, xy
 
-REACH, HALF_DEPTH, FLANGE = 88, 7, 1.4
+REACH = 88
+HALF_DEPTH = 7
+FLANGE = 1.4
 
 
 def bracket(a: float, b: float) -> Figure:
-    figure, second = Figure(), REACH * a / (a + b)
+    figure = Figure()
+    second = REACH * a / (a + b)
     figure.shape(rectangle(xy(-10, -11), xy(second + 7, 16)), "white", "thin")
     figure.label({"en": r"\text{wall}", "es": r"\text{pared}"}, xy(second / 2 - 1.5, 12))
     figure.shape(rectangle(xy(-6, -HALF_DEPTH), xy(REACH + 3, HALF_DEPTH)), "light")
@@ -27,7 +30,8 @@ def bracket(a: float, b: float) -> Figure:
 
 
 def free_body(a: float, b: float) -> Figure:
-    figure, second = Figure(), REACH * a / (a + b)
+    figure = Figure()
+    second = REACH * a / (a + b)
     figure.line(-3, REACH, pen="heavy")
     force(figure, 0.5 * UP, DOWN, r"F\,b/a", length=13)
     force(figure, second + 0.5 * DOWN, UP, r"F\,(a + b)/a", length=15)

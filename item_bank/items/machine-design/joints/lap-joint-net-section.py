@@ -1,7 +1,11 @@
 from item_bank.figures import LEFT, RIGHT, UP, Figure, dimension, force, leader, rectangle, xy
 
-HALF_WIDTH, ROW_PITCH, LAP, REACH = 12, 12, 19, 36
-SIDE_VIEW, THICKNESS = -24, 2.4
+HALF_WIDTH = 12
+ROW_PITCH = 12
+LAP = 19
+REACH = 36
+SIDE_VIEW = -24
+THICKNESS = 2.4
 
 
 def lap_joint(n1: float, n2: float, n3: float, upper: float) -> Figure:

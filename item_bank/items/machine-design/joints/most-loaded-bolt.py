@@ -22,8 +22,10 @@ MARGIN = 7
 
 def _bolts(a: float, b: float, columns: float, rows: float) -> list[Point]:
     corners = [xy(-a, b) / 2, xy(a, b) / 2, xy(a, -b) / 2, xy(-a, -b) / 2]
+    if columns * rows != 6:
+        return corners
     middle = xy(0, b / 2) if columns == 3 else xy(a / 2, 0)
-    return corners + ([middle, -middle] if columns * rows == 6 else [])
+    return [*corners, middle, -middle]
 
 
 def lead_over_the_rest(a: float, b: float, columns: float, rows: float, Fx: float, Fy: float, M: float) -> float:
@@ -33,8 +35,11 @@ def lead_over_the_rest(a: float, b: float, columns: float, rows: float, Fx: floa
 
 def loaded_plate(a: float, b: float, columns: float, rows: float, x: float, y: float, angle: float) -> Figure:
     figure = Figure()
-    corner, at, side = xy(a, b) * SCALE / 2, xy(x, y) * SCALE, math.copysign(1, x)
-    back, top = -side * (corner.real + MARGIN), max(corner.imag, abs(at.imag)) + MARGIN
+    corner = xy(a, b) * SCALE / 2
+    at = xy(x, y) * SCALE
+    side = math.copysign(1, x)
+    back = -side * (corner.real + MARGIN)
+    top = max(corner.imag, abs(at.imag)) + MARGIN
     figure.shape(rectangle(xy(back, -top), xy(at.real + side * 16, top)), "light")
     for number, bolt in enumerate(_bolts(a, b, columns, rows), 1):
         figure.circle(bolt * SCALE, 1.6, "grey")
@@ -60,8 +65,10 @@ def loaded_plate(a: float, b: float, columns: float, rows: float, x: float, y: f
 
 
 def force_vectors(a: float, b: float, columns: float, rows: float, Fx: float, Fy: float, M: float) -> Figure:
-    figure, bolts = Figure(), _bolts(a, b, columns, rows)
-    forces, direct = bolt_forces(bolts, xy(Fx, Fy), M), xy(Fx, Fy) / len(bolts)
+    figure = Figure()
+    bolts = _bolts(a, b, columns, rows)
+    forces = bolt_forces(bolts, xy(Fx, Fy), M)
+    direct = xy(Fx, Fy) / len(bolts)
     scale = 15 / max(map(abs, forces))
     for number, (bolt, total) in enumerate(zip(bolts, forces, strict=True), 1):
         at = bolt * 40 / min(a, b, 0.1)

@@ -6,8 +6,12 @@ PLATE = 5  # mm on the paper
 def tee_joint(leg: float, length: float) -> Figure:
     """An oblique view, with the root of the weld at the origin. The weld's section is enlarged."""
     figure = Figure()
-    size, depth = 14 + 400 * leg, polar(13 + 60 * length, 30)
-    toe, top_toe, base_end, plate_top = xy(size, 0), xy(0, size), xy(size + 7, 0), xy(0, size + 6)
+    size = 14 + 400 * leg
+    depth = polar(13 + 60 * length, 30)
+    toe = xy(size, 0)
+    top_toe = xy(0, size)
+    base_end = xy(size + 7, 0)
+    plate_top = xy(0, size + 6)
 
     def face(a: Point, b: Point, is_weld: bool = False) -> None:
         figure.shape([a, b, b + depth, a + depth], "grey" if is_weld else "white")

@@ -30,7 +30,8 @@ def least_radius_of_curvature(rc: float, phi: float, lift: float, beta: float) -
     for step in range(1, 24):
         share, speed, acceleration = _cycloid(step / 24)
         for sense in (1, -1):
-            angle, slope = phi + lift * share, sense * lift * speed / beta
+            angle = phi + lift * share
+            slope = sense * lift * speed / beta
             bend = lift * acceleration / beta**2 * math.cos(angle) / (1 - slope)
             radii.append(rc * ((1 - 2 * slope) * math.sin(angle) + bend) / (1 - slope) ** 2)
     return min(radii)
@@ -38,11 +39,14 @@ def least_radius_of_curvature(rc: float, phi: float, lift: float, beta: float) -
 
 def _outline(rc: float, phi: float, lift: float, theta0: float, beta: float) -> list[Point]:
     """The whole cam. After the rise, it returns by the same law in what is left of the turn."""
-    points, back = [], math.tau - theta0 - beta
+    points = []
+    back = math.tau - theta0 - beta
     for theta in map(math.radians, range(0, 360, 3)):
-        u, span = (theta - theta0) / beta, beta
+        u = (theta - theta0) / beta
+        span = beta
         if u > 1:
-            u, span = (math.tau - theta) / back, -back
+            u = (math.tau - theta) / back
+            span = -back
         share, speed, _ = _cycloid(max(u, 0))
         angle = phi + lift * share
         reach = rc * math.cos(angle) / (1 - lift * speed / span)
@@ -71,7 +75,8 @@ def _follower(figure: Figure, pivot: Point, contact: Point) -> None:
 def cam_at_rest(rc: float, rb: float, phi: float, lift: float, theta0: float, beta: float) -> Figure:
     outline = _outline(rc, phi, lift, theta0, beta)
     scale = 56 / (rc - min(point.real for point in outline))
-    pivot, degrees = rc * scale, math.degrees(phi)
+    pivot = rc * scale
+    degrees = math.degrees(phi)
     figure = _cam(outline, rb, scale, pivot + 9)
     _follower(figure, pivot, outline[0] * scale)
     pin(figure, pivot)
@@ -93,7 +98,8 @@ def profile_point(
     scale = 46 / rc
     outline = _outline(rc, phi, lift, theta0, beta)
     figure = _cam(outline, rb, scale, max(point.real for point in outline) * scale + 9)
-    pivot, contact = cmath.rect(rc * scale, theta), xy(x, y) * scale
+    pivot = cmath.rect(rc * scale, theta)
+    contact = xy(x, y) * scale
     figure.line(0, pivot, pen="centre")
     _follower(figure, pivot, contact)
     figure.circle(pivot, 0.8, "white")

@@ -4,7 +4,10 @@ from item_bank.figures import DOWN, LEFT, RIGHT, UP, Figure, Plot, direction, pi
 def _linkage(xA: float, yA: float, xB: float, yB: float, xO4: float, scale: float) -> Plot:
     figure = Figure()
     plot = Plot(figure, scale, scale)
-    o2, a, b, o4 = plot.at(0), plot.at(xA, yA), plot.at(xB, yB), plot.at(xO4)
+    o2 = plot.at(0)
+    a = plot.at(xA, yA)
+    b = plot.at(xB, yB)
+    o4 = plot.at(xO4)
     plot.x_axis(0, max(xB, xO4) + 8 / scale, "x")
     plot.y_axis(0, max(yA, yB) + 6 / scale, "y")
     figure.line(o2, a, b, o4, pen="heavy")
@@ -16,7 +19,8 @@ def _linkage(xA: float, yA: float, xB: float, yB: float, xO4: float, scale: floa
         outward = sum(direction(joint - other) for other in neighbours)
         figure.label(words, joint + direction(outward), outward, alternatives=[(joint + UP, UP), (joint + 1, RIGHT)])
     for start, end, number in ((o2, a, "2"), (a, b, "3"), (b, o4, "4")):
-        middle, normal = (start + end) / 2, direction(end - start) * 1j
+        middle = (start + end) / 2
+        normal = direction(end - start) * 1j
         figure.label(number, middle + normal / 2, normal, alternatives=[(middle - normal / 2, -normal)])
     return plot
 
@@ -27,7 +31,8 @@ def linkage(xA: float, yA: float, xB: float, yB: float, xO4: float) -> Figure:
 
 def instant_centre(xA: float, yA: float, xB: float, yB: float, xO4: float, x_P: float) -> Figure:
     plot = _linkage(xA, yA, xB, yB, xO4, min(450, 135 / (max(xB, xO4, x_P) - min(xA, 0, x_P))))
-    figure, centre = plot.figure, plot.at(x_P)
+    figure = plot.figure
+    centre = plot.at(x_P)
     figure.line(plot.at(xA, yA) if x_P < 0 else plot.at(xB, yB), centre, pen="hidden")
     figure.line(centre, 0 if x_P < 0 else plot.at(xO4), pen="hidden")
     figure.dot(centre)

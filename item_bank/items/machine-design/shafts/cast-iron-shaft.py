@@ -5,13 +5,15 @@ from item_bank.mechanics.beams import PointLoad, shear_and_moment, simply_suppor
 
 SPAN = 96
 TOWARDS_READER = polar(0.55, 220)
-INCH, POUND = 0.0254, 4.4482216152605
+INCH = 0.0254
+POUND = 4.4482216152605
 
 
 def two_pulleys(L: float, xB: float, xC: float, rB: float, rC: float) -> Figure:
     """An oblique view. Each length of shaft covers the pulley to its left."""
     figure = Figure()
-    b, c = SPAN * xB / L, SPAN * xC / L
+    b = SPAN * xB / L
+    c = SPAN * xC / L
     size_b, size_c = (5 + 38 * radius for radius in (rB, rC))
     figure.shape(rectangle(xy(-3, -1.5), xy(b, 1.5)), "light")
     for at, size, end in ((b, size_b, c), (c, size_c, SPAN + 3)):

@@ -2,7 +2,9 @@ from item_bank.figures import DOWN, LEFT, Figure, bearing, diagram, dimension, f
 
 
 def flywheel_shaft(L: float, P: float) -> Figure:
-    figure, span, rim = Figure(), 38 + 6 * L, 8 + P / 4000
+    figure = Figure()
+    span = 38 + 6 * L
+    rim = 8 + P / 4000
     shaft(figure, -9, [(span + 18, 4)])
     for end in (0, span):
         bearing(figure, end, 2, size=3.5)

@@ -6,7 +6,9 @@ HALF_BAY = 13
 
 
 def frame(a: float, L: float, h: float) -> Figure:
-    figure, top, half = Figure(), 22 + 4 * L, 0.6 + 16 * a
+    figure = Figure()
+    top = 22 + 4 * L
+    half = 0.6 + 16 * a
     for x in (-HALF_BAY, HALF_BAY):
         figure.shape(rectangle(x - half, xy(x + half, top)), "light")
     wall(figure, 0, DOWN, 2 * HALF_BAY + 14)
@@ -27,7 +29,8 @@ def frame(a: float, L: float, h: float) -> Figure:
 
 
 def column_curve(E: float, Sy: float, boundary: float, slenderness: float, sigma_cr: float) -> Figure:
-    figure, end = Figure(), max(2 * boundary, 1.1 * slenderness)
+    figure = Figure()
+    end = max(2 * boundary, 1.1 * slenderness)
     plot = Plot(figure, 85 / end, 32 / Sy)
     plot.x_axis(0, 1.06 * end, r"\lambda")
     plot.y_axis(0, 1.25 * Sy, r"\sigma_\mathrm{cr}")

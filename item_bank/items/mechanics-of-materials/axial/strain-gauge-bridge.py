@@ -6,9 +6,11 @@ LENGTH = 44
 def gauged_bar(b: float, h: float) -> Figure:
     """An oblique view, with the near top corner of the built-in end at the origin."""
     figure = Figure()
-    depth, down = polar(9 + 280 * b, 50), (3 + 400 * h) * DOWN
+    depth = polar(9 + 280 * b, 50)
+    down = (3 + 400 * h) * DOWN
     back = direction(depth)
-    near, far = -4 * back, depth + 4 * back
+    near = -4 * back
+    far = depth + 4 * back
     figure.shape([near + down + 4 * DOWN, far + down + 4 * DOWN, far + 5 * UP, near + 5 * UP], "hatch")
     figure.shape([0, LENGTH, LENGTH + depth, depth], "white")
     figure.shape(rectangle(down, LENGTH), "light")

@@ -5,7 +5,8 @@ SPAN = 66
 
 
 def beam(a: float, L: float) -> Figure:
-    figure, c = Figure(), SPAN * a / L
+    figure = Figure()
+    c = SPAN * a / L
     figure.line(0, SPAN, pen="heavy")
     wall(figure, 0, LEFT)
     wall(figure, SPAN, RIGHT)

@@ -14,7 +14,9 @@ def cantilever(b: float, h: float) -> Figure:
     leader(figure, 0.4 * SPAN, xy(5, depth + 5), {"en": r"\text{glue}", "es": r"\text{cola}"})
 
     scale = min(24 / b, 13 / h)
-    left, width, up = SPAN + 18, b * scale, h * scale * UP
+    left = SPAN + 18
+    width = b * scale
+    up = h * scale * UP
     figure.shape(rectangle(left, left + width + up), "hatch")
     figure.shape(rectangle(left, left + width - up), "counterhatch")
     figure.line(left, left + width, pen="bold")
@@ -25,7 +27,8 @@ def cantilever(b: float, h: float) -> Figure:
 
 
 def stress_profiles() -> Figure:
-    figure, half = Figure(), 12
+    figure = Figure()
+    half = 12
     figure.shape([xy(0, half), xy(13, half), xy(-13, -half), xy(0, -half)], "light")
     figure.label(r"+PLh/I", xy(13, half), RIGHT)
     figure.label(r"-PLh/I", xy(-13, -half), LEFT)

@@ -2,7 +2,8 @@ from item_bank.figures import DOWN, LEFT, RIGHT, UP, Figure, dimension, force, p
 
 
 def column(B: float, t: float, L: float, K: float) -> Figure:
-    figure, top = Figure(), xy(0, 30 + 3 * L)
+    figure = Figure()
+    top = xy(0, 30 + 3 * L)
     figure.line(0, top, pen="heavy")
     if K == 1:
         pin(figure, 0)
@@ -19,7 +20,8 @@ def column(B: float, t: float, L: float, K: float) -> Figure:
     force(figure, head + 0.8 * UP, DOWN, "P", length=9)
     dimension(figure, 2 * LEFT, top + 2 * LEFT, "L", 9 * LEFT)
 
-    centre, arm = xy(32, top.imag / 2), 8 + 40 * B
+    centre = xy(32, top.imag / 2)
+    arm = 8 + 40 * B
     web = arm * t / B
     quarter = (xy(arm, -web), xy(arm, web), xy(web, web))
     figure.shape([centre + corner * 1j**turn for turn in range(4) for corner in quarter], "hatch")

@@ -21,7 +21,8 @@ def four_states(
     strength_ratio: float,
 ) -> Figure:
     figure = Figure()
-    sine, apex = (strength_ratio - 1) / (strength_ratio + 1), strength_ratio / (strength_ratio - 1)
+    sine = (strength_ratio - 1) / (strength_ratio + 1)
+    apex = strength_ratio / (strength_ratio - 1)
     rise = (apex - LEFTMOST) * math.tan(math.asin(sine))
     states = [(tangent, c_tangent, 1), (inside, c_inside, n_inside), (crossing, c_crossing, n_crossing)]
     # Multiplied by n, a circle touches the envelope.

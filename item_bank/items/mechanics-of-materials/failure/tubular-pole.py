@@ -4,7 +4,9 @@ HEIGHT = 40
 
 
 def pole(x1: float, x2: float, D: float) -> Figure:
-    figure, scale, half = Figure(), (34 + 2.5 * x1) / x1, 0.8 + 4 * D
+    figure = Figure()
+    scale = (34 + 2.5 * x1) / x1
+    half = 0.8 + 4 * D
     figure.shape(rectangle(xy(0, HEIGHT - 2.6), xy(x1 * scale + 1, HEIGHT - 1)), "light")
     figure.shape(rectangle(-half, xy(half, HEIGHT)), "light")
     figure.line(0, xy(0, HEIGHT), pen="centre")
@@ -13,7 +15,8 @@ def pole(x1: float, x2: float, D: float) -> Figure:
         force(figure, xy(x * scale, HEIGHT - 2.6), DOWN, f"P_{number}", length=9, pulls=True)
         dimension(figure, xy(0, HEIGHT), xy(x * scale, HEIGHT - 1), f"x_{number}", rise * UP)
 
-    centre, radius = xy(30, 11), 4.5 + 9 * D
+    centre = xy(30, 11)
+    radius = 4.5 + 9 * D
     figure.shape(circle_points(centre, radius), "grey", holes=[circle_points(centre, radius - 1)])
     dimension(figure, centre - radius, centre + radius, "D", (radius + 6) * DOWN)
     leader(figure, centre + radius * xy(0.87, 0.5), xy(4, 2), "t")

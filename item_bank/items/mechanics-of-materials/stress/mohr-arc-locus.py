@@ -18,7 +18,8 @@ def three_circles(sigma_1: float, sigma_2: float, sigma_3: float, gamma: float, 
         figure.label(rf"\sigma_{number}", point, DOWN)
 
     start = principal.pop(round(i) - 1)
-    centre, degrees = sum(principal) / 2, math.degrees(gamma)
+    centre = sum(principal) / 2
+    degrees = math.degrees(gamma)
     # A chord at γ to the tangent is sin γ times the diameter.
     rays = [polar(1, 90 - math.copysign(degrees, (other - start).real)) for other in principal]
     ends = [start + ray * abs(other - start) * math.sin(gamma) for ray, other in zip(rays, principal, strict=True)]

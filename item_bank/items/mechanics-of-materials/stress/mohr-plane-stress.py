@@ -30,12 +30,15 @@ def element(sigma_x: float, sigma_y: float, tau_xy: float) -> Figure:
 
 def circle(sigma_x: float, sigma_y: float, tau_xy: float, sigma_1: float, sigma_2: float, theta_p: float) -> Figure:
     figure = Figure()
-    radius, span = (sigma_1 - sigma_2) / 2, max(sigma_1, 0) - min(sigma_2, 0)
+    radius = (sigma_1 - sigma_2) / 2
+    span = max(sigma_1, 0) - min(sigma_2, 0)
     plot = mohr_plane(figure, sigma_2, sigma_1, width=min(76, 25 * span / radius))
-    centre, reach = plot.at(sigma_1 - radius), radius * plot.x_scale
+    centre = plot.at(sigma_1 - radius)
+    reach = radius * plot.x_scale
     # With τ downwards, the circle and the element turn in the same sense.
     plot.y_axis(radius * 1.1, -radius - 6 / plot.y_scale, r"\tau")
-    x_face, y_face = plot.at(sigma_x, -tau_xy), plot.at(sigma_y, tau_xy)
+    x_face = plot.at(sigma_x, -tau_xy)
+    y_face = plot.at(sigma_y, tau_xy)
     figure.circle(centre, reach)
     figure.line(x_face, y_face)
     for point in (x_face, y_face, centre, plot.at(sigma_1), plot.at(sigma_2)):
@@ -46,7 +49,8 @@ def circle(sigma_x: float, sigma_y: float, tau_xy: float, sigma_1: float, sigma_
     figure.label(r"\mathrm{Y}", y_face, y_face - centre)
     angle_mark(figure, centre, angle_of(x_face - centre), 0, r"2\theta_p", radius=0.42 * reach)
 
-    turned, middle = math.degrees(theta_p), plot.at(max(sigma_1, 0)) + 40
+    turned = math.degrees(theta_p)
+    middle = plot.at(max(sigma_1, 0)) + 40
     stress_element(figure, middle, (sigma_1, sigma_2, 0), (r"\sigma_1", r"\sigma_2", ""), turned, side=12)
     figure.line(middle, middle + 27, pen="centre")
     figure.line(middle + polar(22, turned), middle + polar(27, turned), pen="thin")

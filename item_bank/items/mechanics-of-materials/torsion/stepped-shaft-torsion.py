@@ -27,7 +27,8 @@ def built_in_shaft(d1: float, d2: float, L1: float, L2: float) -> Figure:
     wall(figure, c, RIGHT, thick + 9)
     torque(figure, b, thick / 2 + 4, "M")
     for middle, diameter, words in (((a + b) / 2, thick, "d_1"), ((b + 2 * c) / 3, thin, "d_2")):
-        top, bottom = middle + xy(0, diameter / 2), middle - xy(0, diameter / 2)
+        top = middle + xy(0, diameter / 2)
+        bottom = middle - xy(0, diameter / 2)
         figure.arrow(top + 6 * UP, top, pen="thin")
         figure.arrow(bottom + 4 * DOWN, bottom, pen="thin")
         figure.line(top, bottom, pen="thin")

@@ -26,7 +26,8 @@ def _section(midline: list[Point], t: float, closed: bool, width: float, height:
 
 
 def _round(diameter: float, t: float, closed: bool) -> Figure:
-    figure, radius = Figure(), diameter * SCALE / 2
+    figure = Figure()
+    radius = diameter * SCALE / 2
     midline = circle_points(0, radius) if closed else arc_points(0, radius, 94, 446)
     thin_wall(figure, midline, t * SCALE, closed)
     dimension(figure, -radius, radius, rf"\varnothing {diameter * 1000:g}", (radius + 7) * DOWN)

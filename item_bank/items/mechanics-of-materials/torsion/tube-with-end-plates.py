@@ -19,8 +19,10 @@ TUBE = 80
 
 def assembly(B: float, t: float, L: float, s: float, e: float, Lp: float, x1: float, x2: float) -> Figure:
     """The tube's length is shortened, so that the sections show."""
-    figure, scale = Figure(), 13 / s
-    plate, half = 7 + 30 * Lp, B * scale / 2
+    figure = Figure()
+    scale = 13 / s
+    plate = 7 + 30 * Lp
+    half = B * scale / 2
     for end, outward in ((0, LEFT), (TUBE, RIGHT)):
         figure.shape(rectangle(xy(end, -6.5), end + plate * outward + 6.5 * UP), "grey")
         wall(figure, end + plate * outward, outward, 19)
@@ -32,13 +34,16 @@ def assembly(B: float, t: float, L: float, s: float, e: float, Lp: float, x1: fl
         dimension(figure, 7 * DOWN, TUBE * x / L + (half + 3) * DOWN, f"x_{number}", (2 + 6 * number) * DOWN)
     dimension(figure, 7 * DOWN, TUBE + 7 * DOWN, "L", 20 * DOWN)
 
-    centre, side = xy(TUBE + plate + 19, 0), 1.5 * B * scale
-    corner, wall_thickness = xy(side, side) / 2, 1.5 * t * scale
+    centre = xy(TUBE + plate + 19, 0)
+    side = 1.5 * B * scale
+    corner = xy(side, side) / 2
+    wall_thickness = 1.5 * t * scale
     inset = corner - xy(1, 1) * wall_thickness / 2
     thin_wall(figure, rectangle(centre - inset, centre + inset), wall_thickness, closed=True)
     dimension(figure, centre - corner, centre + corner.conjugate(), "B", 7 * DOWN)
     leader(figure, centre + xy(0, side / 2), xy(2, 4), "t")
-    centre, corner = centre + 21, xy(e, s) * 0.75 * scale
+    centre += 21
+    corner = xy(e, s) * 0.75 * scale
     figure.shape(rectangle(centre - corner, centre + corner), "grey")
     dimension(figure, centre + corner.conjugate(), centre + corner, "s", 4 * RIGHT)
     dimension(figure, centre - corner.conjugate(), centre + corner, "e", 3 * UP)
@@ -46,7 +51,8 @@ def assembly(B: float, t: float, L: float, s: float, e: float, Lp: float, x1: fl
 
 
 def torque_diagram(L: float, Lp: float, x1: float, x2: float, k_A: float, M_max: float) -> Figure:
-    figure, ends = Figure(), (0, Lp + x1, Lp + x2, L + 2 * Lp)
+    figure = Figure()
+    ends = (0, Lp + x1, Lp + x2, L + 2 * Lp)
     points = [(x, (k_A - passed) * M_max) for passed in range(3) for x in ends[passed : passed + 2]]
     diagram(figure, 0, points, r"T\ (\text{N·m})")
     return figure
