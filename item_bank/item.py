@@ -15,7 +15,6 @@ from item_bank.files.editions import BUILT_IN, Edition
 from item_bank.files.fields import ONE_OR_MORE, FormulaField, NameField, TextField
 from item_bank.files.yaml_file import Section, parse_yaml, place_within
 from item_bank.kinds import AnyPart
-from item_bank.kinds.number import NumberPart
 from item_bank.showing.pictures import Illustration
 from item_bank.solver.givens import Given
 from item_bank.solver.graph import Graph, Step
@@ -82,7 +81,7 @@ class Item:
     @cached_property
     def warnings(self) -> tuple[InputError, ...]:
         """What looks like a slip of the author's, but may be meant. It needs no draws."""
-        answers = [part.answer for part in self.file.parts.values() if isinstance(part, NumberPart) and part.answer]
+        answers = [formula for part in self.file.parts.values() for formula in part.formulas()]
         return tuple(unsaid_temperatures(self.graph, (*answers, *self.file.require)))
 
     def title(self, language: Language) -> str:

@@ -5,7 +5,7 @@ Scalars stay text until a model asks for more, so that `seed: 0123` and `id: no`
 
 import re
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from pathlib import Path
 from typing import Any, ClassVar, Self, TypeVar
@@ -138,13 +138,20 @@ def _compose(text: str, file: str) -> Node:
     text = _INDENTATION.sub(lambda run: " " * len(run[0]), text)
     text = _TRAILING_SPACE.sub("", text)
     try:
-        node: Node | None = YAML(typ="safe", pure=True).compose(text)
+        node = _nodes_of(text)
     except YAMLError as error:
         raise syntax_error(error, file) from None
     except RecursionError:
         raise InputError(Message("yaml_too_deep", most=_MAX_DEPTH), Place(file)) from None
     if node is None:
         raise InputError(Message("yaml_empty"), Place(file))
+    return node
+
+
+@lru_cache(maxsize=128)
+def _nodes_of(text: str) -> Node | None:
+    """This is most of the time that an item takes to load, and its file and its kept edition hold the same text."""
+    node: Node | None = YAML(typ="safe", pure=True).compose(text)
     return node
 
 

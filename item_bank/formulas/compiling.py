@@ -5,7 +5,7 @@ SymPy is handed objects, never text, and the author's names are replaced by its 
 
 import math
 from collections.abc import Callable
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 import sympy
@@ -24,7 +24,8 @@ def numeric_function(tree: Tree) -> Callable[..., float]:
     expression = _to_sympy(tree, symbols)
     if expression.has(sympy.zoo, sympy.nan):
         return lambda *values: math.nan
-    compiled = sympy.lambdify(list(symbols.values()), expression, [_NAMESPACE, "math"], docstring_limit=0)
+    arguments = list(symbols.values())
+    compiled = sympy.lambdify(arguments, expression, [_NAMESPACE, "math"], use_imps=False, docstring_limit=0)
 
     def function(*values: float) -> float:
         try:
@@ -58,4 +59,10 @@ def _apply(operation: str, operands: list[Any]) -> Any:
             return -operands[0]
         case "if":
             return sympy.Piecewise((operands[1], sympy.Ne(operands[0], 0)), (operands[2], True))
-    return sympy.Function(_CALLED_AS[operation])(*operands)
+    return _opaque_function(operation)(*operands)
+
+
+@cache
+def _opaque_function(operation: str) -> Any:
+    """One that SymPy leaves as it is, so that the compiled code calls ours."""
+    return sympy.Function(_CALLED_AS[operation])

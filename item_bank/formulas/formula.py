@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from item_bank.formulas.operations import COMPARISONS, LOGIC
-from item_bank.formulas.tree import Apply, Tree, names_in
+from item_bank.formulas.tree import Apply, Name, Tree, names_in
 from item_bank.messages import Place
 
 
@@ -25,6 +25,8 @@ class Formula:
 
     @cached_property
     def _function(self) -> Callable[..., float]:
+        if isinstance(self.tree, Name):  # as most answers are, which leaves nothing to compile
+            return float
         # Imported here so that commands which solve nothing start without SymPy.
         from item_bank.formulas.compiling import numeric_function
 

@@ -122,8 +122,9 @@ def _draw_with_pins(item: Item, chance: Chance, pins: Mapping[str, Value]) -> Va
 
 def _draw_givens(item: Item, chance: Chance) -> dict[str, Value]:
     drawn: dict[str, Value] = {}
+    of_givens = chance.about("given")
     for name, given in item.graph.givens.items():
-        drawn |= given.draw(str(name), chance.about("given", name))
+        drawn |= given.draw(str(name), of_givens.about(name))
     return drawn
 
 
