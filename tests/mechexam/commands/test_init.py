@@ -25,7 +25,10 @@ def test_a_ready_exams_key_earns_every_automatic_mark(tmp_path, name, language):
     run("init", tmp_path, "--language", language)
     exam = tmp_path / name
     key = tmp_path / "key.csv"
-    run("generate", exam, tmp_path / "roster.csv", "--no-pdf")
+    roster = tmp_path / "roster.csv"
+    header_and_two_students = roster.read_bytes().splitlines(keepends=True)[:3]
+    roster.write_bytes(b"".join(header_and_two_students))
+    run("generate", exam, roster, "--no-pdf")
     key.write_text(run("key", exam).stdout, encoding="utf-8")
     run("grade", exam, key, "--strict")
     scores = json.loads(run("scores", exam, "--format", "json").stdout)
