@@ -9,9 +9,9 @@ from item_bank.messages import Message
 
 _EXPONENT = re.compile(r"\d(?:[.,]\d+E[-+]?|E\+)\d+", re.IGNORECASE)  # 2.0271E+11, but not 12E345
 _ERROR = re.compile(r"#{3,}|#[A-ZÑ¡¿/0]+[!?]|#N/[AD]")  # #####, #REF!
-_DAY = r"(?:0?[1-9]|[12]\d|3[01])"
-_MONTH = r"(?:jan|ene|feb|mar|apr|abr|may|jun|jul|aug|ago|sept?|oct|nov|dec|dic)\.?"
-_YEAR = r"(?:19|20)\d\d"
+_DAY = r"(?:0?[1-9]|[12]\d|3[01])"  # 15
+_MONTH = r"(?:jan|ene|feb|mar|apr|abr|may|jun|jul|aug|ago|sept?|oct|nov|dec|dic)\.?"  # ene.
+_YEAR = r"(?:19|20)\d\d"  # 2027
 _DATE = re.compile(  # 2027-01-15, 1/15/2027, 15-ene, Jan-27
     rf"(?:{_YEAR}[-/](?:0[1-9]|1[0-2])[-/]{_DAY}|{_DAY}/{_DAY}/(?:{_YEAR}|\d\d)|{_DAY}[-.]{_DAY}[-.]{_YEAR}"
     rf"|{_DAY}[-/ ]{_MONTH}(?:[-/ ]\d{{2,4}})?|{_MONTH}[-/ ]\d\d)(?:[ T]\d\d?:[\d:]+)?",
@@ -64,4 +64,11 @@ def damaged_among(ids: Collection[Cell]) -> dict[str, Damage]:
 
 
 def _shape(student_id: str) -> str:
-    return "".join("9" if each.isdigit() else "a" if each.isalpha() else each for each in student_id)
+    """Such as `99-aaa` for `15-ene`."""
+    return "".join(map(_kind_of_character, student_id))
+
+
+def _kind_of_character(character: str) -> str:
+    if character.isdigit():
+        return "9"
+    return "a" if character.isalpha() else character

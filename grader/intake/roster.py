@@ -7,14 +7,15 @@ from pathlib import Path
 
 from grader.intake.damaged_ids import damaged_among
 from grader.intake.matching import accounts_in, id_core, name_words
-from grader.intake.sheets.cells import Row
-from grader.intake.sheets.columns import Wanted, read_mappings
+from grader.intake.sheets.columns import Wanted
 from grader.intake.sheets.finding import read_table
+from grader.intake.sheets.mappings import read_mappings
+from grader.intake.sheets.raw_rows import Row
 from grader.intake.sheets.table import Table
 from grader.intake.student_rows import NAME_ROLES, full_name, identity_columns, student_rows
-from grader.notices import Notices, listing
+from grader.notices import Notices
 from item_bank.errors import InputError
-from item_bank.messages import Place
+from item_bank.messages import Message, Place
 
 MAX_ID_LENGTH = 120
 MAX_NAME_LENGTH = 200
@@ -31,20 +32,26 @@ class Enrolled:
 
 
 def read_roster(path: Path, notices: Notices, mappings: Iterable[str] = (), sheet: str | None = None) -> list[Enrolled]:
+    """Each student once. `mappings` are texts such as `NIA=student_id`. A doubtful row refuses the whole list."""
     by_hand = read_mappings(mappings, _ROLES)
     table = read_table(path, Wanted(_ROLES, by_hand=by_hand, sheet=sheet, is_roster=True), notices)
     table.describe(notices)
+    _refuse_shifted_rows(table)
     rows = list(student_rows(table, notices))
     _refuse_damaged_ids(table, rows, "student_id" in by_hand.values(), notices)
     students = _one_for_each_id(table, rows, notices)
-    if notices.problems:
-        raise InputError(str(notices.problems[0]).replace("so it was left out", "so it cannot be read"))
     if not students:
-        raise InputError("there are no students below the header.", table.header.place)
+        raise InputError(Message("roster_has_no_students"), table.header.place)
     students = _one_for_each_person(students, Place(str(path)), notices)
     if nameless := [student.student_id for student in students if not student.name]:
-        notices.notice(f"these get a paper, but have no name: {listing(nameless)}.", Place(str(path)))
+        notices.notice(Message("students_without_name", count=len(nameless), ids=nameless), Place(str(path)))
     return students
+
+
+def _refuse_shifted_rows(table: Table) -> None:
+    for row in table.rows:
+        if table.has_shifted(row):
+            raise InputError(Message("long_row_in_roster", separator=table.source.separator), row.place)
 
 
 def _refuse_damaged_ids(table: Table, rows: list[Row], is_named_by_hand: bool, notices: Notices) -> None:
@@ -53,15 +60,13 @@ def _refuse_damaged_ids(table: Table, rows: list[Row], is_named_by_hand: bool, n
     if column is None or not damaged:
         return
     row = next(row for row in rows if row[column].text in damaged)
-    cause = (
-        f"a spreadsheet has damaged the ids {listing(list(damaged), 5)}: {damaged[row[column].text].message}. "
-        "Export the list again, and save it from a spreadsheet only with that column formatted as text."
-    )
+    ids = list(damaged)
+    cause = Message("roster_ids_damaged", count=len(ids), ids=ids, damage=damaged[row[column].text].message)
     if any(damage.is_certain for damage in damaged.values()):
         raise InputError(cause, row.place)
     if not is_named_by_hand:
-        raise InputError(f'{cause} If the ids are right, add --column "#{column + 1}=student_id".', row.place)
-    notices.notice(f"check that a spreadsheet has not damaged the ids {listing(list(damaged), 5)}.", row.place)
+        raise InputError(cause.then(Message("roster_ids_may_be_right", column=column + 1)), row.place)
+    notices.notice(Message("check_roster_ids", count=len(ids), ids=ids), row.place)
 
 
 def _one_for_each_id(table: Table, rows: list[Row], notices: Notices) -> list[Enrolled]:
@@ -70,10 +75,11 @@ def _one_for_each_id(table: Table, rows: list[Row], notices: Notices) -> list[En
         student = _student(table, row, notices)
         earlier, place = found.setdefault(student.student_id, (student, row.place))
         if (earlier.name, earlier.email) != (student.name, student.email):
-            cause = f"the id {student.student_id} also stands on line {place.line}, for {earlier.name or 'another'}."
+            name = earlier.name or Message("another_student")
+            cause = Message("id_listed_for_two", id=student.student_id, line=place.line, name=name)
             raise InputError(cause, row.place)
         if place != row.place:
-            notices.notice(f"{student.student_id} is listed twice, and gets one paper.", row.place)
+            notices.notice(Message("student_listed_twice", id=student.student_id), row.place)
     return [student for student, _ in found.values()]
 
 
@@ -85,13 +91,14 @@ def _one_for_each_person(students: list[Enrolled], place: Place, notices: Notice
         others = alike[id_core(student.student_id)]
         twin = next((index for index in others if _is_same_person(kept[index], student)), None)
         if twin is not None:
-            pair = f"{kept[twin].student_id} and {student.student_id}"
+            first = kept[twin].student_id
             kept[twin] = _joined(kept[twin], student)
-            notices.notice(f"{pair} are the same student, who gets one paper, as {kept[twin].student_id}.", place)
+            message = Message("one_student_two_ids", first=first, second=student.student_id, id=kept[twin].student_id)
+            notices.notice(message, place)
             continue
         if others:
-            pair = f"{kept[others[0]].student_id} and {student.student_id}"
-            notices.notice(f"the ids {pair} are nearly the same. They were taken for two students.", place)
+            first = kept[others[0]].student_id
+            notices.notice(Message("roster_ids_nearly_same", first=first, second=student.student_id), place)
         others.append(len(kept))
         kept.append(student)
     return kept
@@ -116,14 +123,15 @@ def _student(table: Table, row: Row, notices: Notices) -> Enrolled:
     email = table.text(row, "email") if "@" in table.text(row, "email") else ""
     name = full_name(table, row)
     columns = identity_columns(table, row)
+    who = name or Message("nameless_row")
     student_id = table.text(row, "student_id") or email.lower()
     if not student_id and (accounts := accounts_in(columns)):
         student_id = accounts[0].as_student_id
         if "student_id" in table.columns:
-            notices.notice(f"{name or 'this row'} has no student id, and goes by {student_id}.", row.place)
+            notices.notice(Message("student_goes_by_account", who=who, id=student_id), row.place)
     if not student_id:
-        raise InputError(f"{name or 'this row'} has no student id and no e-mail address.", row.place)
+        raise InputError(Message("student_has_no_id", who=who), row.place)
     if len(student_id) > MAX_ID_LENGTH or len(name) > MAX_NAME_LENGTH or not student_id.isprintable():
-        cause = f"an id is one line of at most {MAX_ID_LENGTH} characters, and a name at most {MAX_NAME_LENGTH}."
+        cause = Message("id_or_name_too_long", longest_id=MAX_ID_LENGTH, longest_name=MAX_NAME_LENGTH)
         raise InputError(cause, row.place)
     return Enrolled(student_id, name, email, columns)

@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterator
 
 from grader.intake.platforms import canvas, is_added_by_a_platform
-from grader.intake.sheets.cells import ERROR, UNCALCULATED, Row
 from grader.intake.sheets.headers import header_words
+from grader.intake.sheets.raw_rows import ERROR, UNCALCULATED, Row
 from grader.intake.sheets.table import Table
 from grader.notices import Notices
+from item_bank.messages import Message
 
 NAME_ROLES = ("name", "first_name", "last_name", "second_last_name")
 
@@ -24,8 +25,9 @@ _NO_VALUE = ("", ERROR, UNCALCULATED)
 def full_name(table: Table, row: Row) -> str:
     texts = (table.text(row, role) for role in NAME_ROLES)
     name, first, *last = ("" if text in _NO_VALUE else text for text in texts)
+    is_whole = name and (first or not last[0] or last[0] in name)
     # Beside a column of surnames, `Name` holds first names.
-    pieces = [name] if name and (first or not last[0] or last[0] in name) else [first or name, *last]
+    pieces = [name] if is_whole else [first or name, *last]
     return " ".join(" ".join(pieces).split())
 
 
@@ -39,9 +41,10 @@ def identity_columns(table: Table, row: Row) -> dict[str, str]:
 
 
 def student_rows(table: Table, notices: Notices) -> Iterator[Row]:
+    """The table's rows, less totals, headings and whatever a platform adds."""
     for row in table.sound_rows(notices):
         if remark := _remark_in(table, row):
-            notices.notice(f"'{remark[:40]}' is not a student, so this row was skipped.", row.place)
+            notices.notice(Message("row_is_no_student", text=remark[:40]), row.place)
         elif not _is_filler(table, row):
             yield row
 
@@ -58,10 +61,10 @@ def _is_filler(table: Table, row: Row) -> bool:
 
 def _remark_in(table: Table, row: Row) -> str | None:
     """The first cell of a totals row, a footer or a group's heading."""
-    first = next(cell.text for cell in row.cells if cell.text)
+    first = row.texts[0]
     who = table.text(row, "student_id") or table.text(row, "paper") or full_name(table, row) or first
     if who != first or _USER_NAME.match(first) or "@" in table.text(row, "email"):
         return None
-    is_alone = len(table.columns) > 1 and sum(bool(cell.text) for cell in row.cells) == 1
+    is_alone = len(table.columns) > 1 and len(row.texts) == 1
     words = header_words(first)
     return first if _SUMMARY.fullmatch(words) or (is_alone and _GROUP.fullmatch(words)) else None

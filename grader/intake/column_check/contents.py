@@ -6,10 +6,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from grader.intake.column_check.evidence import Column, Evidence, Heading, Script
+from grader.intake.column_check.evidence import Evidence, Script
+from grader.intake.column_check.labelling import Column, Heading
 from grader.intake.matching import id_core
-from grader.intake.sheets.cells import Row
 from grader.intake.sheets.headers import header_words
+from grader.intake.sheets.raw_rows import Row
 from item_bank.typed.tidying import is_blank
 
 _CLOCK = re.compile(r"(?<![\d:])(?!0?0:00(?::00)?$)\d\d?:[0-5]\d(?![\d.,]\d)")  # 10:20, but not a date's midnight
@@ -32,6 +33,7 @@ class Misfit:
 
 
 def misfits(columns: Sequence[Column], header: Row, evidence: Evidence) -> list[Misfit]:
+    """The columns that were read as answers, and seem to hold something else."""
     read = [column for column in columns if column.label and evidence.fit(column, column.label).answered]
     checked = [column for column in read if column.heading is not Heading.BY_HAND]
     found = [misfit for column in checked if (misfit := _ids_or_times(column, evidence))]
@@ -88,13 +90,16 @@ def _looks_like_points(column: Column, evidence: Evidence) -> bool:
     stated = _STATED_POINTS.search(column.header)
     shares = []
     for script, text in _filled(column, evidence):
-        worth = next((part.points for part in script.paper.parts() if part.label == column.label), None)
-        worth = _number(stated[1]) if stated else worth
+        if stated:
+            worth = _number(stated[1])
+        else:
+            worth = next((part.points for part in script.paper.parts() if part.label == column.label), None)
         value = _number(text)
         if value is None or not worth or value > worth:
             return False
         shares.append((value / worth, value))
-    is_round = sum(share == 1 or (4 * value).is_integer() for share, value in shares) >= _MOST * len(shares)
+    round_ones = [value for share, value in shares if share == 1 or (4 * value).is_integer()]
+    is_round = len(round_ones) >= _MOST * len(shares)
     has_full_marks = any(share == 1 for share, _ in shares)
     # Where the key is itself 0 or 1, such a column may be answers.
     return is_round and (has_full_marks or bool(stated)) and _share_right(column, evidence) < 0.2

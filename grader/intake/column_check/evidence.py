@@ -6,45 +6,21 @@ badly weighs little against its own column, and a thousand students who share on
 """
 
 import math
-import re
 import statistics
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from enum import Enum, auto
 from typing import NamedTuple
 
 from generator.papers.records import Paper
-from grader.intake.platforms.base import Position
-from grader.intake.sheets.cells import Row
+from grader.intake.column_check.labelling import Column
+from grader.intake.sheets.raw_rows import Row
 from grader.values.submissions import Cell
 from item_bank.kinds.base import Key, Rules, Status
-from item_bank.kinds.choice import ChoiceKey
-from item_bank.kinds.number_key import NumberKey
-from item_bank.kinds.options import OptionsKey
 from item_bank.typed.tidying import is_blank
-from item_bank.units.reading import parse_unit
 
 _FIRST_LOOK = 25  # answers, after which a fit that is no better than chance is given up
 _TOO_MANY_TO_AGREE = 10
-_ONE_FIGURE = re.compile(r"[-+−]?(\d{1,12}(?:[.,]\d{1,17})?)(?: ?[^\d\s]+(?:\^?\d)?)?")  # 79,6 N/mm2
-_LETTER = re.compile(r"[A-Za-z]")  # B
-
-
-class Heading(Enum):
-    BY_HAND = auto()  # the teacher said what it holds
-    WRITTEN = auto()  # somebody chose its header, such as Q2a
-    COUNTED = auto()  # a form numbered it, as in `Response 2`
-
-
-@dataclass(frozen=True)
-class Column:
-    index: int
-    name: str  # as --column knows it
-    header: str
-    label: str | None  # None if it was not read
-    heading: Heading
-    position: Position | None = None
 
 
 @dataclass(frozen=True)
@@ -112,19 +88,15 @@ class Evidence:
         return self._fits[column.name, label]
 
     def weight(self, column: Column, label: str | None) -> float:
+        """Above zero if the column seems to hold that part's answers, and below if it seems not to."""
         if label is None:
             return 0.0
         fit = self.fit(column, label)
         return fit.weight_in_a_good_class if self._is_good_class else fit.weight
 
     def _measured(self, column: Column, label: str) -> Fit:
-        if label not in self._chances:
-            self._chances[label] = _chance_of([keys[label] for keys in self.keys if label in keys])
-        chance = self._chances[label]
-        if column.name not in self._texts:
-            texts = (script.cells[column.name].text for script in self.scripts)
-            self._texts[column.name] = {index: text for index, text in enumerate(texts) if not is_blank(text)}
-        answers = [(index, text, self.keys[index].get(label)) for index, text in self._texts[column.name].items()]
+        chance = self._chance(label)
+        answers = [(index, text, self.keys[index].get(label)) for index, text in self._filled(column).items()]
         answers = [(index, text, key) for index, text, key in answers if key is None or key.is_automatic]
         right: set[int] = set()
         unreadable = 0
@@ -133,8 +105,7 @@ class Evidence:
             if seen == _FIRST_LOOK and label != column.label and len(right) <= chance.mean * seen:
                 break
             seen += 1
-            at_a_glance = None if label == column.label else _at_a_glance(text, key)
-            status = at_a_glance or (key.mark(text, self.rules).status if key else Status.UNREADABLE)
+            status = self._status(text, key, is_own_column=label == column.label)
             if status in (Status.CORRECT, Status.AMBIGUOUS):
                 right.add(index)
             elif status is Status.UNREADABLE:
@@ -149,24 +120,24 @@ class Evidence:
             weights = [min(weight, weight / 2) for weight in weights]
         return Fit(len(answers), frozenset(right), *weights)
 
+    def _chance(self, label: str) -> _Rate:
+        if label not in self._chances:
+            self._chances[label] = _chance_of([keys[label] for keys in self.keys if label in keys])
+        return self._chances[label]
 
-def _at_a_glance(text: str, key: Key | None) -> Status | None:
-    """The status of what plainly does not fit. Marking every column against every key would be slow."""
-    match = _ONE_FIGURE.fullmatch(text)
-    if match and isinstance(key, OptionsKey):
-        digits = match[1].replace(",", ".")
-        is_offered = any(digits in option.text.replace(",", ".") for option in key.options)
-        return None if is_offered else Status.UNREADABLE
-    if not isinstance(key, NumberKey):
-        return None
-    if _LETTER.fullmatch(text):
-        return Status.UNREADABLE
-    figure = float(match[1].replace(",", ".")) if match else 0
-    if not figure or key.margin >= 0.1 * abs(key.value):
-        return None
-    # Whatever its prefix or decimal mark, a right answer has the key's digits.
-    powers_of_ten = math.log10(figure * parse_unit(key.unit).scale / abs(key.value))
-    return Status.WRONG if abs(powers_of_ten - round(powers_of_ten)) > 0.05 else None
+    def _filled(self, column: Column) -> dict[int, str]:
+        if column.name not in self._texts:
+            texts = (script.cells[column.name].text for script in self.scripts)
+            self._texts[column.name] = {index: text for index, text in enumerate(texts) if not is_blank(text)}
+        return self._texts[column.name]
+
+    def _status(self, text: str, key: Key | None, is_own_column: bool) -> Status:
+        if key is None:
+            return Status.UNREADABLE
+        # Marking every column against every key would be slow.
+        if not is_own_column and (status := key.status_at_a_glance(text)):
+            return status
+        return key.mark(text, self.rules).status
 
 
 def _weight(right: float, unreadable: float, answered: int, expected: _Rate, chance: _Rate) -> float:
@@ -180,24 +151,10 @@ def _weight(right: float, unreadable: float, answered: int, expected: _Rate, cha
 
 def _chance_of(keys: Sequence[Key]) -> _Rate:
     """How often something that is no answer to these keys fits them all the same."""
-    chances = [_chance_of_one(key) for key in keys] or [0.01]
+    chances = [key.chance_of_guess for key in keys] or [0.01]
     mean = sum(chances) / len(chances)
-    letters = Counter(key.right for key in keys if isinstance(key, OptionsKey))
+    letters = Counter(key.right_letters for key in keys if key.option_texts)
     # Where the right letter differs from paper to paper, no popular mistake can follow it.
     if letters.total() == len(keys) > 0 and max(letters.values()) < 0.7 * len(keys):
         return _Rate(mean, 100)
     return _Rate(mean, 2.5)
-
-
-def _chance_of_one(key: Key) -> float:
-    if isinstance(key, ChoiceKey):
-        return 1 / len(key.options)
-    if isinstance(key, OptionsKey):
-        return 1 / (2.0 ** len(key.options) - 2)
-    is_round = isinstance(key, NumberKey) and _is_round(key)
-    return 0.08 if is_round else 0.01
-
-
-def _is_round(key: NumberKey) -> bool:
-    """Such as 0, 2 or 500, which people guess."""
-    return math.isclose(key.value, float(f"{key.value:.0e}"))

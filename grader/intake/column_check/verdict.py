@@ -1,16 +1,24 @@
-"""Whether the evidence on the columns calls for a refusal or a warning, and what the teacher can do about it."""
+"""Whether the evidence on the columns calls for a refusal or a warning."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from generator.papers.records import Paper, label_order, labels_of
 from grader.intake.answers import AnswersFile
-from grader.intake.column_check.contents import Misfit, misfits
-from grader.intake.column_check.evidence import Column, Evidence, Heading, Script
-from grader.intake.column_check.search import Proposal, Reading, better_reading
-from grader.intake.sheets.headers import IGNORE
-from grader.notices import Notices, listing
+from grader.intake.column_check.contents import misfits
+from grader.intake.column_check.evidence import Evidence, Script
+from grader.intake.column_check.explaining import (
+    confirmation,
+    how_they_fit,
+    remedy,
+    request_for_mappings,
+    what_they_hold,
+)
+from grader.intake.column_check.labelling import Heading
+from grader.intake.column_check.rearranging import Proposal, Reading, better_reading
+from grader.notices import Notices
 from item_bank.errors import InputError
 from item_bank.kinds.base import Key, Rules
+from item_bank.messages import Message
 from item_bank.texts.text import Language
 
 _LARGEST_SAMPLE = 120
@@ -37,13 +45,15 @@ def check_columns(
     found = misfits(file.columns, file.header, evidence)
     if sure := [misfit for misfit in found if misfit.is_sure]:
         changes = dict.fromkeys(misfit.column for misfit in sure) | changes
-        raise _refusal(file, _what_they_hold(sure), changes)
+        raise _refusal(file, what_they_hold(sure), changes)
     if proposal and _is_decisive(proposal, evidence):
-        raise _refusal(file, _how_they_fit(proposal, evidence), changes)
+        raise _refusal(file, how_they_fit(proposal, evidence), changes)
     if found:
-        notices.notice(f"{_what_they_hold(found)} They were graded as answers all the same.", file.header.place)
+        notices.notice(Message("misfits_graded", finding=what_they_hold(found)), file.header.place)
     if proposal and proposal.gain > _WORTH_A_WARNING:
-        cause = f"{_how_they_fit(proposal, evidence)} They were graded as they stand. {_remedy(file, changes)}"
+        cause = Message("columns_graded_as_they_stand", finding=how_they_fit(proposal, evidence)).then(
+            remedy(file, changes)
+        )
         notices.notice(cause, file.header.place)
 
 
@@ -55,6 +65,7 @@ def _spread(scripts: Sequence[Script]) -> list[Script]:
 
 
 def _is_decisive(proposal: Proposal, evidence: Evidence) -> bool:
+    """Whether the proposal fits so much better that the file must not be graded as it stands."""
     fits = {column: evidence.fit(column, label) for column, label in proposal.changes.items() if label}
     moved = [fit for column, fit in fits.items() if fit.right and column.label]
     found = [column for column, fit in fits.items() if fit.right and not column.label]  # were not read at all
@@ -74,8 +85,8 @@ def _is_decisive(proposal: Proposal, evidence: Evidence) -> bool:
 def _refuse_unnamed(file: AnswersFile, labels: list[str], changes: Reading) -> None:
     if file.has_row_for_each_answer or any(column.label for column in file.columns):
         return
-    remedy = _remedy(file, changes) if changes else "Name them with --column."
-    raise InputError(f"no column is headed with a part of this exam: {listing(labels)}. {remedy}", file.header.place)
+    way_out = remedy(file, changes) if changes else Message("name_answer_columns")
+    raise InputError(Message("no_column_for_any_part", labels=labels).then(way_out), file.header.place)
 
 
 def _refuse_foreign_numbering(file: AnswersFile, papers: Sequence[Paper], changes: Reading) -> None:
@@ -87,12 +98,12 @@ def _refuse_foreign_numbering(file: AnswersFile, papers: Sequence[Paper], change
         return
     if max(position.question for position in positions) > max(len(paper.questions) for paper in papers):
         reading = {column: column.label for column in guessed}
-        remedy = _remedy(file, reading | changes) if changes else f"Name each one, as in {_options(reading.items())}"
-        raise InputError(f"the responses are not numbered as the questions are. {remedy}", file.header.place)
+        way_out = remedy(file, reading | changes) if changes else request_for_mappings(guessed)
+        raise InputError(Message("responses_numbered_otherwise").then(way_out), file.header.place)
 
 
 def _refuse_unshuffled(file: AnswersFile, evidence: Evidence, proposal: Proposal | None) -> None:
-    """No --column can mend this, since one column would need a different label for each student."""
+    """No mapping can mend this, since one column would need a different label for each student."""
     orders = {tuple(question.entry for question in script.paper.questions) for script in evidence.scripts}
     if len(orders) < 2:
         return
@@ -102,11 +113,8 @@ def _refuse_unshuffled(file: AnswersFile, evidence: Evidence, proposal: Proposal
     weights = [unshuffled.weight(column, column.label) for column in columns]
     gain = sum(weights) - sum(evidence.weight(column, column.label) for column in columns)
     if sum(weights) > 0 and gain > max(_REFUSES_WRITTEN, proposal.gain if proposal else 0):
-        cause = (
-            "the answers follow the order of the exam file, but each paper has its questions in another order. "
-            "Nothing was stored. Put each answer under the label that it has on that student's paper."
-        )
-        raise InputError(f"{cause}\n{_confirmation(file, columns)}", file.header.place)
+        cause = Message("answers_in_unshuffled_order", confirmation=confirmation(file, columns))
+        raise InputError(cause, file.header.place)
 
 
 def _keys_unshuffled(paper: Paper) -> dict[str, Key]:
@@ -118,49 +126,13 @@ def _keys_unshuffled(paper: Paper) -> dict[str, Key]:
     }
 
 
-def _what_they_hold(found: list[Misfit]) -> str:
-    clauses = []
-    for holds in dict.fromkeys(misfit.holds for misfit in found):
-        names = [_shown(misfit.column) for misfit in found if misfit.holds == holds]
-        clauses.append(f"the cells under {listing(names, 6)} look like {holds}, not answers")
-    return "; ".join(clauses) + "."
-
-
-def _how_they_fit(proposal: Proposal, evidence: Evidence) -> str:
-    clauses = []
-    for column, label in proposal.changes.items():
-        if label and evidence.fit(column, label).right:
-            now = f", and {evidence.fit(column, column.label).share:.0%} as {column.label}" if column.label else ""
-            clauses.append(f"{_shown(column)} is {evidence.fit(column, label).share:.0%} right as {label}{now}")
-    return f"the answers fit the keys better in other columns: {'; '.join(clauses[:4])}."
-
-
-def _shown(column: Column) -> str:
-    header = " ".join(column.header.split())
-    return f"'{header[:40]}'" if header else f"column {column.index + 1}"
-
-
-def _refusal(file: AnswersFile, cause: str, changes: Reading) -> InputError:
+def _refusal(file: AnswersFile, finding: Message, changes: Reading) -> InputError:
     doubted = [column for column in changes if column.label]
-    lines = [f"{cause} Nothing was stored."]
     is_anything_left = any(changes.get(column, column.label) for column in file.columns)
-    lines.append(_remedy(file, changes) if is_anything_left else "Export what the students typed, and grade that.")
-    lines.append(_confirmation(file, doubted or list(changes)))
-    return InputError("\n".join(lines), file.header.place)
-
-
-def _remedy(file: AnswersFile, changes: Reading) -> str:
-    if file.has_row_for_each_answer:
-        return "Check the part that each row names."
-    return f"To read the columns in the way that fits, add: {_options(changes.items())}"
-
-
-def _confirmation(file: AnswersFile, columns: list[Column]) -> str:
-    if file.has_row_for_each_answer:
-        return f'If the file is right as it stands, add: --column "#{columns[0].index + 1}=answer"'
-    return f"If the file is right as it stands, add: {_options((column, column.label) for column in columns)}"
-
-
-def _options(reading: Iterable[tuple[Column, str | None]]) -> str:
-    in_order = sorted(reading, key=lambda each: each[0].index)
-    return " ".join(f'--column "{column.name}={label or IGNORE}"' for column, label in in_order)
+    cause = Message(
+        "columns_refused",
+        finding=finding,
+        remedy=remedy(file, changes) if is_anything_left else Message("export_typed_answers"),
+        confirmation=confirmation(file, doubted or list(changes)),
+    )
+    return InputError(cause, file.header.place)

@@ -8,14 +8,15 @@ from grader.intake.platforms.forms import GoogleForms, MicrosoftForms
 from grader.intake.platforms.gradescope import Gradescope
 from grader.intake.platforms.moodle import Moodle
 from grader.intake.platforms.sakai import Sakai
-from grader.intake.sheets.cells import Row
 from grader.intake.sheets.headers import header_words
+from grader.intake.sheets.raw_rows import Row
 
 # Those with the more telling headers come first.
 _PLATFORMS = (Canvas(), Brightspace(), Sakai(), Gradescope(), Blackboard(), Moodle(), MicrosoftForms(), GoogleForms())
 
 
 def platform_of(header: Row) -> Platform | None:
+    """The platform whose exports have such a header, if any."""
     headers = {header_words(cell.text) for cell in header.cells}
     return next((platform for platform in _PLATFORMS if platform.recognises(headers)), None)
 

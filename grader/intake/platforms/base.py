@@ -5,8 +5,8 @@ from collections.abc import Collection, Mapping
 from enum import Enum, auto
 from typing import NamedTuple
 
-from grader.intake.sheets.cells import Row
 from grader.intake.sheets.headers import IGNORE, Claim, header_words, role_of
+from grader.intake.sheets.raw_rows import Row
 
 IGNORED = Claim(IGNORE, 0)
 ID_ROLES = ("student_id", "username", "email")
@@ -78,4 +78,5 @@ def field(fields: Mapping[str, str], *headers: str) -> str | None:
 
 
 def column_headed(header: Row, *names: str) -> int | None:
+    """The first column whose `header_words` are one of these."""
     return next((column for column, cell in enumerate(header.cells) if header_words(cell.text) in names), None)

@@ -6,18 +6,20 @@ from collections.abc import Collection
 from grader.intake.platforms.base import ID_ROLES, IGNORED, UNANSWERED, Platform, Position, column_headed, numbered
 from grader.intake.platforms.reshaping import BOX_SUFFIX, with_answers_across, with_texts_changed
 from grader.intake.platforms.rich_text import as_typed
-from grader.intake.sheets.cells import Row
 from grader.intake.sheets.headers import Claim, header_words, role_of
+from grader.intake.sheets.raw_rows import Row
 from grader.values.submissions import Cell
 
-_QUESTION_ID = r"question id|(?:id|identificador|identificacion) de (?:la )?pregunta"
-_MARKING = r"possible points|(?:auto|manual) score|puntos posibles|puntuacion (?:automatica|manual)"
+_QUESTION_ID = r"question id|(?:id|identificador|identificacion) de (?:la )?pregunta"  # id de la pregunta
+_MARKING = r"possible points|(?:auto|manual) score|puntos posibles|puntuacion (?:automatica|manual)"  # auto score
 _OWN_HEADER = re.compile(rf"(?:{_QUESTION_ID}|{_MARKING})(?: \d+)?")  # auto score 2
 _QUESTION_TEXT = re.compile(r"(?:question|pregunta) \d+")  # question 2
 _ANSWER = re.compile(rf"(?:answer|respuesta) (?P<question>\d{{1,3}}){BOX_SUFFIX}")  # answer 2
-_ID_HEADER = re.compile(_QUESTION_ID)
+_ID_HEADER = re.compile(_QUESTION_ID)  # question id
 _QUESTION_NUMBER = re.compile(rf"(?:(?:{_QUESTION_ID}) )?(\d{{1,3}})")  # question id 2
-_NO_ANSWER = re.compile(r"<(?:unanswered|sin (?:responder|respuesta|contestar)|no respondid[ao])>", re.IGNORECASE)
+_NO_ANSWER = re.compile(  # <Unanswered>
+    r"<(?:unanswered|sin (?:responder|respuesta|contestar)|no respondid[ao])>", re.IGNORECASE
+)
 
 
 class Blackboard(Platform):

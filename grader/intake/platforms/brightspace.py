@@ -18,8 +18,8 @@ from grader.intake.platforms.base import (
 )
 from grader.intake.platforms.reshaping import BOX_SUFFIX, with_answers_across, with_texts_changed
 from grader.intake.platforms.rich_text import as_typed
-from grader.intake.sheets.cells import Row
 from grader.intake.sheets.headers import Claim, header_words, role_of
+from grader.intake.sheets.raw_rows import Row
 from grader.values.submissions import Cell
 
 _ID = ("orgdefinedid", "org defined id", "id definido por la organizacion", "id definida por la organizacion")
@@ -58,7 +58,9 @@ class Brightspace(Platform):
         ids = [column for column, cell in enumerate(header.cells) if header_words(cell.text) in _ID + _USERNAME]
         rows = with_texts_changed(rows, ids, lambda text: text.removeprefix("#"))
         answer = column_headed(header, "answer", "respuesta")
-        return header, rows if answer is None else with_texts_changed(rows, [answer], as_typed)
+        if answer is not None:
+            rows = with_texts_changed(rows, [answer], as_typed)
+        return header, rows
 
     def widened(self, header: Row, rows: list[Row]) -> tuple[Row, list[Row]]:
         question = column_headed(header, *_QUESTION)

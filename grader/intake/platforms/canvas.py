@@ -6,8 +6,8 @@ from collections.abc import Collection
 from grader.intake.platforms.base import IGNORED, Platform, Position
 from grader.intake.platforms.reshaping import with_texts_changed
 from grader.intake.platforms.rich_text import as_typed
-from grader.intake.sheets.cells import Row
 from grader.intake.sheets.headers import Claim, header_words, role_of
+from grader.intake.sheets.raw_rows import Row
 
 IDENTITY_COLUMNS = frozenset({"student", "id", "sis user id", "sis login id", "section"})
 

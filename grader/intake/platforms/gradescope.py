@@ -4,8 +4,8 @@ import re
 from collections.abc import Collection, Mapping
 
 from grader.intake.platforms.base import IGNORED, Attempt, Platform, Position, numbered
-from grader.intake.sheets.cells import Row
 from grader.intake.sheets.headers import Claim, header_words, role_of
+from grader.intake.sheets.raw_rows import Row
 
 _RESPONSE = re.compile(r"question (?P<question>\d{1,3})(?: (?P<box>\d{1,3}))? response")  # Question 2.1 Response
 _BESIDE_A_RESPONSE = re.compile(r"question [\d ]+ (?:score|weight|graded|submitted at)")  # Question 2.1 Graded?

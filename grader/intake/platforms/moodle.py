@@ -5,13 +5,15 @@ from collections.abc import Collection, Mapping
 
 from grader.intake.platforms.base import IGNORED, LAST_RANK, UNANSWERED, Attempt, Platform, Position, field, numbered
 from grader.intake.platforms.reshaping import BOX_SUFFIX, with_boxes_apart
-from grader.intake.sheets.cells import Row
 from grader.intake.sheets.headers import Claim, header_words, role_of
+from grader.intake.sheets.raw_rows import Row
 
 _RESPONSE = re.compile(rf"(?:response|respuesta) (?P<question>\d{{1,3}}){BOX_SUFFIX}")  # response 2
 _BESIDE_A_RESPONSE = re.compile(r"(?:question|pregunta|right answer|respuesta correcta) \d+")  # right answer 2
 _CLOZE_BOX = re.compile(r"(?:^|;\s*)parte? (\d{1,3}):", re.IGNORECASE)  # part 1: 79.6; part 2: 0.568
-_UNFINISHED = re.compile(r"in progress|overdue|never .*|en curso|en progreso|nunca .*|(?:a|re)trasado|vencido")
+_UNFINISHED = re.compile(  # never submitted
+    r"in progress|overdue|never .*|en curso|en progreso|nunca .*|(?:a|re)trasado|vencido"
+)
 _NOT_BEGUN = re.compile(r"not (?:yet )?started|(?:aun )?(?:no|sin) (?:ha )?(?:comenz|inici|empez).*")  # sin comenzar
 _STATE = ("state", "status", "estado")
 _STARTED = ("started on", "started", "comenzado el", "comenzado", "iniciado")

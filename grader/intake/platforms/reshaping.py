@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 
 from grader.intake.platforms.base import UNANSWERED
-from grader.intake.sheets.cells import MAX_CELLS, MAX_COLUMNS, Row, too_large
+from grader.intake.sheets.raw_rows import MAX_CELLS, MAX_COLUMNS, Row, too_large
 from grader.values.submissions import Cell
 
 # Ends the pattern of a numbered header, so that it fits the columns made here too: `Response 2 part 1`.

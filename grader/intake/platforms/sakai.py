@@ -5,10 +5,10 @@ from collections.abc import Collection, Mapping
 
 from grader.intake.platforms.base import IGNORED, LAST_RANK, UNANSWERED, Attempt, Platform, Position
 from grader.intake.platforms.reshaping import BOX_SUFFIX, with_boxes_apart, with_texts_changed
-from grader.intake.sheets.cells import Row
 from grader.intake.sheets.headers import Claim, header_words, role_of
+from grader.intake.sheets.raw_rows import Row
 
-_QUESTION = r"parte? (?P<section>\d{1,3}) (?:question|pregunta) (?P<question>\d{1,3})"
+_QUESTION = r"parte? (?P<section>\d{1,3}) (?:question|pregunta) (?P<question>\d{1,3})"  # part 1 question 2
 _ABOUT_A_QUESTION = re.compile(_QUESTION)  # Part 1, Question 2, Rationale
 _RESPONSE = re.compile(rf"{_QUESTION}(?: response| respuesta)?{BOX_SUFFIX}")  # Part 1, Question 2, Response
 _BOX = re.compile(r"(?:^|\|)(\d{1,3}):")  # 1:79.6|2:0.568
@@ -36,10 +36,11 @@ class Sakai(Platform):
         found = {column: match for column, match in enumerate(matches) if match}
         places = {column: (int(match["section"]), int(match["question"])) for column, match in found.items()}
         in_order = sorted(set(places.values()))
-        return {
-            column: Position(in_order.index(places[column]) + 1, int(match["box"]) if match["box"] else None)
-            for column, match in found.items()
-        }
+        positions = {}
+        for column, match in found.items():
+            box = int(match["box"]) if match["box"] else None
+            positions[column] = Position(in_order.index(places[column]) + 1, box)
+        return positions
 
     def plain(self, header: Row, rows: list[Row]) -> tuple[Row, list[Row]]:
         header, rows = with_boxes_apart(header, rows, self.positions(header), _BOX)

@@ -1,1 +1,1 @@
-"""Reading and writing spreadsheets."""
+"""Finding the table in a CSV file or a workbook, and what each of its columns holds."""

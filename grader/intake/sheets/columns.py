@@ -1,15 +1,14 @@
 """Which column holds what: by the teacher's word, by its header, or by its place in a platform's quiz."""
 
 import re
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
 from grader.intake.platforms import platform_of
 from grader.intake.platforms.base import Platform, Position
-from grader.intake.sheets.cells import Row
 from grader.intake.sheets.headers import IGNORE, Claim, header_words, label_of
-from item_bank.errors import InputError
-from item_bank.messages import Place
+from grader.intake.sheets.mappings import columns_by_hand
+from grader.intake.sheets.raw_rows import Row
 
 _DECIDING = frozenset({"student_id", "email", "paper"})
 IDENTIFYING = _DECIDING | {"username"}
@@ -20,7 +19,6 @@ _BY_BOX = -1  # before the column that its boxes were taken from
 _BY_POSITION = 0
 _BY_QUESTION = 2
 
-_COLUMN_NUMBER = re.compile(r"#[1-9]\d{0,8}")  # #3
 _FORM_NUMBER = re.compile(r"^\d+ ?[.):] *")  # the start of `4. Q2b`
 _LABEL_START = re.compile(r"(?:Q|question |pregunta )\d", re.IGNORECASE)  # Q2b
 _LAST_BRACKET = re.compile(r"\([^()]*\)$")  # the end of `Find the stress (MPa)`
@@ -29,6 +27,8 @@ _ONLY_COUNTED = re.compile(r"(?:(?:response|respuesta|answer) )?\d+(?! [a-z]\b)\
 
 @dataclass(frozen=True)
 class Wanted:
+    """What the table that is looked for may hold, and what the teacher has said of it."""
+
     roles: Collection[str]
     labels: Collection[str] = ()
     questions: Mapping[str, str] = field(default_factory=dict)  # a question's `header_words`, and its label
@@ -38,32 +38,6 @@ class Wanted:
     positions: Mapping[Position, str] = field(default_factory=dict)  # the label that each would have
 
 
-def read_mappings(settings: Iterable[str], roles: Sequence[str]) -> dict[str, str]:
-    """Settings such as `Código UV=student_id`."""
-    known = {role.lower(): role for role in (*roles, IGNORE)}
-    mappings = {}
-    for setting in settings:
-        header, _, role = (piece.strip() for piece in setting.rpartition("="))
-        if not header or role.lower() not in known:
-            cause = f"write a header or a column's number (#3), then =, then one of: {', '.join(known.values())}."
-            raise InputError(cause, Place(f'--column "{setting}"'))
-        mappings[header] = known[role.lower()]
-    return mappings
-
-
-def columns_named(header: Row, name: str) -> list[int]:
-    if _COLUMN_NUMBER.fullmatch(name):
-        number = int(name[1:])
-        return [number - 1] if number <= len(header.cells) else []
-    exact = [column for column, cell in enumerate(header.cells) if cell.text == name]
-    words = header_words(name)
-    return exact or [column for column, cell in enumerate(header.cells) if words and header_words(cell.text) == words]
-
-
-def columns_by_hand(header: Row, wanted: Wanted) -> dict[int, str]:
-    return {column: role for name, role in wanted.by_hand.items() for column in columns_named(header, name)}
-
-
 def columns_by_header(header: Row, wanted: Wanted) -> tuple[dict[str, int], list[tuple[str, int]]]:
     """The column of each role, and any others with as good a claim to a role that decides marks."""
     claims: dict[str, list[tuple[int, int]]] = {}
@@ -71,12 +45,11 @@ def columns_by_header(header: Row, wanted: Wanted) -> tuple[dict[str, int], list
         if claim.role in wanted.roles or claim.role in wanted.labels:
             claims.setdefault(claim.role, []).append((claim.rank, column))
     columns = {role: min(ranked)[1] for role, ranked in claims.items()}
-    rivals = [
-        (role, column)
-        for role, ranked in claims.items()
-        for rank, column in ranked
-        if rank == min(ranked)[0] and column != columns[role] and (role in wanted.labels or role in _DECIDING)
-    ]
+    rivals = []
+    for role, ranked in claims.items():
+        if role in wanted.labels or role in _DECIDING:
+            best_rank, taken = min(ranked)
+            rivals += [(role, column) for rank, column in ranked if rank == best_rank and column != taken]
     return columns, rivals
 
 
@@ -97,11 +70,18 @@ def _claims(header: Row, wanted: Wanted) -> dict[int, Claim]:
             claims[column] = claim
     # A teacher who wrote labels into the quiz did not count on its numbering.
     if claims.keys().isdisjoint(positions):
-        for column, position in positions.items():
-            boxes = max(each.box or 0 for each in positions.values() if each.question == position.question)
-            if label := wanted.positions.get(position._replace(boxes=boxes)) or wanted.positions.get(position):
-                claims[column] = Claim(label, _BY_BOX if position.box else _BY_POSITION)
-    return claims | {column: Claim(role, _BY_HAND) for column, role in columns_by_hand(header, wanted).items()}
+        claims |= _claims_by_position(positions, wanted)
+    by_hand = columns_by_hand(header, wanted.by_hand)
+    return claims | {column: Claim(role, _BY_HAND) for column, role in by_hand.items()}
+
+
+def _claims_by_position(positions: Mapping[int, Position], wanted: Wanted) -> dict[int, Claim]:
+    claims = {}
+    for column, position in positions.items():
+        boxes = max(each.box or 0 for each in positions.values() if each.question == position.question)
+        if label := wanted.positions.get(position._replace(boxes=boxes)) or wanted.positions.get(position):
+            claims[column] = Claim(label, _BY_BOX if position.box else _BY_POSITION)
+    return claims
 
 
 def counted_columns(header: Row, wanted: Wanted) -> set[int]:

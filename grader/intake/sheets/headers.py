@@ -65,21 +65,23 @@ _PART = re.compile(  # q2a, pregunta 2 (b), 2a) stress
     r"0?(?P<number>\d{1,3})(?!\d|[.,/-]\d)(?:(?P<gap>[ ._(-]*)(?P<letter>[a-z])(?![a-z]))?(?P<rest>.*)",
     re.DOTALL,
 )
-_MARKING = r"score|points|pts|marks?|grade|feedback|comments?|notes?|puntuacion|puntos|notas?|comentarios?"
-_KEY = r"key|solution|expected|(?:right|correct) answer|clave|solucion|respuesta correcta"
+_MARKING = r"score|points|pts|marks?|grade|feedback|comments?|notes?|puntuacion|puntos|notas?|comentarios?"  # pts
+_KEY = r"key|solution|expected|(?:right|correct) answer|clave|solucion|respuesta correcta"  # right answer
 _NOT_AN_ANSWER = re.compile(  # what follows the label in `Q1 Stress [Score]`, `Q. 1 /2.00` and `Q1 comments`
     rf"\[(?:{_MARKING})\]$|^\s*/\s*\d|^[\s_(:.)-]*(?:{_MARKING}|{_KEY})\)?$"
 )
 _ABOUT_MARKING = re.compile(rf"\b(?:{_MARKING}|{_KEY}|total|calificacion)\b")  # key for q1
-_WORD = re.compile(r"[a-z0-9]+")
+_WORD = re.compile(r"[a-z0-9]+")  # q2a
 
 
 @lru_cache(maxsize=4096)
 def header_words(header: str) -> str:
+    """Its words in lower case, with no accents or signs: `N.º de Matrícula:` gives `no de matricula`."""
     return " ".join(_WORD.findall(folded(header[:200]).replace("n.o", "no")))
 
 
 def role_of(header: str) -> Claim | None:
+    """The role that one of the usual headers names, with or without a remark in brackets."""
     return _ROLE_OF.get(header_words(header)) or _ROLE_OF.get(header_words(header.partition("(")[0]))
 
 
@@ -94,9 +96,12 @@ def label_of(header: str, labels: Collection[str]) -> Claim | None:
     match = _PART.fullmatch(folded(header[:2000]))
     if not match or _NOT_AN_ANSWER.search(match["rest"]) or (match["rest"][:1].isalpha()):
         return None
-    number, rest = f"Q{int(match['number'])}", match["rest"].strip(" ).:")
+    number = f"Q{int(match['number'])}"
+    rest = match["rest"].strip(" ).:")
     label = number + (match["letter"] or "")
     # In `1. A bar is ...` the letter starts the question.
     if label not in labels and match["gap"] and rest:
         label = number
-    return Claim(label, 1 if rest else 0) if label in labels else None
+    if label not in labels:
+        return None
+    return Claim(label, 1 if rest else 0)

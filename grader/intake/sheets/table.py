@@ -1,68 +1,85 @@
 """A table: its header, its rows, and the column taken for each role."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
-from grader.intake.sheets.cells import Grid, Row
 from grader.intake.sheets.headers import header_words
-from grader.notices import Notices, listing
+from grader.intake.sheets.raw_rows import RawSheet, Row
+from grader.notices import Notices
 from grader.values.submissions import Cell
-from item_bank.messages import Place
+from item_bank.messages import Message, Place
+
+_WHOLE_PART = re.compile(r"[-+−]?[\d.]+")  # the -1.200 of -1.200,5
+_DECIMAL_PART = re.compile(r"\d+(?![\d.,])")  # the 6 of 79,6 MPa
+_LONGEST_HEADER_SHOWN = 40
 
 
 @dataclass(frozen=True)
 class Table:
-    grid: Grid
+    source: RawSheet
     header: Row
     rows: list[Row]
     columns: dict[str, int]  # by role or part label
     rivals: list[tuple[str, int]]  # columns with as good a claim to a role as the one taken
+    titles: Sequence[Row] = ()  # the rows that were skipped above a list with no header
 
     def text(self, row: Row, role: str) -> str:
         return row[self.columns.get(role)].text
 
     def sound_rows(self, notices: Notices) -> Iterator[Row]:
         """Leaves out a row with more cells than the header, since its columns may have shifted."""
-        # Some programs end every row, but not the header, with a separator.
-        width = max(len(self.header.cells), min(len(row.cells) for row in self.rows) if len(self.rows) > 1 else 0)
         for row in self.rows:
-            if self.grid.separator and self._has_shifted(row, width):
-                cause = (
-                    "this row has more cells than the header, so it was left out. "
-                    f"A value with a '{self.grid.separator}' in it, such as a decimal comma, needs \"quotes\"."
-                )
-                notices.problem(cause, row.place)
+            if self.has_shifted(row):
+                notices.problem(Message("long_row_left_out", separator=self.source.separator), row.place)
             elif row.cells != self.header.cells:
                 yield row
 
-    def _has_shifted(self, row: Row, width: int) -> bool:
+    def has_shifted(self, row: Row) -> bool:
+        """Whether a separator inside a value may have pushed the row's cells to the right."""
+        if not self.source.separator:
+            return False
         if any(cell.text for cell in row.cells[len(self.header.cells) :]):
             return True
-        has_halves = any(split_decimal(*pair) for pair in pairwise(row.cells[1:]))
-        return len(row.cells) > width and self.grid.separator == "," and has_halves
+        if len(row.cells) <= self._width or self.source.separator != ",":
+            return False
+        return any(may_be_one_number(*pair) for pair in pairwise(row.cells[1:]))
+
+    @cached_property
+    def _width(self) -> int:
+        """Some programs end every row, but not the header, with a separator."""
+        shortest = min(len(row.cells) for row in self.rows) if len(self.rows) > 1 else 0
+        return max(len(self.header.cells), shortest)
 
     def describe(self, notices: Notices) -> None:
-        taken = [
-            role
-            if header_words(self.header[column].text) == header_words(role)
-            else f"{self.name_of(column)} as {role}"
-            for role, column in sorted(self.columns.items(), key=lambda entry: entry[1])
-        ]
+        """Tells which columns were read, and which were ignored."""
+        taken = [self._reading_of(role) for role in sorted(self.columns, key=self.columns.__getitem__)]
         ignored = [
-            self.name_of(column)
+            self._name_of(column)
             for column in range(max(len(row.cells) for row in (self.header, *self.rows)))
             if column not in self.columns.values() and any(row[column].text for row in (self.header, *self.rows))
         ]
-        text = f"columns read: {listing(taken, 60)}." + (f" Ignored: {listing(ignored)}." if ignored else "")
-        notices.notice(text, Place(self.header.place.file))
+        message = Message("columns_read", columns=taken)
+        if ignored:
+            message = message.then(Message("columns_ignored", count=len(ignored), columns=ignored))
+        notices.notice(message, Place(self.header.place.file))
 
-    def name_of(self, column: int) -> str:
+    def _reading_of(self, role: str) -> Message | str:
+        if header_words(self.text(self.header, role)) == header_words(role):
+            return role
+        return Message("column_read_as", column=self._name_of(self.columns[role]), role=role)
+
+    def _name_of(self, column: int) -> Message:
         header = " ".join(self.header[column].text.split())
-        return f"'{header if len(header) <= 40 else header[:39] + '…'}'" if header else f"column {column + 1}"
+        if not header:
+            return Message("column_by_number", number=column + 1)
+        if len(header) > _LONGEST_HEADER_SHOWN:
+            header = header[: _LONGEST_HEADER_SHOWN - 1] + "…"
+        return Message("column_by_header", header=header)
 
 
-def split_decimal(before: Cell, after: Cell) -> bool:
+def may_be_one_number(before: Cell, after: Cell) -> bool:
     """Whether two cells could be the halves of a number cut at its decimal comma."""
-    return bool(re.fullmatch(r"[-+−]?[\d.]+", before.text) and re.match(r"\d+(?![\d.,])", after.text))
+    return bool(_WHOLE_PART.fullmatch(before.text) and _DECIMAL_PART.match(after.text))

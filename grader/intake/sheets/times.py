@@ -5,8 +5,13 @@ from collections.abc import Sequence
 
 from grader.intake.sheets.headers import header_words
 
-_CLOCK = re.compile(r"(\d\d?):(\d\d)(?::(\d\d))?(?:\.\d+)?\s*(?:([ap])\.?\s?m\b)?", re.IGNORECASE)
-_MONTHS = "jan|ene feb mar apr|abr may jun jul aug|ago sep|set oct nov dec|dic"
+_CLOCK = re.compile(  # 1:05:00 p. m.
+    r"(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d))?(?:\.\d+)?\s*(?:(?P<half>[ap])\.?\s?m\b)?", re.IGNORECASE
+)
+_NUMBER = re.compile(r"\d+")  # 2027
+_ENGLISH_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_MONTHS = {name: number for number, name in enumerate(_ENGLISH_MONTHS, 1)}
+_MONTHS |= {"ene": 1, "abr": 4, "ago": 8, "set": 9, "dic": 12}
 
 
 def latest(timestamps: Sequence[str]) -> int:
@@ -20,18 +25,24 @@ def latest(timestamps: Sequence[str]) -> int:
 
 
 def _moment(timestamp: str, day_first: bool) -> tuple[int, ...] | None:
+    """From its year to its second."""
     clock = _CLOCK.search(timestamp)
     date = _date(header_words(timestamp[: clock.start()]), day_first) if clock else None
     if clock is None or date is None:
         return None
-    hour = int(clock[1]) % 12 + 12 * (clock[4] in "pP") if clock[4] else int(clock[1])
-    return *date, hour, int(clock[2]), int(clock[3] or 0)
+    hour = int(clock["hour"])
+    if clock["half"]:
+        hour %= 12
+        if clock["half"].lower() == "p":
+            hour += 12
+    return *date, hour, int(clock["minute"]), int(clock["second"] or 0)
 
 
 def _date(words: str, day_first: bool) -> tuple[int, int, int] | None:
-    numbers = [int(each) for each in re.findall(r"\d+", words)]
+    """The year, month and day."""
+    numbers = [int(each) for each in _NUMBER.findall(words)]
     # The last name, since the Spanish for Tuesday starts like March.
-    named = [n for word in words.split() for n, names in enumerate(_MONTHS.split(), 1) if re.match(names, word)][-1:]
+    named = [_MONTHS[word[:3]] for word in words.split() if word[:3] in _MONTHS][-1:]
     match numbers, named:
         case [day, year], [month]:
             return year, month, day

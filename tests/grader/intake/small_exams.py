@@ -8,6 +8,20 @@ from tests.helpers import DATA
 
 FAULTS = DATA / "faults"
 
+_DATABASES = {}
+
+
+def issue_once(course):
+    """Issues the exam, or copies the database that the same exam and roster gave an earlier test."""
+    sources = (course.exam.read_bytes(), course.roster.read_bytes())
+    database = course.folder / "course.db"
+    if sources in _DATABASES:
+        database.write_bytes(_DATABASES[sources])
+    else:
+        course.issue()
+        _DATABASES[sources] = database.read_bytes()
+    return course
+
 
 def issue_small(course, exam="two.yaml", roster="roster.csv"):
     """Students 1001 to 1003. The keys are 79.58 MPa and 0.5684 mm: Q1 and Q2, or in `parts.yaml` Q1a and Q1b."""
@@ -15,8 +29,7 @@ def issue_small(course, exam="two.yaml", roster="roster.csv"):
         shutil.copy(FAULTS / "items" / f"{item}.yaml", course.folder / "items")
     shutil.copy(FAULTS / exam, course.exam)
     shutil.copy(FAULTS / roster, course.roster)
-    course.issue()
-    return course
+    return issue_once(course)
 
 
 def fault(name):

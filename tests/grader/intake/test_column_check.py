@@ -9,6 +9,11 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from grader.intake.answers import read_answers
+from grader.intake.column_check.explaining import remedy
+from grader.notices import Notices
+from mechexam.commands.common import phrase
+from mechexam.phrasing import Phrasing
 from tests.grader.intake.small_exams import fault, issue_small, options_after, statuses
 from tests.helpers import run
 
@@ -126,6 +131,16 @@ def test_one_student_may_mix_up_two_boxes_but_a_class_does_not(course):
 def test_one_right_answer_shows_a_shift_if_the_form_has_a_box_to_spare(course):
     said = issue_small(course).grade("ID number,Response 1,Response 2,Response 3\n1001,7,79.6,3", status=1).stderr
     assert options_after("that fits", said)[1::2] == ["Response 1=ignore", "Response 2=Q1", "Response 3=Q2"]
+
+
+def test_only_the_command_line_words_mappings_as_options(course, monkeypatch):
+    papers = list(issue_small(course).papers().values())
+    file = read_answers(course.write("answers.csv", "id,Q1,Q2,$x\n1001,1,2,3"), papers, Notices())
+    message = remedy(file, dict(zip(file.columns, [None, "Q1", "Q2"], strict=True)))
+    assert Phrasing(advice={})(message) == "This reading would fit: Q1=ignore, Q2=Q1, #4=Q2."
+    for language in ("en", "es"):
+        monkeypatch.setenv("MECHEXAM_LANGUAGE", language)
+        assert phrase(message).endswith(': --column "Q1=ignore" --column "Q2=Q1" --column "#4=Q2"')
 
 
 def test_the_parts_of_a_long_file_are_tested_too(course):

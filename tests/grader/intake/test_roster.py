@@ -1,23 +1,13 @@
 """Who is on a class list, and under which id. Every name is made up."""
 
 import pytest
-import xlsxwriter
 
 from grader.intake.roster import read_roster
 from grader.notices import Notices
 from item_bank.errors import InputError
+from tests.grader.intake.class_lists import listed, read
 from tests.grader.intake.small_exams import fault, issue_small
 from tests.helpers import run
-
-
-def read(course, text, *mappings):
-    notices = Notices()
-    students = read_roster(course.write("list.csv", text), notices, mappings)
-    return {each.student_id: each.name for each in students}, " ".join(notices.notices)
-
-
-def listed(*ids):
-    return "student_id;name\n" + "".join(f"{id};Student {chr(65 + n)}\n" for n, id in enumerate(ids))
 
 
 @pytest.mark.parametrize("mappings", [[], ["OrgDefinedId=student_id"]])
@@ -81,65 +71,53 @@ def test_two_students_with_like_ids_both_get_papers(course):
     assert "07 and 7 are nearly the same" in said
 
 
-@pytest.mark.parametrize(
-    "text",
-    [
-        fault("ids-as-exponents.csv"),
-        "2.0271E+11,Ana Ruiz\n2.0261E+11,Ben Cole",
-        listed("1001", "2,0271E+11"),
-        listed("1001", "#REF!"),
-        listed("12-345", "15-ene"),
-        listed("21-0457", "1/12/2021"),
-        listed("1234567890123450", "1234567890124560"),
-        listed("202712000000", "202611000000"),
-    ],
-)
-def test_ids_that_a_spreadsheet_damaged_are_refused(course, text):
-    with pytest.raises(InputError, match="a spreadsheet has damaged"):
-        read(course, text)
+LISTS = {
+    "a title that names a code": "Código:;25410;Nombre:;Mecánica\n\nNº;Código;Nombre\n1;71;Ana Sol\n2;72;Luis Mar",
+    "totals": "NIA;Nombre\n71;Ana Sol\n72;Luis Mar\nTotal;2\nFecha de impresión: 12/01/2027;Página 1 de 1",
+    "groups": "Nº;NIA;Nombre\nGRUPO A;;\n1;71;Ana Sol\nGRUPO B;;\n2;72;Luis Mar\nTotal alumnos: 2;;",
+    "times enrolled": "Alumno;Matrícula;DNI\nAna Sol;1ª;71\nLuis Mar;2ª;72",
+    "times enrolled, as numbers": "Alumno;Matrícula;DNI\nAna Sol;1;71\nLuis Mar;1;72",
+    "abbreviations": "No. de Control,Ap. Paterno,Nombre(s)\n71,Sol,Ana\n72,Mar,Luis",
+    "two header rows": "Matrícula;Alumno;\n;Paterno;Nombre\n71;Sol;Ana\n72;Mar;Luis",
+    "Canvas in Spanish": (
+        "Estudiante,ID,ID de usuario del SIS,ID de inicio de sesión del SIS,Sección\n  Puntos posibles,,,,\n"
+        'Ana Sol,5501,71,asol,G1\nLuis Mar,5502,72,lmar,G1\n"prueba, Estudiante de",5599,,a8f7,G1'
+    ),
+}
+
+
+@pytest.mark.parametrize("text", LISTS.values(), ids=LISTS)
+def test_a_list_gives_its_students_and_no_others(course, text):
+    students = read_roster(course.write("list.csv", text), Notices())
+    assert [(each.student_id, each.name) for each in students] == [("71", "Ana Sol"), ("72", "Luis Mar")]
+
+
+def test_teams_and_user_names_are_not_taken_for_headings(course):
+    text = "student_id,name\nGrupo 1,Ana y Luis\naverage_joe,Joe\ntotal.eclipse,Bonnie"
+    assert len(read_roster(course.write("list.csv", text), Notices())) == 3
+
+
+def test_a_spanish_canvas_gets_its_columns_back(course):
+    course.write("roster.csv", LISTS["Canvas in Spanish"])
+    course.issue()
+    assert "Ana Sol,5501,71,asol,G1," in run("scores", course.exam, "--format", "canvas").stdout
 
 
 @pytest.mark.parametrize(
-    "ids",
+    ("text", "id"),
     [
-        ("12E345", "1E5"),
-        ("MAR-01", "ABC-02"),
-        ("2020-10-15", "2020-10-45"),
-        ("1234567890123450", "1234567890123451"),
-        ("1234567890123450",),
+        ("0429, Ana Gil\n1187, Zoë Li\n", "0429"),
+        ("1;Ana;Gil;0429\n2;Zoë;Li;1187\n", "0429"),
+        ("First name,Surname,ID number,Email address\nAna,Gil,,A@example.org\n", "a@example.org"),
+        ("LastName,FirstName,ID,SIS User ID,SIS Login ID\nGil,Ana,7,0429,agil\n", "0429"),
+        ("Nombre de usuario,Nombre,Apellido(s),Número de ID\nagil,Ana,Gil,0429\n", "0429"),
     ],
 )
-def test_ids_that_only_look_damaged_are_kept(course, ids):
-    assert tuple(read(course, listed(*ids))[0]) == ids
+def test_rosters(course, text, id):
+    student = read_roster(course.write("roster.csv", text), Notices())[0]
+    assert (student.student_id, student.name) == (id, "Ana Gil")
 
 
-def test_the_teacher_may_vouch_for_ids_that_look_like_dates(course):
-    assert list(read(course, listed("2020-10-15"), "#1=student_id")[0]) == ["2020-10-15"]
-
-
-def test_a_workbook_cannot_hold_a_long_id_as_a_number(course):
-    with xlsxwriter.Workbook("list.xlsx") as book:
-        book.add_worksheet().write_column(0, 0, ["student_id", 1234567890123456789])
-    assert "drops the last digits" in run("generate", course.exam, "list.xlsx", "--no-pdf", status=1).stderr
-
-
-@pytest.mark.parametrize(("id", "paper"), [("2.0271E+11", "spare"), ("2.0271E+11", ""), ("2027-01-15", "")])
-def test_a_damaged_id_in_the_answers_is_nobodys(course, id, paper):
-    course.write("roster.csv", listed("20270115", "202710000001"))
-    course.issue("--spare", 1)
-    code = list(course.key())[-1] if paper else ""
-    assert "has damaged the id" in course.grade(f"student_id,paper,Q1a\n{id},{code},79.6", status=1).stderr
-    assert set(course.totals().values()) == {None}
-
-
-@pytest.mark.parametrize(
-    "text",
-    [
-        fault("headerless-class-list.csv"),
-        "1001,aruiz,RUIZ,ANA\n1002,bcole,COLE,BEN",
-        "1001,RUIZ,ANA,aruiz2\n1002,COLE,BEN,bcole7",
-        "1001,RUIZ ANA,ana@example.org,Civil\n1002,COLE BEN,ben@example.org,Mining",
-    ],
-)
-def test_a_list_with_no_header_gives_the_name_alone(course, text):
-    assert read(course, text)[0] == {"1001": "RUIZ ANA", "1002": "COLE BEN"}
+def test_a_row_with_too_many_cells_refuses_the_list(course):
+    with pytest.raises(InputError, match="line 3: this row has more cells than the header, so it cannot be read"):
+        read(course, "student_id,name\n1001,Ana Ruiz\n1002,Cole, Ben")

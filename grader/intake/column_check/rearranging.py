@@ -1,10 +1,11 @@
-"""The way of reading the columns that fits the keys best."""
+"""Shifting and swapping the columns' labels, for the reading that fits the keys best."""
 
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from grader.intake.column_check.evidence import Column, Evidence, Heading
+from grader.intake.column_check.evidence import Evidence
+from grader.intake.column_check.labelling import Column, Heading
 
 _FURTHEST_SHIFT = 3
 _SURE_WEIGHT = 2.0
