@@ -12,8 +12,9 @@ _DATABASES = {}
 
 
 def issue_once(course):
-    """Issues the exam, or copies the database that the same exam and roster gave an earlier test."""
-    sources = (course.exam.read_bytes(), course.roster.read_bytes())
+    """Issues the exam, or copies the database that the same files gave an earlier test."""
+    files = [course.exam, course.roster, *sorted(course.folder.glob("items/*.yaml"))]
+    sources = tuple(file.read_bytes() for file in files)
     database = course.folder / "course.db"
     if sources in _DATABASES:
         database.write_bytes(_DATABASES[sources])

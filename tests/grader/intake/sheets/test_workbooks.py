@@ -137,5 +137,5 @@ def test_files_past_the_limits_are_refused(issued):
     for name in ("far.xlsx", "far.ods", "packed.xlsx", "long.csv"):
         assert "over the limit" in run("grade", issued.exam, name, status=1).stderr
     aliases = "".join(f"a{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 9)}]\n" for n in range(1, 12))
-    for text, cause in ((f"a0: &a0 x\n{aliases}", "aliases"), ("a: " + "[" * 2000 + "]" * 2000, "nested")):
+    for text, cause in ((f"a0: &a0 x\n{aliases}", "aliases"), ("a: " + "[\n" * 2000 + "]" * 2000, "nested")):
         assert cause in run("scores", issued.write("bad.yaml", text), status=1).stderr
