@@ -2,9 +2,8 @@
 
 from collections.abc import Callable, Sequence
 
-from item_bank.audit.checks import Report, audit
-
 from generator.tasks.common import find_item, own_ids
+from item_bank.audit.checks import Report, audit
 from item_bank.bank import Bank
 from item_bank.errors import InputError
 
