@@ -67,5 +67,6 @@ def test_only_the_keyed_formula_of_the_lap_joint_is_false():
             F, b, phi, t = map(Fraction, (7, 100, 11, 3))
             true = F * len(beyond) / len(holes) / ((b - phi * sum(abs(hole - x) < 1 for hole in holes)) * t)
             python = re.sub(r"(?<=[\w)])(?=[(A-Za-z])", "*", re.sub(r"\s", "", formula).replace("ϕ", "p"))
-            false += letter * (eval(python.replace("−", "-"), {"F": F, "b": b, "p": phi, "t": t}) != true)
+            if eval(python.replace("−", "-"), {"F": F, "b": b, "p": phi, "t": t}) != true:
+                false += letter
         assert false == key.right

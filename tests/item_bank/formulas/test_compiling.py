@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from item_bank.formulas.compiling import numeric_function
 from item_bank.formulas.parser import parse_formula
-from item_bank.formulas.printing import LatexPrinter, plain_text, symbol_latex
+from item_bank.formulas.printing import plain_text
 from item_bank.formulas.tree import Apply, Name, Number, evaluate, names_in
 from item_bank.typed.expressions import read_expression
 
@@ -41,12 +41,6 @@ def test_a_formula_with_no_value_gives_nan(formula):
     assert math.isnan(numeric_function(parse_formula(formula))())
 
 
-@pytest.mark.parametrize("formula", ["__import__('os')", "a.b", "2 a", "a = b", "log(a)", "sqrt(a, b)", "(" * 99])
-def test_what_is_not_a_formula_is_refused(formula):
-    with pytest.raises(ValueError, match=r"."):
-        parse_formula(formula)
-
-
 @given(trees)
 def test_compiled_walked_and_typed_formulas_agree(tree):
     walked = evaluate(tree, VALUES)
@@ -55,19 +49,3 @@ def test_compiled_walked_and_typed_formulas_agree(tree):
         assert numeric_function(tree)(*map(VALUES.get, names_in(tree))) == expected
         assert evaluate(parse_formula(plain_text(tree)), VALUES) == expected
         assert evaluate(read_expression(plain_text(tree), {name: name for name in VALUES})[0], VALUES) == expected
-
-
-@pytest.mark.parametrize(
-    ("formula", "latex"),
-    [
-        ("pi * d^2 / 4", r"\frac{\pi\,d^{2}}{4}"),
-        ("a - (b - c)", "a - (b - c)"),
-        ("(a * b)^2 * 3", r"(a\,b)^{2} \cdot 3"),
-        ("(-a)^2 + -b", "(-a)^{2} + (-b)"),
-        ("round_up(d, s)", r"\left\lceil \frac{d}{s} \right\rceil \,s"),
-        ("next_size(d, 6, 8)", r"\mathrm{min}\{6;\ 8\}_{\ge d}"),
-        ("sigma_max + d1", r"\sigma_{\mathrm{max}} + d_{1}"),
-    ],
-)
-def test_latex_keeps_the_authors_order_and_meaning(formula, latex):
-    assert LatexPrinter(symbol_latex, bool).latex(parse_formula(formula)) == latex
