@@ -40,7 +40,7 @@ class Picture:
 
     def standalone(self) -> bytes:
         """As a file that needs none of our fonts."""
-        from item_bank.figures.outlining import outlined
+        from item_bank.figures.rendering.standalone import outlined
 
         return outlined(self.content.decode()).encode() if self.is_drawn else self.content
 
@@ -107,7 +107,7 @@ class Illustration(Section):
         if self.is_image:
             return Picture(*self._image(companion), width or _DEFAULT_WIDTH, alt)
 
-        from item_bank.figures.svg import render
+        from item_bank.figures.rendering.svg import render
 
         figure = self.drawing(companion, voice.values)
         function = companion.function(self.source, self.place)

@@ -3,7 +3,7 @@ import math
 import pytest
 
 from item_bank.figures import DOWN, UP, Figure, bearing, distributed_load, leader, rectangle, xy
-from item_bank.figures.svg import render
+from item_bank.figures.rendering.svg import render
 from mechexam.commands.common import phrase
 
 

@@ -10,7 +10,7 @@ from item_bank.errors import BadValueError
 from item_bank.figures.figure import Figure, Mark, Words
 from item_bank.figures.geometry import Point
 from item_bank.figures.lettering import FAMILY, letter
-from item_bank.figures.placing import Placed, Placer
+from item_bank.figures.rendering.label_positions import Placed, Placer
 from item_bank.messages import Message
 
 _MARGIN = 0.8
