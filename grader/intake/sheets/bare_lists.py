@@ -3,12 +3,13 @@
 import re
 from collections.abc import Sequence
 
+from grader.intake.sheets.headers import role_of
 from grader.intake.sheets.raw_rows import MOST_TITLE_ROWS, RawSheet, Row
 from grader.intake.sheets.table import Table
 from grader.values.submissions import Cell
 
 _ID = re.compile(r"(?=.*\d)[\w.+-]+")  # A-1001
-_EMAIL = re.compile(r"[^\s@]+@\S+")  # ana@example.org
+_EMAIL = re.compile(r"[^\s@,;:|]+@[^\s,;:|]+")  # ana@example.org
 _WORDS = re.compile(r"[^\d@]{2,}")  # Ruiz Gil
 _LOGIN = re.compile(r"[a-z][a-z0-9._-]*")  # aruiz2
 _DIGITS = re.compile(r"\d+")  # 101
@@ -26,7 +27,7 @@ def bare_list_in(sheet: RawSheet) -> Table | None:
         if not rows or (titles and not _may_be_title(titles[-1], rows)):
             break
         columns = _columns_by_content(rows)
-        if columns and not any(_says_who(title, rows, columns) for title in titles):
+        if columns and not any(_may_be_student(title, rows, columns) for title in titles):
             no_header = Row(rows[0].place, (Cell(),) * len(rows[0].cells))
             tables.append(Table(sheet, no_header, rows, columns, rivals=[], titles=titles))
     return max(tables, key=lambda table: len(table.columns), default=None)
@@ -37,20 +38,26 @@ def _may_be_title(row: Row, below: Sequence[Row]) -> bool:
     last = below[-1]
     if _indent(row) > _indent(last):
         return False  # a student whose id is missing
-    return row.texts[0].endswith(":") or len(row.texts) == 1 or len(row.texts) < len(last.texts)
+    if row.texts[0].endswith(":"):
+        return True
+    if any(map(role_of, row.texts)):
+        return False  # a header that names no ids
+    return len(row.texts) == 1 or len(row.texts) < len(last.texts)
 
 
 def _indent(row: Row) -> int:
     return next(column for column, cell in enumerate(row.cells) if cell.text)
 
 
-def _says_who(row: Row, students: Sequence[Row], columns: dict[str, int]) -> bool:
-    """Whether a row above these students has an id or an address too. A course's code is unlike their ids."""
+def _may_be_student(row: Row, students: Sequence[Row], columns: dict[str, int]) -> bool:
+    """Whether a row above these students could be one of them. A course's code is unlike their ids."""
     if row.texts[0].endswith(":"):
         return False
     if any(_EMAIL.fullmatch(text[:200]) for text in row.texts):
         return True
-    ids = columns.get("student_id")
+    ids = columns.get("student_id", columns.get("email"))
+    if not row[ids].text:
+        return len(row.texts) > 1
     if not _ID.fullmatch(row[ids].text[:200]):
         return False
     if len(columns) == 1 or len(row.texts) > 1:

@@ -54,3 +54,11 @@ def test_a_first_student_is_not_taken_for_a_title(course, first):
 def test_nor_is_a_student_with_no_id_or_an_unknown_header(course, first):
     with pytest.raises(InputError, match="no column says who"):
         read(course, f"{first}\n1001,Ana,Ruiz\n1002,Ben,Cole")
+
+
+@pytest.mark.parametrize(
+    "text", ["Cy,Park,\nAna,Ruiz,1001\nBen,Cole,1002", "Nombre\n1001\n1002", "Group;Who\nana@example.org;aruiz"]
+)
+def test_nothing_is_skipped_just_to_make_the_rest_fit(course, text):
+    with pytest.raises(InputError, match="no column says who"):
+        read(course, text)
