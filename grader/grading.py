@@ -9,7 +9,7 @@ from generator.papers.records import label_order
 from grader.course import Course
 from grader.drift import items_to_mark_with
 from grader.intake.answers import AnswersFile, read_answers
-from grader.intake.column_check.evidence import Script
+from grader.intake.column_check.evidence import AnsweredRow
 from grader.intake.column_check.verdict import check_columns
 from grader.intake.sittings import Sitting, gather_sittings
 from grader.marking import Marked, mark_paper, solver_of
@@ -73,7 +73,7 @@ def grade(
         return grading
 
 
-def _scripts(file: AnswersFile, sittings: list[Sitting]) -> list[Script]:
+def _scripts(file: AnswersFile, sittings: list[Sitting]) -> list[AnsweredRow]:
     scripts = []
     for sitting in sorted(sittings, key=lambda sitting: sitting.student.student_id):
         if sitting.paper is None:
@@ -84,7 +84,7 @@ def _scripts(file: AnswersFile, sittings: list[Sitting]) -> list[Script]:
             column.name: sitting.cells.get(column.label, Cell()) if column.label else sitting.entry.row[column.index]
             for column in file.columns
         }
-        scripts.append(Script(sitting.paper.record, identity, cells, sitting.entry.row))
+        scripts.append(AnsweredRow(sitting.paper.record, identity, cells, sitting.entry.row))
     return scripts
 
 

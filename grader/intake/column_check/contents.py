@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from grader.intake.column_check.evidence import Evidence, Script
+from grader.intake.column_check.evidence import AnsweredRow, Evidence
 from grader.intake.column_check.labelling import Column, Heading
 from grader.intake.matching import id_core
 from grader.intake.sheets.headers import header_words
@@ -40,9 +40,9 @@ def misfits(columns: Sequence[Column], header: Row, evidence: Evidence) -> list[
     return found or _points(checked, columns, header, evidence)
 
 
-def _filled(column: Column, evidence: Evidence) -> list[tuple[Script, str]]:
-    texts = ((script, script.cells[column.name].text) for script in evidence.scripts)
-    return [(script, text[:200]) for script, text in texts if not is_blank(text)]
+def _filled(column: Column, evidence: Evidence) -> list[tuple[AnsweredRow, str]]:
+    texts = ((row, row.cells[column.name].text) for row in evidence.rows)
+    return [(row, text[:200]) for row, text in texts if not is_blank(text)]
 
 
 def _share_right(column: Column, evidence: Evidence) -> float:
@@ -53,7 +53,7 @@ def _ids_or_times(column: Column, evidence: Evidence) -> Misfit | None:
     if _share_right(column, evidence) >= 0.5:
         return None
     filled = _filled(column, evidence)
-    ids = [text for script, text in filled if id_core(text) and id_core(text) in map(id_core, script.identity)]
+    ids = [text for row, text in filled if id_core(text) and id_core(text) in map(id_core, row.identity)]
     if len(ids) >= _MOST * len(filled):
         # Student 1 may well answer 1.
         is_long = all(len(text) >= _SHORTEST_TELLING_ID and not _looks_measured(text) for text in ids)
@@ -89,11 +89,11 @@ def _looks_like_points(column: Column, evidence: Evidence) -> bool:
     """From nothing to what the part is worth, mostly in round steps."""
     stated = _STATED_POINTS.search(column.header)
     shares = []
-    for script, text in _filled(column, evidence):
+    for row, text in _filled(column, evidence):
         if stated:
             worth = _number(stated[1])
         else:
-            worth = next((part.points for part in script.paper.parts() if part.label == column.label), None)
+            worth = next((part.points for part in row.paper.parts() if part.label == column.label), None)
         value = _number(text)
         if value is None or not worth or value > worth:
             return False
@@ -108,8 +108,8 @@ def _looks_like_points(column: Column, evidence: Evidence) -> bool:
 def _add_up_to_a_total(read: list[Column], header: Row, evidence: Evidence) -> bool:
     """Whether some column such as `Total` is, on every row, the sum of those that were read."""
     sums = []
-    for script in evidence.scripts:
-        texts = [script.cells[column.name].text for column in read]
+    for row in evidence.rows:
+        texts = [row.cells[column.name].text for column in read]
         values = [_number(text) for text in texts if not is_blank(text)]
         if None in values:
             return False
@@ -122,8 +122,8 @@ def _add_up_to_a_total(read: list[Column], header: Row, evidence: Evidence) -> b
     totals = [n for n, cell in enumerate(header.cells) if n not in taken and _TOTAL.search(header_words(cell.text))]
     return any(
         all(
-            math.isclose(_number(script.row[total].text) or 0, expected, abs_tol=0.02)
-            for script, expected in zip(evidence.scripts, sums, strict=True)
+            math.isclose(_number(row.whole[total].text) or 0, expected, abs_tol=0.02)
+            for row, expected in zip(evidence.rows, sums, strict=True)
         )
         for total in totals
     )

@@ -24,13 +24,13 @@ _TOO_MANY_TO_AGREE = 10
 
 
 @dataclass(frozen=True)
-class Script:
+class AnsweredRow:
     """One student's row, beside their paper."""
 
     paper: Paper
     identity: tuple[str, ...]  # their id, address and the like
     cells: dict[str, Cell]  # by the column's name
-    row: Row
+    whole: Row  # with the columns that hold no answers
 
 
 class _Rate(NamedTuple):
@@ -58,7 +58,7 @@ _UNREADABLE_IN_ANOTHER = _Rate(0.5, 1)
 @dataclass(frozen=True)
 class Fit:
     answered: int
-    right: frozenset[int]  # which scripts
+    right: frozenset[int]  # which rows
     weight: float
     weight_in_a_good_class: float  # which seldom fails a part as badly as chance does
 
@@ -69,15 +69,15 @@ class Fit:
 
 class Evidence:
     def __init__(
-        self, columns: Sequence[Column], scripts: Sequence[Script], keys: Sequence[Mapping[str, Key]], rules: Rules
+        self, columns: Sequence[Column], rows: Sequence[AnsweredRow], keys: Sequence[Mapping[str, Key]], rules: Rules
     ) -> None:
-        """`keys` are each script's, by label."""
-        self.scripts = scripts
+        """`keys` are each row's, by label."""
+        self.rows = rows
         self.keys = keys
         self.rules = rules
         self._fits: dict[tuple[str, str], Fit] = {}
         self._chances: dict[str, _Rate] = {}
-        self._texts: dict[str, dict[int, str]] = {}  # each column's, by script, without the blanks
+        self._texts: dict[str, dict[int, str]] = {}  # each column's, by row, without the blanks
         fits = [self.fit(column, column.label) for column in columns if column.label]
         shares = [fit.share for fit in fits if fit.answered]
         self._is_good_class = len(shares) > 2 and statistics.median_high(shares) > 0.6
@@ -127,7 +127,7 @@ class Evidence:
 
     def _filled(self, column: Column) -> dict[int, str]:
         if column.name not in self._texts:
-            texts = (script.cells[column.name].text for script in self.scripts)
+            texts = (row.cells[column.name].text for row in self.rows)
             self._texts[column.name] = {index: text for index, text in enumerate(texts) if not is_blank(text)}
         return self._texts[column.name]
 

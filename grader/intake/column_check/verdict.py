@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from generator.papers.records import Paper, label_order, labels_of
 from grader.intake.answers import AnswersFile
 from grader.intake.column_check.contents import misfits
-from grader.intake.column_check.evidence import Evidence, Script
+from grader.intake.column_check.evidence import AnsweredRow, Evidence
 from grader.intake.column_check.explaining import (
     confirmation,
     how_they_fit,
@@ -29,12 +29,12 @@ _REFUSES_WRITTEN = 5.0
 
 
 def check_columns(
-    file: AnswersFile, scripts: Sequence[Script], papers: Sequence[Paper], language: Language, notices: Notices
+    file: AnswersFile, rows: Sequence[AnsweredRow], papers: Sequence[Paper], language: Language, notices: Notices
 ) -> None:
     """Raises InputError if the columns, as they were read, would give wrong marks."""
-    sample = _spread(scripts)
+    sample = _spread(rows)
     rules = Rules(decimal_mark="," if language == "es" else ".")
-    keys = [{part.label: part.key for part in script.paper.parts()} for script in sample]
+    keys = [{part.label: part.key for part in row.paper.parts()} for row in sample]
     evidence = Evidence(file.columns, sample, keys, rules)
     labels = labels_of(papers)
     proposal = better_reading(file.columns, labels, evidence)
@@ -57,11 +57,11 @@ def check_columns(
         notices.notice(cause, file.header.place)
 
 
-def _spread(scripts: Sequence[Script]) -> list[Script]:
+def _spread(rows: Sequence[AnsweredRow]) -> list[AnsweredRow]:
     """A sample that covers the whole class from its first few on, since a poor fit is given up early."""
     golden_ratio = 0.6180339887
-    order = sorted(range(len(scripts)), key=lambda index: index * golden_ratio % 1)
-    return [scripts[index] for index in order[:_LARGEST_SAMPLE]]
+    order = sorted(range(len(rows)), key=lambda index: index * golden_ratio % 1)
+    return [rows[index] for index in order[:_LARGEST_SAMPLE]]
 
 
 def _is_decisive(proposal: Proposal, evidence: Evidence) -> bool:
@@ -74,7 +74,7 @@ def _is_decisive(proposal: Proposal, evidence: Evidence) -> bool:
         return not is_one_cell and proposal.gain > _REFUSES_COUNTED
     if not moved:
         return False  # what fits may be a column of model answers
-    if not found and len({script for fit in moved for script in fit.right}) == 1:
+    if not found and len({row for fit in moved for row in fit.right}) == 1:
         # A student may put two answers in each other's boxes.
         return len(moved) > 2 and proposal.gain > 2 * _REFUSES_WRITTEN
     if not found and len(moved) == 1 and moved[0].share < 0.5:
@@ -104,11 +104,11 @@ def _refuse_foreign_numbering(file: AnswersFile, papers: Sequence[Paper], change
 
 def _refuse_unshuffled(file: AnswersFile, evidence: Evidence, proposal: Proposal | None) -> None:
     """No mapping can mend this, since one column would need a different label for each student."""
-    orders = {tuple(question.entry for question in script.paper.questions) for script in evidence.scripts}
+    orders = {tuple(question.entry for question in row.paper.questions) for row in evidence.rows}
     if len(orders) < 2:
         return
-    keys = [_keys_unshuffled(script.paper) for script in evidence.scripts]
-    unshuffled = Evidence(file.columns, evidence.scripts, keys, evidence.rules)
+    keys = [_keys_unshuffled(row.paper) for row in evidence.rows]
+    unshuffled = Evidence(file.columns, evidence.rows, keys, evidence.rules)
     columns = [column for column in file.columns if column.label and column.heading is not Heading.BY_HAND]
     weights = [unshuffled.weight(column, column.label) for column in columns]
     gain = sum(weights) - sum(evidence.weight(column, column.label) for column in columns)
