@@ -10,7 +10,7 @@ from tests.item_bank.items.draws import BANK
 @pytest.mark.parametrize("id", BANK.paths)
 def test_a_built_in_item_has_no_fault_and_no_warning(id):
     report = audit(BANK.item(id), draws=1000)
-    assert (report.faults, report.warnings) == ([], [])
+    assert (report.faults, report.warnings) == ((), ())
 
 
 @pytest.mark.parametrize("id", BANK.paths)
