@@ -16,12 +16,21 @@ from pathlib import Path
 from urllib.parse import urlencode
 
 PAUSE = 10
+ANSWER_BOX = re.compile(r'<input type="(text|radio|checkbox)" name="(\w)"')  # <input type="text" name="a"
+OPTION = re.compile(r'(?:name="(\w)"|class="option") value="([A-Z])"')  # name="a" value="B"
+CSRF_FIELD = re.compile(r'name="csrf" value="(\w+)"')  # name="csrf" value="3f2a"
+HINT_BUTTON = re.compile(r'name="hint" value="(\w+)"')  # name="hint" value="sigma"
+PORT = re.compile(r":(\d+)/")  # http://127.0.0.1:8000/
 
 
 class Student:
     def __init__(self, port, number):
-        self.port, self.random, self.cookie = port, random.Random(number), ""
-        self.times, self.errors, self.attempts = [], 0, 0
+        self.port = port
+        self.random = random.Random(number)
+        self.cookie = ""
+        self.times = []
+        self.errors = 0
+        self.attempts = 0
 
     def request(self, path, form=None):
         """Follows redirects, and times all of it, as the student waits for all of it."""
@@ -35,14 +44,16 @@ class Student:
             self.cookie = (response.getheader("Set-Cookie") or self.cookie).split(";")[0]
             if response.status not in (302, 303):
                 self.times.append(time.perf_counter() - start)
-                self.errors += response.status != 200
+                if response.status != 200:
+                    self.errors += 1
                 return path, page
-            path, form = response.getheader("Location").split("#")[0], None
+            path = response.getheader("Location").split("#")[0]
+            form = None
 
     def answer(self, page, last):
         """A readable answer to the first part, other than the last."""
-        label, kind = re.search(r'<input type="(text|radio|checkbox)" name="(\w)"', page).group(2, 1)
-        letters = re.findall(rf'(?:name="{label}"|class="option") value="([A-Z])"', page)
+        kind, label = ANSWER_BOX.search(page).groups()
+        letters = [letter for name, letter in OPTION.findall(page) if name in (label, "")]
         while True:
             typed = f"{self.random.uniform(1, 200):.2f}"
             if letters:
@@ -56,17 +67,19 @@ class Student:
         typed = None
         for _ in range(rounds):
             time.sleep(PAUSE * self.random.uniform(0.9, 1.1))
-            typed, csrf = self.answer(page, typed), {"csrf": re.search(r'name="csrf" value="(\w+)"', page)[1]}
+            typed = self.answer(page, typed)
+            csrf = {"csrf": CSRF_FIELD.search(page)[1]}
             self.request(f"{path}/reading", csrf | typed)
             _, page = self.request(path, csrf | typed)
             self.attempts += 1
             luck = self.random.random()
-            if luck < 0.2 and (hint := re.search(r'name="hint" value="(\w+)"', page)):
+            if luck < 0.2 and (hint := HINT_BUTTON.search(page)):
                 self.request(path, csrf | typed | {"hint": hint[1]})
             elif luck > 0.65:
                 if luck > 0.85:
                     self.request(path, csrf | typed | {"solution": "1"})
-                (path, page), typed = self.request("/next"), None
+                path, page = self.request("/next")
+                typed = None
 
 
 def main():
@@ -79,7 +92,7 @@ def main():
         command = [sys.executable, "-m", "mechexam", "serve", "--port", "0", "--db", database]
         with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as server:
             try:
-                port = int(re.search(r":(\d+)/", server.stderr.readline())[1])
+                port = int(PORT.search(server.stderr.readline())[1])
                 students = [Student(port, number) for number in range(options.students)]
                 with ThreadPoolExecutor(len(students)) as pool:
                     list(pool.map(lambda student: student.work(options.rounds), students))
@@ -88,7 +101,8 @@ def main():
         with closing(sqlite3.connect(database)) as connection:
             [[stored]] = connection.execute("SELECT count(*) FROM attempts")
     times = [1000 * each for student in students for each in student.times]
-    sent, errors = sum(each.attempts for each in students), sum(each.errors for each in students)
+    sent = sum(each.attempts for each in students)
+    errors = sum(each.errors for each in students)
     print(
         f"practice: {len(students)} students, {len(times)} requests, {errors} errors, {stored}/{sent} attempts stored"
     )

@@ -1,1 +1,1 @@
-"""Practice, apart from how it is shown. The site and the terminal share it."""
+"""Practice: problems, hints and progress, and the site and the terminal that show them."""

@@ -22,26 +22,30 @@ def standings(scores: Iterable[tuple[str, float, float]]) -> dict[str, Standing]
     by_item: dict[str, list[tuple[float, float]]] = {}
     for item, score, at in scores:
         by_item.setdefault(item, []).append((score, at))
-    return {
-        item: Standing(
-            sum(score for score, _ in tried[-_PROBLEMS_COUNTED:]) / _PROBLEMS_COUNTED, len(tried), tried[-1][1]
-        )
-        for item, tried in by_item.items()
-    }
+    return {item: _standing(tried) for item, tried in by_item.items()}
+
+
+def _standing(tried: Sequence[tuple[float, float]]) -> Standing:
+    mastery = sum(score for score, _ in tried[-_PROBLEMS_COUNTED:]) / _PROBLEMS_COUNTED
+    _, last_at = tried[-1]
+    return Standing(mastery, len(tried), last_at)
 
 
 def mastery_of(items: Sequence[str], known: Mapping[str, Standing]) -> float:
+    """The mean over these items, where one that was never tried counts as zero."""
     return sum(known[item].mastery for item in items if item in known) / len(items)
 
 
 def most_needed(items: Sequence[str], known: Mapping[str, Standing], now: float, after: str | None = None) -> str:
-    """Never the item of `after`, nor else the last one tried, unless there is no other."""
+    """The item to offer next. Unless there is no other, it is not `after`, which by default is the last one tried."""
 
     def need(item: str) -> float:
         if item not in known:
             return _NEED_IF_UNSEEN
-        return 1 - known[item].mastery + min((now - known[item].last_at) / _DAY / _DAYS_TO_FORGET, 1)
+        days_since = (now - known[item].last_at) / _DAY
+        return 1 - known[item].mastery + min(days_since / _DAYS_TO_FORGET, 1)
 
     after = after or max(known, key=lambda item: known[item].last_at, default=None)
     others = [item for item in items if item != after] or list(items)
-    return max(random.sample(others, len(others)), key=need)
+    random.shuffle(others)  # to break ties
+    return max(others, key=need)

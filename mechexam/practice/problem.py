@@ -58,6 +58,7 @@ class Problem:
 
     @cached_property
     def labels(self) -> dict[str, str]:
+        """The letter of each part."""
         return dict(zip(self.keys, ascii_lowercase, strict=False))
 
     @cached_property
@@ -98,15 +99,17 @@ class Problem:
 
     def check(self, work: Work) -> list[Attempt]:
         """Marks what stands in the boxes. Only a new answer that can be read is an attempt."""
-        before, work.checked, attempts = work.checked, dict(work.typed), []
+        before = work.checked
+        work.checked = dict(work.typed)
+        attempts = []
         for name, verdict in self.verdicts(work).items():
             if work.typed[name] == before.get(name) or verdict.status.needs_teacher:
                 continue
-            tries = work.attempts[name] = work.attempts.get(name, 0) + 1
-            worth = 0 if work.saw_solution else _HELPED_CREDIT if tries > 1 or work.hints.get(name) else 1
-            work.credit[name] = max(work.credit.get(name, 0), worth * verdict.share)
+            work.attempts[name] = work.attempts.get(name, 0) + 1
+            work.credit[name] = max(work.credit.get(name, 0), _worth(work, name) * verdict.share)
             note = Translations(self.shown.language).note(verdict.note)
-            attempts.append(Attempt(name, work.typed[name], verdict, note, tries == 1 and not work.saw_solution))
+            is_first = work.attempts[name] == 1 and not work.saw_solution
+            attempts.append(Attempt(name, work.typed[name], verdict, note, is_first))
         return attempts
 
     def has_hint(self, work: Work, name: str) -> bool:
@@ -126,4 +129,15 @@ class Problem:
         return sum(work.credit.get(name, 0) * each for name, each in points.items()) / sum(points.values())
 
     def _rules(self, typed: Mapping[str, str]) -> Rules:
-        return Rules(habitual_mark(typed.values()) or ("," if self.shown.language == "es" else "."))
+        if mark := habitual_mark(typed.values()):
+            return Rules(mark)
+        return Rules("," if self.shown.language == "es" else ".")
+
+
+def _worth(work: Work, name: str) -> float:
+    """What the latest attempt at a part adds towards mastery if it is right."""
+    if work.saw_solution:
+        return 0
+    if work.attempts[name] > 1 or work.hints.get(name):
+        return _HELPED_CREDIT
+    return 1

@@ -1,141 +1,102 @@
-"""The practice database, which shares nothing with a course's."""
+"""Students' progress, in the practice database. It shares no table and no file with a course's."""
 
-import sqlite3
 import threading
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
-from item_bank.errors import InputError
-from item_bank.messages import Place
+from sqlalchemy import Connection, bindparam, insert, select
+
+from grader.store.connections import SqliteFile
+from item_bank.messages import Message
 from mechexam.practice.mastery import Standing, standings
+from mechexam.practice.models import VERSION, AttemptRow, Base, WorkRow
 from mechexam.practice.problem import Attempt, Problem, Work
 
-_APPLICATION_ID = int.from_bytes(b"mPra")
-_VERSION = 1
-_SCHEMA = (
-    """CREATE TABLE work (learner TEXT NOT NULL, item TEXT NOT NULL, seed TEXT NOT NULL, state TEXT NOT NULL,
-       score REAL, at REAL NOT NULL, PRIMARY KEY (learner, item, seed))""",
-    """CREATE TABLE attempts (id INTEGER PRIMARY KEY, learner TEXT NOT NULL, item TEXT NOT NULL, seed TEXT NOT NULL,
-       part TEXT NOT NULL, typed TEXT NOT NULL, status TEXT NOT NULL, share REAL NOT NULL, cause TEXT NOT NULL,
-       note TEXT NOT NULL, is_first INTEGER NOT NULL, at REAL NOT NULL)""",
-    f"PRAGMA application_id = {_APPLICATION_ID}",
-    f"PRAGMA user_version = {_VERSION}",
+# Built once, and run with no ORM session, because a whole class waits its turn for them.
+_OF_LEARNER = WorkRow.learner == bindparam("learner")
+_STATE = select(WorkRow.state).where(_OF_LEARNER, WorkRow.item == bindparam("item"), WorkRow.seed == bindparam("seed"))
+_SCORES = (
+    select(WorkRow.item, WorkRow.score, WorkRow.at).where(_OF_LEARNER, WorkRow.score.is_not(None)).order_by(WorkRow.at)
 )
-
-
-@dataclass(frozen=True)
-class Struggle:
-    item: str
-    part: str
-    students: int
-    tries: int
-    right: float
-    mistakes: list[tuple[int, str]]  # how many students made each, the commonest first
+_LATEST = select(WorkRow.item, WorkRow.seed).where(_OF_LEARNER).order_by(WorkRow.at.desc()).limit(1)
+_PUT_WORK = insert(WorkRow).prefix_with("OR REPLACE")
+_ADD_ATTEMPT = insert(AttemptRow)
 
 
 class Progress:
     """Threads may share one."""
 
     def __init__(self, path: Path) -> None:
-        self.path, self._lock = path, threading.RLock()
         path.parent.mkdir(parents=True, exist_ok=True)
-        with self._explained():
-            self._db = sqlite3.connect(path, timeout=30, isolation_level=None, check_same_thread=False)
-        try:
-            self._prepare()
-        except InputError:
-            self.close()
-            raise
+        self.path = path
+        self._file = SqliteFile(path, b"mPra", if_foreign=Message("not_a_practice_database"))
+        # Threads that met at SQLite's own lock would sleep and try again, in no order.
+        self._turn = threading.Lock()
+        with self.transaction(writing=True) as connection:
+            if connection.exec_driver_sql("PRAGMA user_version").scalar_one() > VERSION:
+                raise self._file.error(Message("database_too_new"))
+        self._file.leave_wal_mode()
 
-    def close(self) -> None:
-        with self._lock:
-            self._db.close()
+    @contextmanager
+    def transaction(self, writing: bool) -> Iterator[Connection]:
+        """Commits if `writing` and the block ends well. A file that is new, or was deleted meanwhile, starts afresh."""
+        with self._turn, self._file.transaction(writing) as connection:
+            if not self._file.recognise(connection):
+                Base.metadata.create_all(connection)
+                connection.exec_driver_sql(f"PRAGMA user_version = {VERSION}")
+                self._file.sign(connection)
+            yield connection
 
     def work(self, learner: str, problem: Problem) -> Work:
-        query = "SELECT state FROM work WHERE learner = ? AND item = ? AND seed = ?"
-        rows = self._read(query, learner, problem.item_id, problem.seed)
-        return Work.model_validate_json(rows[0][0]) if rows else Work()
+        """What the learner has done on the problem so far."""
+        with self.transaction(writing=False) as connection:
+            return _stored_work(connection, _whose(learner, problem))
 
     @contextmanager
     def working(self, learner: str, problem: Problem) -> Iterator[tuple[Work, list[Attempt]]]:
         """Stores the work as the block leaves it, with the attempts that it adds to the list."""
-        with self._transaction():
-            work, attempts = self.work(learner, problem), list[Attempt]()
+        whose = _whose(learner, problem)
+        attempts: list[Attempt] = []
+        with self.transaction(writing=True) as connection:
+            work = _stored_work(connection, whose)
             yield work, attempts
-            whose, now = (learner, problem.item_id, problem.seed), time.time()
-            row = (*whose, work.model_dump_json(), problem.score(work), now)
-            self._db.execute("INSERT OR REPLACE INTO work VALUES (?, ?, ?, ?, ?, ?)", row)
-            self._db.executemany(
-                "INSERT INTO attempts VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                [
-                    (
-                        *whose,
-                        a.part,
-                        a.typed,
-                        a.verdict.status,
-                        a.verdict.share,
-                        a.verdict.cause,
-                        a.note,
-                        a.is_first,
-                        now,
-                    )
-                    for a in attempts
-                ],
-            )
+            stamp = {**whose, "at": time.time()}
+            connection.execute(_PUT_WORK, {**stamp, "state": work.model_dump_json(), "score": problem.score(work)})
+            for attempt in attempts:
+                connection.execute(_ADD_ATTEMPT, {**stamp, **_columns(attempt)})
 
     def standings(self, learner: str) -> dict[str, Standing]:
-        query = "SELECT item, score, at FROM work WHERE learner = ? AND score IS NOT NULL ORDER BY at"
-        return standings(self._read(query, learner))
+        """For each item that the learner has tried."""
+        with self.transaction(writing=False) as connection:
+            rows = connection.execute(_SCORES, {"learner": learner})
+            return standings((row.item, row.score, row.at) for row in rows)
 
     def latest(self, learner: str) -> tuple[str, str] | None:
         """The item and seed that were last worked on."""
-        rows = self._read("SELECT item, seed FROM work WHERE learner = ? ORDER BY at DESC LIMIT 1", learner)
-        return (rows[0][0], rows[0][1]) if rows else None
+        with self.transaction(writing=False) as connection:
+            row = connection.execute(_LATEST, {"learner": learner}).first()
+        return (row.item, row.seed) if row else None
 
-    def struggles(self) -> list[Struggle]:
-        """By first attempts, the part least often right first."""
-        parts = self._read(
-            """SELECT item, part, count(DISTINCT learner), count(*), avg(share = 1) FROM attempts WHERE is_first
-               GROUP BY item, part ORDER BY 5, 4 DESC"""
-        )
-        mistakes = self._read(
-            """SELECT item, part, count(DISTINCT learner), min(note) FROM attempts WHERE cause != ''
-               GROUP BY item, part, cause ORDER BY 3 DESC"""
-        )
-        return [
-            Struggle(item, part, students, tries, right, [(n, note) for *of, n, note in mistakes if of == [item, part]])
-            for item, part, students, tries, right in parts
-        ]
 
-    def _prepare(self) -> None:
-        with self._transaction():
-            if not self._read("SELECT 1 FROM sqlite_master"):
-                for statement in _SCHEMA:
-                    self._db.execute(statement)
-            if self._read("PRAGMA application_id")[0][0] != _APPLICATION_ID:
-                raise InputError("this is not a practice database. Name another with --db.", Place(str(self.path)))
-            if self._read("PRAGMA user_version")[0][0] > _VERSION:
-                raise InputError("a newer mechexam wrote this database. Upgrade to open it.", Place(str(self.path)))
-        self._read("PRAGMA journal_mode = WAL")
-        self._read("PRAGMA synchronous = NORMAL")
+def _whose(learner: str, problem: Problem) -> dict[str, str]:
+    """The columns that say whose work a row is, and on which problem."""
+    return {"learner": learner, "item": problem.item_id, "seed": problem.seed}
 
-    def _read(self, query: str, *values: str) -> Sequence[Any]:
-        with self._lock, self._explained():
-            return self._db.execute(query, values).fetchall()
 
-    @contextmanager
-    def _transaction(self) -> Iterator[None]:
-        with self._lock, self._explained(), self._db:
-            self._db.execute("BEGIN IMMEDIATE")
-            yield
+def _stored_work(connection: Connection, whose: dict[str, str]) -> Work:
+    state = connection.scalar(_STATE, whose)
+    return Work.model_validate_json(state) if state else Work()
 
-    @contextmanager
-    def _explained(self) -> Iterator[None]:
-        try:
-            yield
-        except sqlite3.Error as error:
-            raise InputError(f"the practice database could not be used ({error}).", Place(str(self.path))) from None
+
+def _columns(attempt: Attempt) -> dict[str, str | float]:
+    return {
+        "part": attempt.part,
+        "typed": attempt.typed,
+        "status": attempt.verdict.status,
+        "share": attempt.verdict.share,
+        "cause": attempt.verdict.cause,
+        "note": attempt.note,
+        "is_first": attempt.is_first,
+    }

@@ -3,8 +3,10 @@
 import random
 import re
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, contextmanager
 from functools import lru_cache
+from pathlib import Path
 from typing import Any
 
 from flask import Flask, Response, abort, jsonify, redirect, request, url_for
@@ -13,37 +15,58 @@ from werkzeug.exceptions import HTTPException
 
 from generator.html import for_browser
 from generator.html.templating import environment
-from generator.translations import Translations
+from generator.translations import TEMPLATES, Translations
 from item_bank.errors import InputError
+from item_bank.figures.lettering import font_path
 from item_bank.item import Item
+from item_bank.messages import Message
 from item_bank.texts.folding import folded
 from item_bank.texts.text import LANGUAGES, Language
 from item_bank.variants.presentation import Presentation
 from mechexam.practice.library import Library, language_of, new_seed, variant_for
 from mechexam.practice.mastery import mastery_of, most_needed
-from mechexam.practice.problem import Problem
+from mechexam.practice.problem import Problem, Work
 from mechexam.practice.progress import Progress
 from mechexam.practice.worksheets import Worksheets
-from mechexam.web import guards
-from mechexam.web.assets import asset
+from mechexam.web.assets import add_assets
+from mechexam.web.headers import add_security_headers
+from mechexam.web.limits import RateLimit
+from mechexam.web.visitors import csrf_token, guard_forms, set_cookie, visitor_digest
 
-MAX_REQUEST_BYTES = 32_768
+_MAX_REQUEST_BYTES = 32_768
 _MAX_ANSWER = 300
 _WORKSHEET_PROBLEMS = 4
 _ERRORS = (400, 404, 413, 429, 500)
+_SEED = re.compile(r"[0-9a-z]{1,16}")  # 9f3c01ab
+_STATIC = TEMPLATES / "site" / "static"
+_ASSETS = {
+    "site.css": _STATIC / "site.css",
+    "site.js": _STATIC / "site.js",
+    "icon.svg": _STATIC / "icon.svg",
+    "maths.ttf": font_path(),
+}
 
 
 class Site:
-    def __init__(self, library: Library, progress: Progress) -> None:
-        self.library, self.progress, self.worksheets = library, progress, Worksheets()
+    """`phrase` words what is logged for the teacher. Each student reads the pages in their own language."""
+
+    def __init__(self, library: Library, progress: Progress, phrase: Callable[[Message], str]) -> None:
+        self.library = library
+        self.progress = progress
+        self.worksheets = Worksheets()
+        self._phrase = phrase
         self._pages = environment(block=for_browser.block, inline=for_browser.inline, image=for_browser.image)
         # A whole class may share one address.
-        self._problem_limit = guards.RateLimit(per_second=150, burst=3000)
-        self._worksheet_limit = guards.RateLimit(per_second=0.25, burst=40)
-        app = self.app = Flask(__name__, static_folder=None)
-        app.config["MAX_CONTENT_LENGTH"] = MAX_REQUEST_BYTES
-        app.before_request(guards.admit)
-        app.after_request(guards.protect)
+        self._problem_limit = RateLimit(per_second=150, burst=3000)
+        self._worksheet_limit = RateLimit(per_second=0.25, burst=40)
+        self.app = self._routed_app()
+
+    def _routed_app(self) -> Flask:
+        app = Flask(__name__, static_folder=None)
+        app.config["MAX_CONTENT_LENGTH"] = _MAX_REQUEST_BYTES
+        guard_forms(app, cookie="learner")
+        add_security_headers(app)
+        add_assets(app, _ASSETS)
         app.after_request(_remember_language)
         app.register_error_handler(HTTPException, self.error)
         app.register_error_handler(InputError, self.error)
@@ -51,11 +74,11 @@ class Site:
         app.get("/progress")(self.standing)
         app.get("/next")(self.next_problem)
         app.get("/worksheet.pdf")(self.worksheet)
-        app.get("/static/<name>")(asset)
         app.get("/item/<id>")(self.new_numbers)
         app.get("/item/<id>/<seed>")(self.problem)
         app.post("/item/<id>/<seed>")(self.act)
         app.post("/item/<id>/<seed>/reading")(self.reading)
+        return app
 
     def home(self) -> str:
         return self._overview("home.html", items=self._items_asked())
@@ -64,7 +87,8 @@ class Site:
         return self._overview("progress.html", items=self.library.with_tag(None))
 
     def next_problem(self) -> ResponseReturnValue:
-        known, ids = self.progress.standings(guards.learner()), [item.id for item in self._items_asked()]
+        known = self.progress.standings(_learner())
+        ids = [item.id for item in self._items_asked()]
         return self.new_numbers(most_needed(ids, known, time.time(), request.args.get("after")))
 
     def new_numbers(self, id: str) -> ResponseReturnValue:
@@ -72,26 +96,30 @@ class Site:
 
     def problem(self, id: str, seed: str) -> str:
         problem = self._problem(id, seed)
-        work = self.progress.work(guards.learner(), problem)
+        work = self.progress.work(_learner(), problem)
         context = {"verdicts": problem.verdicts(work), "unsolved": problem.unsolved(work)}
         return self._render("problem.html", problem=problem, shown=problem.shown, work=work, **context)
 
     def act(self, id: str, seed: str) -> ResponseReturnValue:
-        problem, hinted = self._problem(id, seed), request.form.get("hint", "")
-        with self.progress.working(guards.learner(), problem) as (work, attempts):
-            work.typed, place = _typed(problem), hinted
+        """Does what the pressed button asks, and sends the student back to the part that needs them next."""
+        problem = self._problem(id, seed)
+        hinted = request.form.get("hint", "")
+        with self.progress.working(_learner(), problem) as (work, attempts):
+            work.typed = _typed(problem)
             if hinted:
                 problem.take_hint(work, hinted)
+                part = hinted
             elif "solution" in request.form:
-                work.saw_solution, place = True, ""
+                work.saw_solution = True
+                part = ""
             else:
                 attempts += problem.check(work)
-                missed = [name for name in problem.unsolved(work) if work.typed[name]]
-                place = next(iter(missed or problem.unsolved(work)), "")
-        anchor = f"part-{problem.labels[place]}" if place in problem.labels else "end"
+                part = _part_to_mend(problem, work)
+        anchor = f"part-{problem.labels[part]}" if part in problem.labels else "end"
         return redirect(url_for("problem", id=id, seed=seed, topic=_topic(), _anchor=anchor), 303)
 
     def reading(self, id: str, seed: str) -> Response:
+        """How each box would be read. Nothing is marked or stored."""
         problem = self._problem(id, seed)
         typed = _typed(problem)
         return jsonify({problem.labels[name]: problem.reading(name, typed) for name in typed})
@@ -108,11 +136,14 @@ class Site:
         )
 
     def error(self, error: HTTPException | InputError) -> ResponseReturnValue:
-        status = error.code or 500 if isinstance(error, HTTPException) else 500
         if isinstance(error, InputError):
-            self.app.logger.error("%s", error)  # it may name a file, so only the teacher sees it
+            self.app.logger.error("%s", self._phrase(error.message))  # it may name a file, so only the teacher sees it
+            status = 500
+        else:
+            status = error.code or 500
         page = self._render("error.html", code=f"error_{status if status in _ERRORS else 404}")
-        return page, status, {"Retry-After": "5"} if status == 429 else {}
+        headers = {"Retry-After": "5"} if status == 429 else {}
+        return page, status, headers
 
     def _item(self, id: str) -> Item:
         return self.library.items.get(id) or abort(404)
@@ -121,13 +152,15 @@ class Site:
         return self.library.with_tag(_topic()) or abort(404)
 
     def _problem(self, id: str, seed: str) -> Problem:
-        if not re.fullmatch(r"[0-9a-z]{1,16}", seed):
+        if not _SEED.fullmatch(seed):
             abort(404)
         self._problem_limit.spend()
-        return _problem_for(self._item(id), seed, language_of(self._item(id), _language()))
+        item = self._item(id)
+        return _problem_for(item, seed, language_of(item, _language()))
 
     def _overview(self, template: str, items: list[Item]) -> str:
-        known, language = self.progress.standings(guards.learner()), _language()
+        known = self.progress.standings(_learner())
+        language = _language()
         words = Translations(language)
         topics = [
             (words.topic(tag), tag, len(group), mastery_of([item.id for item in group], known))
@@ -137,8 +170,18 @@ class Site:
         return self._render(template, topics=_alphabetical(topics), items=_alphabetical(titles), known=known)
 
     def _render(self, template: str, **context: object) -> str:
-        shared = {"words": Translations(_language()), "topic": _topic(), "url_for": url_for, "csrf": guards.csrf}
+        shared = {"words": Translations(_language()), "topic": _topic(), "url_for": url_for, "csrf": csrf_token}
         return self._pages.get_template(f"site/{template}").render(**shared, page=request.endpoint, **context)
+
+
+@contextmanager
+def open_site(library: Library, database: Path, phrase: Callable[[Message], str]) -> Iterator[Site]:
+    """A site that is ready for its first student. The process that prints its worksheets ends with the block."""
+    site = Site(library, Progress(database), phrase)
+    with closing(site.worksheets):
+        for item in library.items.values():
+            variant_for(item, "0")  # compiles its formulas now, not during a student's first visit
+        yield site
 
 
 @lru_cache(maxsize=1024)
@@ -151,7 +194,20 @@ def _alphabetical(entries: Sequence[tuple[Any, ...]]) -> list[tuple[Any, ...]]:
     return sorted(entries, key=lambda entry: folded(entry[0]))
 
 
+def _part_to_mend(problem: Problem, work: Work) -> str:
+    """The first part that is answered wrongly, or else the first that is unanswered, if there is one."""
+    unsolved = problem.unsolved(work)
+    missed = [name for name in unsolved if work.typed[name]]
+    return next(iter(missed or unsolved), "")
+
+
+def _learner() -> str:
+    """A digest, so that the database holds nobody's cookie."""
+    return visitor_digest("learner")
+
+
 def _typed(problem: Problem) -> dict[str, str]:
+    """What the form's boxes hold, by part."""
     boxes = {name: request.form.getlist(problem.labels[name]) for name in problem.answerable}
     return {name: " ".join(texts).strip()[:_MAX_ANSWER] for name, texts in boxes.items()}
 
@@ -161,11 +217,16 @@ def _topic() -> str | None:
 
 
 def _language() -> Language:
+    """The one that the student has just chosen, or chose before, or that their browser prefers."""
     asked = (request.args.get("lang"), request.cookies.get("lang"), request.accept_languages.best_match(LANGUAGES))
-    return next((language for each in asked for language in LANGUAGES if language == each), "en")
+    for wanted in asked:
+        for language in LANGUAGES:
+            if language == wanted:
+                return language
+    return "en"
 
 
 def _remember_language(response: Response) -> Response:
     if request.args.get("lang") in LANGUAGES:
-        guards.set_cookie(response, "lang", _language())
+        set_cookie(response, "lang", _language())
     return response

@@ -26,9 +26,22 @@ from mechexam.practice.progress import Progress
 _LEARNER = "terminal"
 _WIDTH = 96
 _COMMANDS = ("hint", "solution", "skip", "next", "quit")
+_PARAGRAPH_BREAK = re.compile(r"\n\s*\n")  # the empty line in "One.\n\nTwo."
 
 
-def data_folder() -> Path:
+def practise(library: Library, language: Language, may_open_figures: bool) -> None:
+    """Asks one problem after another until the user quits."""
+    progress = Progress(_data_folder() / "practice.db")
+    opens_figures = may_open_figures and _has_screen() and sys.stdin.isatty()
+    Terminal(library, progress, language, opens_figures).run()
+
+
+def _has_screen() -> bool:
+    return sys.platform in ("win32", "darwin") or any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY")))
+
+
+def _data_folder() -> Path:
+    """Where this system keeps a user's data, in a folder of ours."""
     if chosen := os.environ.get("LOCALAPPDATA" if sys.platform == "win32" else "XDG_DATA_HOME"):
         return Path(chosen) / "mechexam"
     return Path.home() / ("Library/Application Support" if sys.platform == "darwin" else ".local/share") / "mechexam"
@@ -77,7 +90,8 @@ class Terminal:
         return problem
 
     def _work_on(self, problem: Problem) -> None:
-        shown, words = problem.shown, Translations(self.language)
+        shown = problem.shown
+        words = Translations(self.language)
         with self.progress.working(_LEARNER, problem) as (work, _):
             unsolved = problem.unsolved(work)
         click.echo("\n" + click.style(shown.title.plain, bold=True))
@@ -98,7 +112,8 @@ class Terminal:
             self._solution(problem)
 
     def _ask(self, problem: Problem, name: str) -> None:
-        shown, display = problem.shown, problem.shown.display(name)
+        shown = problem.shown
+        display = shown.display(name)
         click.echo()
         _write(shown.ask(name), f"{problem.labels[name]}) " if len(problem.keys) > 1 else "")
         for option in display.options:
@@ -109,20 +124,27 @@ class Terminal:
 
     def _answer(self, problem: Problem, name: str) -> str | None:
         """Asks until the part is right, or gives the command that ended it."""
-        words, unit = Translations(self.language), problem.shown.display(name).unit.plain
+        unit = problem.shown.display(name).unit.plain
         while True:
             command, typed = _read(f"[{unit}] > " if unit else "> ")
             if command == "hint":
-                with self.progress.working(_LEARNER, problem) as (work, _):
-                    hint = problem.take_hint(work, name)
-                for text in (hint.why, hint.line) if hint else (RichText(words.practice("no_hints")),):
-                    _write(text, "  ")
+                self._hint(problem, name)
             elif command:
                 return command
             elif self._check(problem, name, typed):
                 return None
 
+    def _hint(self, problem: Problem, name: str) -> None:
+        with self.progress.working(_LEARNER, problem) as (work, _):
+            hint = problem.take_hint(work, name)
+        if hint:
+            _write(hint.why, "  ")
+            _write(hint.line, "  ")
+        else:
+            _write(RichText(Translations(self.language).practice("no_hints")), "  ")
+
     def _check(self, problem: Problem, name: str, typed: str) -> bool:
+        """Marks an answer and says how it went. True if it is accepted."""
         words = Translations(self.language)
         with self.progress.working(_LEARNER, problem) as (work, attempts):
             work.typed[name] = typed
@@ -132,8 +154,10 @@ class Terminal:
             click.echo(words.practice("commands"))
             return False
         is_read, reading = problem.reading(name, work.typed)
-        free = words.practice("no_attempt") if verdict.status.needs_teacher else ""
-        said = [f"{reading}." * is_read, f"{words.status(verdict.status)}.", words.note(verdict.note), free]
+        said = [f"{reading}."] if is_read else []
+        said += [f"{words.status(verdict.status)}.", words.note(verdict.note)]
+        if verdict.status.needs_teacher:
+            said.append(words.practice("no_attempt"))
         _write(RichText(" ".join(filter(None, said))), "  ")
         return verdict.status in (Status.CORRECT, Status.FOLLOW_THROUGH)
 
@@ -146,8 +170,10 @@ class Terminal:
         for name, steps in shown.worked_steps(list(problem.keys)).items():
             display = shown.display(name)
             _write(shown.ask(name), f"{problem.labels[name]}) ")
-            for text in (*(each for step in steps for each in (step.why, step.line)), shown.why(name)):
-                _write(text, "    ")
+            for step in steps:
+                _write(step.why, "    ")
+                _write(step.line, "    ")
+            _write(shown.why(name), "    ")
             for option in display.options:
                 _write(option.text, f"    {option.letter}  ")
                 _write(option.why, "       " if option.text else f"    {option.letter}  ")
@@ -157,7 +183,7 @@ class Terminal:
     def _figure(self, picture: Picture | None, name: str, opens: bool = True) -> None:
         if picture is None:
             return
-        path = data_folder() / "figures" / f"{name}{mimetypes.guess_extension(picture.media_type)}"
+        path = _data_folder() / "figures" / f"{name}{mimetypes.guess_extension(picture.media_type)}"
         write_whole(path, picture.standalone())
         _write(RichText(picture.alt), "  ")
         click.echo(f"  {Translations(self.language).practice('figure')}: {path}")
@@ -176,15 +202,28 @@ def _read(prompt: str) -> tuple[str | None, str]:
 
 
 def _bare(word: str) -> str:
+    """In lower case and with no accents."""
     return unicodedata.normalize("NFKD", word.lower()).encode("ascii", "ignore").decode()
 
 
 def _write(wording: RichText, lead: str = "") -> None:
-    for paragraph in filter(None, re.split(r"\n\s*\n", wording.lines.replace("**", "").strip())):
-        rows = [line.strip().strip("|").split("|") for line in paragraph.splitlines() if line.strip("|:- ")]
-        if paragraph.lstrip().startswith("|") and len(set(map(len, rows))) == 1 and len(rows) > 1:
-            widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-            click.echo("\n".join(" ".join(map(str.ljust, row, widths)).rstrip() for row in rows))
+    """Wraps each paragraph, with `lead` before its first line and the others indented to match."""
+    text = wording.lines.replace("**", "").strip()
+    for paragraph in filter(None, _PARAGRAPH_BREAK.split(text)):
+        if table := _aligned_table(paragraph):
+            click.echo(table)
         else:
-            text = " ".join(paragraph.split())
-            click.echo(textwrap.fill(text, _WIDTH, initial_indent=lead, subsequent_indent=" " * len(lead)))
+            line = " ".join(paragraph.split())
+            click.echo(textwrap.fill(line, _WIDTH, initial_indent=lead, subsequent_indent=" " * len(lead)))
+
+
+def _aligned_table(paragraph: str) -> str | None:
+    """A Markdown table as plain columns, or None if the paragraph is no table."""
+    if not paragraph.lstrip().startswith("|"):
+        return None
+    lines = [line for line in paragraph.splitlines() if line.strip("|:- ")]  # all but the rule under the header
+    rows = [line.strip().strip("|").split("|") for line in lines]
+    if len(rows) < 2 or any(len(row) != len(rows[0]) for row in rows):
+        return None
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return "\n".join(" ".join(map(str.ljust, row, widths)).rstrip() for row in rows)

@@ -11,6 +11,7 @@ from generator.pdf import html_to_pdf
 from generator.printing.processes import worker_pool
 from item_bank.errors import InputError
 from item_bank.item import Item, load_item
+from item_bank.messages import Message
 from item_bank.texts.text import Language
 from mechexam.practice.library import variant_for
 
@@ -23,14 +24,14 @@ class Worksheets:
         self._places = threading.BoundedSemaphore(_MOST_WAITING)
 
     def print(self, items: Sequence[Item], seed: str, language: Language) -> bytes | None:
-        """None if too many are waiting already."""
+        """A PDF with a problem of each item and its solution, or None if too many are waiting already."""
         if not self._places.acquire(blocking=False):
             return None
         try:
             return self._pool.submit(_print, [item.path for item in items], seed, language).result()
         except BrokenProcessPool:
             self._pool = worker_pool(1)
-            raise InputError("the process that prints worksheets died.") from None
+            raise InputError(Message("worksheet_process_died")) from None
         finally:
             self._places.release()
 

@@ -1,1 +1,1 @@
-"""What the sites share."""
+"""What all our sites share. Nothing here knows any one of them."""

@@ -1,34 +1,33 @@
-"""The site's few files, all from the package."""
+"""A site's few fixed files. Only those that it lists are served."""
 
 import gzip
+from collections.abc import Mapping
 from functools import cache
+from pathlib import Path
 
-from flask import Response, abort, request
+from flask import Flask, Response, abort, request
 
-from generator.translations import TEMPLATES
-from item_bank.figures.lettering import font_path
-
-_STATIC = TEMPLATES / "site" / "static"
-_FILES = {
-    "site.css": (_STATIC / "site.css", "text/css"),
-    "site.js": (_STATIC / "site.js", "text/javascript"),
-    "icon.svg": (_STATIC / "icon.svg", "image/svg+xml"),
-    "maths.ttf": (font_path(), "font/ttf"),
-}
+ASSET_ENDPOINT = "asset"
+# Not left to `mimetypes`, which on Windows believes whatever programs have put in the registry.
+_MEDIA_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml", ".ttf": "font/ttf"}
 
 
-def asset(name: str) -> Response:
-    if name not in _FILES:
-        abort(404)
-    is_packed = request.accept_encodings.quality("gzip") > 0
-    response = Response(_content(name, is_packed), mimetype=_FILES[name][1])
-    response.headers.update({"Cache-Control": "public, max-age=86400", "Vary": "Accept-Encoding"})
-    if is_packed:
-        response.headers["Content-Encoding"] = "gzip"
-    return response
+def add_assets(app: Flask, files: Mapping[str, Path]) -> None:
+    """Serves each file at /static/<its name here>, which a template writes as `url_for("asset", name=...)`."""
+
+    @app.get("/static/<name>", endpoint=ASSET_ENDPOINT)
+    def asset(name: str) -> Response:
+        if name not in files:
+            abort(404)
+        is_packed = request.accept_encodings.quality("gzip") > 0
+        response = Response(_content(files[name], is_packed), mimetype=_MEDIA_TYPES[Path(name).suffix])
+        response.headers.update({"Cache-Control": "public, max-age=86400", "Vary": "Accept-Encoding"})
+        if is_packed:
+            response.headers["Content-Encoding"] = "gzip"
+        return response
 
 
 @cache
-def _content(name: str, is_packed: bool) -> bytes:
-    content = _FILES[name][0].read_bytes()
+def _content(path: Path, is_packed: bool) -> bytes:
+    content = path.read_bytes()
     return gzip.compress(content) if is_packed else content

@@ -35,6 +35,16 @@ def test_a_newer_or_foreign_database_is_left_untouched(course, sql, cause):
     assert (course.folder / "course.db").read_bytes() == before
 
 
+def test_a_write_ahead_log_that_another_program_turned_on_is_turned_off(tmp_path):
+    path = tmp_path / "course.db"
+    with transaction(path, writing=True):
+        pass
+    with closing(sqlite3.connect(path)) as connection:
+        connection.execute("PRAGMA journal_mode = WAL")
+    with transaction(path, writing=False) as session:
+        assert session.connection().exec_driver_sql("PRAGMA journal_mode").scalar() == "delete"
+
+
 def test_a_file_that_is_no_database_is_refused(course):
     assert "not a mechexam database" in course.issue("--db", course.roster, status=1).stderr
 

@@ -1,7 +1,6 @@
-from contextlib import closing
-
 import pytest
 
+from mechexam.commands.common import phrase
 from mechexam.practice.library import Library
 from mechexam.practice.progress import Progress
 from mechexam.practice.site import Site
@@ -14,7 +13,6 @@ def library():
 
 @pytest.fixture
 def site(library, tmp_path):
-    with closing(Progress(tmp_path / "practice.db")) as progress:
-        made = Site(library, progress)
-        yield made
-        made.worksheets.close()
+    site = Site(library, Progress(tmp_path / "practice.db"), phrase)
+    yield site
+    site.worksheets.close()

@@ -1,11 +1,11 @@
 import os
 import re
 import shutil
-import subprocess
-import sys
+import threading
 
 import pytest
 from playwright.sync_api import Error, expect, sync_playwright
+from werkzeug.serving import make_server
 
 from mechexam.practice.library import variant_for
 
@@ -16,38 +16,39 @@ pytestmark = pytest.mark.skipif(
 )
 
 
-def launched(playwright):
-    try:
-        return playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-background-networking"])
-    except Error as error:
-        if IS_REQUIRED:
-            raise
-        # Ubuntu's chromium-browser may be only a script that asks for the snap.
-        pytest.skip(f"{CHROMIUM} does not start: {error.message.splitlines()[0]}")
-
-
 @pytest.fixture(scope="module")
-def address(tmp_path_factory):
-    command = [sys.executable, "-m", "mechexam", "serve", "--port", "0"]
-    with subprocess.Popen(command, cwd=tmp_path_factory.mktemp("site"), stderr=subprocess.PIPE, text=True) as server:
+def browser():
+    with sync_playwright() as playwright:
         try:
-            yield re.search(r"http://127\.0\.0\.1:\d+", server.stderr.readline())[0]
-        finally:
-            server.kill()
+            browser = playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-background-networking"])
+        except Error as error:
+            if IS_REQUIRED:
+                raise
+            # Ubuntu's chromium-browser may be only a script that asks for the snap.
+            pytest.skip(f"{CHROMIUM} does not start: {error.message.splitlines()[0]}")
+        yield browser
+        browser.close()
+
+
+@pytest.fixture
+def address(site):
+    """Of a server that, unlike waitress, another thread can stop."""
+    server = make_server("127.0.0.1", 0, site.app, threaded=True)
+    threading.Thread(target=server.serve_forever, kwargs={"poll_interval": 0.05}).start()
+    yield f"http://127.0.0.1:{server.port}"
+    server.shutdown()
 
 
 @pytest.fixture(params=[360, 1280], ids=["phone", "desktop"])
-def page(request, address):
-    with sync_playwright() as playwright:
-        browser = launched(playwright)
-        page = browser.new_page(base_url=address, viewport={"width": request.param, "height": 800}, has_touch=True)
-        faults = []
-        page.on("console", lambda message: faults.append(message.text))
-        page.on("pageerror", faults.append)
-        page.on("request", lambda sent: sent.url.startswith(address) or faults.append(sent.url))
-        yield page
-        browser.close()
-        assert faults == []
+def page(request, address, browser):
+    page = browser.new_page(base_url=address, viewport={"width": request.param, "height": 800}, has_touch=True)
+    faults = []
+    page.on("console", lambda message: faults.append(message.text))
+    page.on("pageerror", faults.append)
+    page.on("request", lambda sent: sent.url.startswith(address) or faults.append(sent.url))
+    yield page
+    page.close()
+    assert faults == []
 
 
 def fits(page):

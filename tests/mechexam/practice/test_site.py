@@ -1,24 +1,34 @@
 import html
 import io
 import re
-from contextlib import closing
+from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
 
 import pytest
 
 from item_bank.kinds.number_key import NumberKey
+from mechexam.commands.common import phrase
+from mechexam.practice import worksheets
 from mechexam.practice.library import Library, variant_for
-from mechexam.practice.mastery import Standing, most_needed
 from mechexam.practice.progress import Progress
 from mechexam.practice.site import Site
-from mechexam.web.guards import RateLimit
+from mechexam.practice.struggles import find_struggles
 from tests.helpers import BAR, pdf_text, run
 
 SHAFT = "/item/stepped-shaft-torsion/1"
+SOME_ITEMS = [
+    "stepped-shaft-torsion",
+    "glued-beam",
+    "thin-wall-statements",
+    "thin-wall-torsion-ranking",
+    "free-surface-stress",
+]
 
 
 class Student:
     def __init__(self, site):
-        self.site, self.client = site, site.app.test_client()
+        self.site = site
+        self.client = site.app.test_client()
         self.csrf = re.search(r'name="csrf" value="(\w+)"', self.client.get(SHAFT).text)[1]
 
     def send(self, path=SHAFT, **form):
@@ -58,7 +68,7 @@ def test_an_unreadable_or_repeated_answer_costs_no_attempt(student):
     for _ in range(2):
         student.send(a=student.key(), b=student.key("M_2"))
     assert student.mastery() == 33
-    assert [each.tries for each in student.site.progress.struggles()] == [1, 1]
+    assert [each.tries for each in find_struggles(student.site.progress.path).parts] == [1, 1]
 
 
 @pytest.mark.parametrize(("before", "mastery"), [({"hint": "M_max"}, 22), ({"a": "1"}, 22), ({"solution": "1"}, 0)])
@@ -73,10 +83,13 @@ def test_a_hint_does_not_mark_what_is_in_the_boxes(student):
 
 
 @pytest.mark.parametrize("language", ["en", "es"])
-def test_every_item_shows_and_no_key_does_until_the_solution(student, language):
+@pytest.mark.parametrize("ids", [SOME_ITEMS, pytest.param(None, marks=pytest.mark.exhaustive)], ids=["some", "all"])
+def test_every_item_shows_and_no_key_does_until_the_solution(student, language, ids):
     student.client.get(f"/?lang={language}")
-    for id, item in student.site.library.items.items():
-        variant, path = variant_for(item, "7"), f"/item/{id}/7"
+    for id in ids or student.site.library.items:
+        item = student.site.library.items[id]
+        variant = variant_for(item, "7")
+        path = f"/item/{id}/7"
         page = student.send(path)
         while hint := re.search(r'name="hint" value="(\w+)"', page):
             page = student.send(path, hint=hint[1])
@@ -91,25 +104,41 @@ def test_every_item_shows_and_no_key_does_until_the_solution(student, language):
 
 def test_progress_survives_a_restart_and_is_each_students_own(student, library):
     student.send(a=student.key(factor=-1))
-    with closing(Progress(student.site.progress.path)) as progress:
-        client = Site(library, progress).app.test_client()
-        assert "Nothing here yet" in client.get("/progress").text
-        client.set_cookie("learner", student.client.get_cookie("learner").value)
-        assert "the sign is wrong" in client.get(SHAFT).text
+    client = Site(library, Progress(student.site.progress.path), phrase).app.test_client()
+    assert "Nothing here yet" in client.get("/progress").text
+    client.set_cookie("learner", student.client.get_cookie("learner").value)
+    assert "the sign is wrong" in client.get(SHAFT).text
     listed = run("struggles", "--db", student.site.progress.path).stdout
     assert re.search(r"stepped-shaft-torsion +M_max +1 +1 +0%", listed)
     assert "the sign is wrong" in listed
 
 
-def test_the_next_item_is_the_weak_or_the_long_unseen_one():
-    day = 86_400
-    known = {"weak": Standing(0, 1, 20 * day), "fine": Standing(0.7, 3, 20 * day), "last": Standing(0, 1, 20.1 * day)}
-    assert most_needed([*known, "new"], known, 20.1 * day) == "weak"
-    assert most_needed(["fine", "new"], known, 20.1 * day) == "new"
-    assert most_needed([*known, "old"], known | {"old": Standing(0.7, 3, 0)}, 20.1 * day) == "old"
+@pytest.fixture
+def printing_in_this_process(monkeypatch):
+    """A new one would load WeasyPrint again. tests/mechexam/test_libraries.py prints in a real one."""
+    monkeypatch.setattr(worksheets, "worker_pool", ThreadPoolExecutor)
 
 
-def test_a_worksheet_has_problems_and_solutions(student):
+def test_what_went_wrong_is_logged_in_the_teachers_language(printing_in_this_process, student, monkeypatch, caplog):
+    def die(*_):
+        raise BrokenProcessPool
+
+    monkeypatch.setattr(worksheets, "_print", die)
+    monkeypatch.setenv("MECHEXAM_LANGUAGE", "es")
+    response = student.client.get("/worksheet.pdf?lang=en")
+    assert response.status_code == 500
+    assert "proceso" not in response.text
+    assert caplog.messages == ["el proceso que imprime las hojas de ejercicios se ha interrumpido."]
+
+
+def test_a_cookie_of_the_first_release_still_finds_its_progress(site):
+    client = site.app.test_client()
+    client.set_cookie("learner", "0" * 32)
+    client.post(SHAFT, data={"csrf": "b9818d1d0521a1da15498d9b560c7ee8", "a": "1"})
+    assert site.progress.latest("5dc0447fdca42b231f6c1ef70e4502a3") == ("stepped-shaft-torsion", "1")
+
+
+def test_a_worksheet_has_problems_and_solutions(printing_in_this_process, student):
     response = student.client.get("/worksheet.pdf?item=glued-beam&lang=es")
     text = pdf_text(io.BytesIO(response.data))
     assert text.count("Voladizo de dos tablones") == 8
@@ -121,7 +150,7 @@ def test_a_post_needs_its_token_and_a_modest_size(student, site):
     assert student.client.post(SHAFT, data={"a": "1", "csrf": Student(site).csrf}).status_code == 400
     assert not site.app.test_client().post(SHAFT, data={"a": "1"}).headers.get("Set-Cookie")
     assert student.client.post(SHAFT, data={"a": "1" * 40_000, "csrf": student.csrf}).status_code == 413
-    assert site.progress.struggles() == []
+    assert find_struggles(site.progress.path).parts == ()
 
 
 @pytest.mark.parametrize("path", ["/item/nothing", "/item/glued-beam/a b", "/static/../base.html", "/?topic=<b>"])
@@ -137,25 +166,9 @@ def test_a_request_cannot_set_givens(student):
 
 def test_the_teachers_and_the_students_text_stays_text(course):
     course.write("items/bar.yaml", BAR.replace("A steel bar", r"<script>x</script> $\frac{\text{<img src=x>}}{2}$"))
-    with closing(Progress(course.folder / "practice.db")) as progress:
-        library = Library([course.folder / "items"], ["axial", "torsion"])
-        student = Student(Site(library, progress))
-        student.client.post("/item/bar/1", data={"csrf": student.csrf, "a": '"><script>y</script>'})
-        page = student.client.get("/item/bar/1").text
-        assert ("<script>" in page, "<img src=x" in page, "&lt;script&gt;y" in page) == (False, False, True)
-        assert student.client.get("/item/fixed-bar").status_code == 404
-
-
-def test_a_course_database_is_refused(course):
-    course.issue()
-    before = (course.folder / "course.db").read_bytes()
-    assert "not a practice database" in run("struggles", "--db", "course.db", status=1).stderr
-    assert (course.folder / "course.db").read_bytes() == before
-
-
-def test_a_rate_limit_refills_and_is_for_each_address():
-    now = [0]
-    limit = RateLimit(per_second=1, burst=2, clock=lambda: now[0])
-    assert [limit.allows("a") for _ in range(3)] + [limit.allows("b")] == [True, True, False, True]
-    now[0] = 1
-    assert [limit.allows("a") for _ in range(2)] == [True, False]
+    library = Library([course.folder / "items"], ["axial", "torsion"])
+    student = Student(Site(library, Progress(course.folder / "practice.db"), phrase))
+    student.client.post("/item/bar/1", data={"csrf": student.csrf, "a": '"><script>y</script>'})
+    page = student.client.get("/item/bar/1").text
+    assert ("<script>" in page, "<img src=x" in page, "&lt;script&gt;y" in page) == (False, False, True)
+    assert student.client.get("/item/fixed-bar").status_code == 404

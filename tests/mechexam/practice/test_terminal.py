@@ -29,3 +29,11 @@ def test_figures_are_saved_and_spanish_commands_work(practise, course):
     assert "Solución detallada" in said
     assert str(course.folder / "data" / "mechexam" / "figures" / "figure.svg") in said
     assert (course.folder / "data" / "mechexam" / "figures" / "figure.svg").read_text(encoding="utf-8")[:4] == "<svg"
+
+
+@pytest.mark.parametrize(
+    ("options", "words"), [((), "Escriba una respuesta"), (("--language", "en"), "Type an answer")]
+)
+def test_the_language_is_the_teachers_unless_another_is_named(practise, monkeypatch, options, words):
+    monkeypatch.setenv("MECHEXAM_LANGUAGE", "es")
+    assert practise("quit\n", "fixed-bar", "--bank", "items", *options).startswith(words)

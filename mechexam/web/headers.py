@@ -1,0 +1,22 @@
+"""Headers that keep a browser from loading, framing, guessing or storing what it should not."""
+
+from flask import Flask, Response
+
+_HEADERS = {
+    "Content-Security-Policy": (
+        "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self' data:; "
+        "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+    ),
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "same-origin",
+}
+
+
+def add_security_headers(app: Flask) -> None:
+    """To every response. None is cached, unless it says so itself."""
+
+    @app.after_request
+    def add(response: Response) -> Response:
+        response.headers.update(_HEADERS)
+        response.headers.setdefault("Cache-Control", "no-store")
+        return response
