@@ -6,7 +6,7 @@ import random
 import shutil
 
 import pytest
-from hypothesis import HealthCheck, given, settings
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from grader.intake.answers import read_answers
@@ -208,15 +208,23 @@ def unmarked(course):
     return course
 
 
-@settings(max_examples=60, suppress_health_check=[HealthCheck.function_scoped_fixture, HealthCheck.too_slow])
-@given(
-    columns=st.dictionaries(
-        st.sampled_from(IDLE_HEADERS), st.lists(st.sampled_from(IDLE_CELLS), min_size=3, max_size=3), max_size=3
-    ),
-    idle_rows=st.lists(st.sampled_from(IDLE_ROWS), max_size=2),
-    chance=st.randoms(use_true_random=False),
-)
-def test_idle_columns_and_rows_and_their_order_change_no_mark(unmarked, columns, idle_rows, chance):
+@pytest.mark.parametrize("examples", [15, pytest.param(60, marks=pytest.mark.exhaustive)])
+def test_idle_columns_and_rows_and_their_order_change_no_mark(unmarked, examples):
+    cells = st.lists(st.sampled_from(IDLE_CELLS), min_size=3, max_size=3)
+
+    @settings(max_examples=examples)
+    @given(
+        columns=st.dictionaries(st.sampled_from(IDLE_HEADERS), cells, max_size=3),
+        idle_rows=st.lists(st.sampled_from(IDLE_ROWS), max_size=2),
+        chance=st.randoms(use_true_random=False),
+    )
+    def sweep(columns, idle_rows, chance):
+        assert_same_marks(unmarked, columns, idle_rows, chance)
+
+    sweep()
+
+
+def assert_same_marks(unmarked, columns, idle_rows, chance):
     header, *lines = ANSWERS
     rows = [dict(zip(header, line, strict=True)) for line in lines]
     rows = [row | {name: cells[n] for name, cells in columns.items()} for n, row in enumerate(rows)] + idle_rows

@@ -7,7 +7,15 @@ from tests.grader.intake.small_exams import fault, issue_once, issue_small, stat
 from tests.helpers import EVERY_KIND
 
 ONLY_ANA = {"1001": 2, "1002": None, "1003": None}
-EVERY_KIND_FIXED = EVERY_KIND.replace("{from: 1, to: 99, step: 1, unit: mm}", "7 mm")  # one variant to check
+TICKS = """\
+title: Ticks
+text: Think.
+parts:
+  some:
+    kind: multiple
+    ask: Tick.
+    options: [{text: one, correct: true}, {text: two, correct: true}, three, four]
+"""
 BRIGHTSPACE = (
     "Org Defined ID,Username,FirstName,LastName,Attempt #,Attempt Start,Attempt End,Section #,Q #,Q Type,Q Title,"
     "Q Text,Bonus?,Difficulty,Answer,Answer Match,Score,Out Of\n"
@@ -123,7 +131,7 @@ def test_an_unfinished_attempt_counts_only_if_there_is_no_other(course):
 
 @pytest.mark.parametrize("half", [False, True], ids=["as we export it", "with a box for every part"])
 def test_boxes_skip_the_parts_that_our_moodle_questions_leave_out(course, half):
-    course.set_exam("[kinds]", kinds=EVERY_KIND_FIXED)
+    course.set_exam("[kinds]", kinds=EVERY_KIND)
     issue_once(course)
     student, key = next(iter(course.key().items()))
     boxes = [key["Q1a"], *(["x/2"] if half else []), "A", "A; B", "ABCD", *(["a sketch"] if half else [])]
@@ -134,7 +142,7 @@ def test_boxes_skip_the_parts_that_our_moodle_questions_leave_out(course, half):
 
 def test_brightspace_gives_a_line_to_each_option(course):
     course.write("roster.csv", fault("brightspace-roster.csv"))
-    course.sit("[{item: kinds, parts: some}]", kinds=EVERY_KIND_FIXED)
+    course.sit("[ticks]", ticks=TICKS)
     options = {"one": "Checked", "two": "Checked", "three": "UnChecked", "four": "UnChecked"}
     course.grade(BRIGHTSPACE + "".join(brightspace_line(1, 1, *each) for each in options.items()), "--strict")
     assert statuses(course) == ["correct"]
