@@ -14,6 +14,7 @@ from item_bank.typed.notes import Note
 
 _IN_WHEEL = Path(__file__).parent / "_templates"
 TEMPLATES = _IN_WHEEL if _IN_WHEEL.is_dir() else Path(__file__).parent.parent / "templates"
+_ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")  # 2027-01-15
 
 
 @cache
@@ -55,8 +56,10 @@ class Translations:
         """An ISO date in words; anything else as the teacher wrote it."""
         from babel.dates import format_date
 
+        if not _ISO_DATE.fullmatch(written):
+            return written
         try:
-            day = datetime.date.fromisoformat(written if re.fullmatch(r"\d{4}-\d\d-\d\d", written) else "")
+            day = datetime.date.fromisoformat(written)
         except ValueError:
             return written
         return format_date(day, "long", locale="en_GB" if self.language == "en" else self.language)

@@ -11,7 +11,7 @@ from grader.values.submissions import Cell
 from item_bank.item import Item
 from item_bank.kinds.base import RIGHT, Answer, Rules, Status, Verdict
 from item_bank.marking.question import mark_question
-from item_bank.typed.literals import habitual_mark
+from item_bank.typed.decimal_marks import habitual_mark
 from item_bank.typed.notes import Note
 from item_bank.variants.variant import Variant
 

@@ -12,7 +12,7 @@ from grader.review import cases_to_review, review_rows
 from item_bank.chance import Chance
 from item_bank.kinds.base import Answer, Key, Rules
 from item_bank.kinds.number import NumberPart
-from item_bank.kinds.number_key import NumberKey
+from item_bank.kinds.number.key import NumberKey
 from item_bank.kinds.options import OptionsKey
 from item_bank.solver.values import Values
 from item_bank.texts.numbers import decimal_text, with_decimal_mark

@@ -17,6 +17,10 @@ from item_bank.texts.typesetting import sides_of
 _PIXELS_PER_MM = 4.8
 _LONGEST_UNBROKEN = 30  # characters, as on a phone
 _ATTRIBUTES = {"mathvariant", "stretchy", "fence", "form", "width", "displaystyle", "accent", "lspace", "rspace"}
+_SVG_OPENING = re.compile(r"^<svg .*?(?=viewBox)")  # `<svg width="60mm" `
+_ALIGNED_CELL = re.compile(r'(<t[dh]) style="text-align:(\w+)"')  # <td style="text-align:right"
+_DECIMAL_COMMA = re.compile(r"(?<=\d)\{,\}(?=\d)")  # 1{,}5
+_UPRIGHT_WORD = re.compile(r"\\mathrm\{([^\W\d]+)\}")  # \mathrm{MPa}
 
 
 def block(wording: RichText) -> Markup:
@@ -29,17 +33,18 @@ def inline(wording: RichText, large: bool = False) -> Markup:
 
 def image(picture: Picture, otherwise: str = "") -> Markup:
     """`otherwise` is the text alternative for a figure whose author gave none."""
-    alt, width = picture.alt or f"{otherwise}: {', '.join(picture.labels)}".strip(": "), picture.width * _PIXELS_PER_MM
+    alt, width = picture.alt or f"{otherwise}: {', '.join(picture.labels)}".strip(": ")
+    width = picture.width * _PIXELS_PER_MM
     if not picture.is_drawn:
         source = data_url(picture.media_type, picture.content)
         return Markup('<img src="{}" width="{:.0f}" alt="{}">').format(source, width, alt)
     # In the page itself, since an SVG in an <img> cannot use the page's font.
     opening = f'<svg role="img" aria-label="{escape(alt)}" width="{width:.0f}" '
-    return Markup(re.sub(r"^<svg .*?(?=viewBox)", lambda _: opening, picture.content.decode(), count=1))
+    return Markup(_SVG_OPENING.sub(lambda _: opening, picture.content.decode(), count=1))
 
 
 def _without_styles(text: str) -> Markup:
-    return Markup(re.sub(r'(<t[dh]) style="text-align:(\w+)"', r'\1 class="\2"', text))
+    return Markup(_ALIGNED_CELL.sub(r'\1 class="\2"', text))
 
 
 def _maths(maths: Maths, large: bool) -> str:
@@ -49,7 +54,8 @@ def _maths(maths: Maths, large: bool) -> str:
     for piece in (sides[:2], *(["", side] for side in sides[2:])):
         is_long = sum(len(line_of(side).plain) for side in piece) > _LONGEST_UNBROKEN
         inside = " = ".join(_side(side, large or maths.display) for side in piece).strip()
-        pieces.append(f'<span class="maths{" long" * is_long}">{inside}</span>')
+        classes = "maths long" if is_long else "maths"
+        pieces.append(f'<span class="{classes}">{inside}</span>')
     text = " ".join(pieces)
     return f'<span class="displayed">{text}</span>' if maths.display else text
 
@@ -59,8 +65,8 @@ def _side(latex: str, large: bool) -> str:
     line = line_of(latex)
     if line.is_simple:
         return line_html(line)
-    latex = re.sub(r"(?<=\d)\{,\}(?=\d)", r"\\text{,}", latex).replace("√", r"\text{√}").replace("°", r"\text{°}")
-    latex = re.sub(r"\\mathrm\{([^\W\d]+)\}", r"\\text{\1}", latex)
+    latex = _DECIMAL_COMMA.sub(r"\\text{,}", latex).replace("√", r"\text{√}").replace("°", r"\text{°}")
+    latex = _UPRIGHT_WORD.sub(r"\\text{\1}", latex)
     return f'<math displaystyle="{str(large).lower()}">{"".join(map(_mathml, convert_to_element(latex)))}</math>'
 
 

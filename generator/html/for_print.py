@@ -16,6 +16,7 @@ from item_bank.texts.typesetting import sides_of, typeset
 
 _MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable("table").disable(["image", "link", "autolink"])
 _LONGEST_UNBROKEN = 45  # characters
+# The last space in `A steel bar is pulled by a force <span`.
 _SPACE_ENDING_LONG_RUN = re.compile(r"(?<=[^<>]{25})[ \n](?=<(?:span|strong|em)\b)")
 
 
@@ -50,7 +51,7 @@ def line_html(line: Line) -> str:
 def image(picture: Picture) -> Markup:
     source = data_url(picture.media_type, picture.content)
     return Markup('<img class="{}" src="{}" style="width:{}mm" alt="{}">').format(
-        "drawn" * picture.is_drawn, source, picture.width, picture.alt
+        "drawn" if picture.is_drawn else "", source, picture.width, picture.alt
     )
 
 
@@ -81,7 +82,8 @@ def _side(latex: str, large: bool) -> str:
     if line.is_simple:
         html = line_html(line)
         return html if len(line.plain) <= 2 * _LONGEST_UNBROKEN else f'<span class="breakable">{html}</span>'
-    drawn, plain = typeset(latex, large), escape(line.plain)
+    drawn = typeset(latex, large)
+    plain = escape(line.plain)
     style = f"width:{drawn.width:.2f}em;vertical-align:{-drawn.depth:.2f}em"
     source = data_url("image/svg+xml", drawn.svg.encode())
     # A drawing is missing from a PDF's text, so an unseen copy lets its numbers be searched and read aloud.

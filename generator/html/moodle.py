@@ -4,11 +4,11 @@ import html
 import mimetypes
 import re
 from base64 import b64encode
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
 from functools import cache, partial
 from itertools import groupby
-from math import ceil, floor, lcm, tau
+from math import lcm
 from xml.etree import ElementTree
 
 from jinja2 import Environment
@@ -18,23 +18,22 @@ from generator.html.for_print import line_html, to_html
 from generator.html.templating import environment
 from generator.translations import Translations
 from item_bank.item import Item
-from item_bank.kinds.base import Rules
-from item_bank.kinds.number import NumberPart
-from item_bank.kinds.number_key import NumberKey
+from item_bank.kinds import kinds_among
+from item_bank.kinds.quiz import QuizField
 from item_bank.showing.pictures import Picture
-from item_bank.texts.numbers import decimal_text
 from item_bank.texts.runs import line_of
 from item_bank.texts.text import Maths, RichText
-from item_bank.units.reading import parse_unit
 from item_bank.variants.presentation import Presentation
 
 _PIXELS_PER_MM = 4.4
-_MOST_PERIODS = 12
-_Answers = list[tuple[float, str, str]]  # the share earned, the answer and its feedback
+_NOT_IN_XML = re.compile(r"[\0-\x08\x0b-\x1f]")  # control characters, such as a form feed
+_SPECIAL_IN_FIELD = re.compile(r"[}#]")  # the # in `bolt #2`
+_OPENS_FIELD = re.compile(r"\{(?=\d*:)")  # the { in `{1:`
 
 
 def left_out(item: Item) -> list[str]:
-    return [name for name, part in item.file.parts.items() if part.kind not in _FIELDS]
+    """The names of the parts for which Moodle has no field."""
+    return [name for name, part in item.file.parts.items() if not part.key_type.has_quiz_box]
 
 
 def quiz_xml(variants: Sequence[Presentation]) -> bytes:
@@ -52,7 +51,7 @@ def quiz_xml(variants: Sequence[Presentation]) -> bytes:
 
 def _add_text(parent: ElementTree.Element, tag: str, text: str) -> ElementTree.Element:
     element = ElementTree.SubElement(parent, tag)
-    ElementTree.SubElement(element, "text").text = re.sub(r"[\0-\x08\x0b-\x1f]", "", text)
+    ElementTree.SubElement(element, "text").text = _NOT_IN_XML.sub("", text)
     return element
 
 
@@ -64,100 +63,54 @@ def _add_page(question: ElementTree.Element, tag: str, shown: Presentation, with
             return Markup()
         name = f"figure{len(files) + 1}{mimetypes.guess_extension(picture.media_type)}"
         files[name] = picture.standalone()
-        source, width = f"@@PLUGINFILE@@/{name}", round(picture.width * _PIXELS_PER_MM)
+        source = f"@@PLUGINFILE@@/{name}"
+        width = round(picture.width * _PIXELS_PER_MM)
         return Markup('<p><img src="{}" width="{}" alt="{}"></p>').format(source, width, picture.alt)
 
-    parts = shown.variant.item.file.parts
-    asked = [name for name in parts if name not in left_out(shown.variant.item)]
-    multiplier = lcm(*(Fraction(parts[name].points).limit_denominator(12).denominator for name in asked))
-    fields = {name: _field(shown, name, max(1, round(parts[name].points * multiplier))) for name in asked}
-    page = _environment().get_template("moodle.html").render
-    words = Translations(shown.language)
-    terms = {name: _terms(key, words) for name in asked if isinstance(key := shown.variant.key(name), NumberKey)}
-    text = page(shown=shown, fields=fields, terms=terms, with_solution=with_solution, image=image, words=words)
+    fields = _fields(shown)
+    keys = {name: shown.variant.key(name) for name in fields}
+    page = _environment().get_template("moodle.html")
+    text = page.render(
+        shown=shown,
+        fields=fields,
+        keys=keys,
+        kinds=kinds_among(keys.values()),
+        with_solution=with_solution,
+        image=image,
+        words=Translations(shown.language),
+    )
     element = _add_text(question, tag, text)
     element.set("format", "html")
     for name, content in files.items():
-        ElementTree.SubElement(element, "file", name=name, path="/", encoding="base64").text = b64encode(
-            content
-        ).decode()
+        file = ElementTree.SubElement(element, "file", name=name, path="/", encoding="base64")
+        file.text = b64encode(content).decode()
 
 
-def _terms(key: NumberKey, words: Translations) -> str:
-    """How close a number must be, and what its sign means: Moodle tells a student neither."""
-    said = words.note(key.tolerance_note())
-    if key.senses:
-        said += " " + words("moodle_senses", plus=key.senses[0], minus=key.senses[1])
-    return said
+def _fields(shown: Presentation) -> dict[str, Markup]:
+    """The cloze field of each part that has one. Moodle's weights are whole numbers."""
+    variant = shown.variant
+    parts = variant.item.file.parts
+    fields = {}
+    for name, part in parts.items():
+        if field := part.quiz_field(name, shown.voice, variant.shown[name], variant.key(name)):
+            fields[name] = field
+    multiplier = lcm(*(Fraction(parts[name].points).limit_denominator(12).denominator for name in fields))
+    return {name: _cloze(field, max(1, round(parts[name].points * multiplier))) for name, field in fields.items()}
 
 
-def _field(shown: Presentation, name: str, weight: int) -> Markup:
-    kind, answers = _FIELDS[shown.variant.item.file.parts[name].kind]
-    written = (
-        ("=" if share == 1 else f"%{round(100 * share)}%") + answer + (f"#{_in_field(say)}" if say else "")
-        for share, answer, say in answers(shown, name)
-    )
-    return Markup(f"{{{weight}:{kind}:{'~'.join(written)}}}")
+def _cloze(field: QuizField, weight: int) -> Markup:
+    """Such as `{2:NUMERICAL:=79.6:0.8~%50%19.9:0.2#You used the diameter.}`."""
+    answers = []
+    for answer in field.answers:
+        share = "=" if answer.share == 1 else f"%{round(100 * answer.share)}%"
+        feedback = f"#{_in_field(answer.feedback)}" if answer.feedback else ""
+        answers.append(share + answer.text + feedback)
+    return Markup(f"{{{weight}:{field.type}:{'~'.join(answers)}}}")
 
 
 def _in_field(text: str) -> str:
-    text = re.sub(r"[}#]", r"\\\g<0>", html.escape(text, quote=False).replace("\\", "∖"))
+    text = _SPECIAL_IN_FIELD.sub(r"\\\g<0>", html.escape(text, quote=False).replace("\\", "∖"))
     return text.replace("~", "&#126;")
-
-
-def _numbers(shown: Presentation, name: str) -> _Answers:
-    """The first match wins, so the key goes first."""
-    key, part = shown.variant.key(name), shown.variant.item.file.parts[name]
-    assert isinstance(key, NumberKey)
-    assert isinstance(part, NumberPart)
-
-    scale = parse_unit(key.unit).scale
-    meant = [(1.0, key.value, "")]
-    for mistake, value in part.mistaken_values(name, shown.variant.values, key):
-        meant.append((mistake.credit, value, shown.voice.say(mistake.say).plain))
-    answers = []
-    for share, value, say in meant:
-        margin = decimal_text(max(key.relative * abs(value), key.absolute) / scale, 6)
-        answers += [(share, f"{decimal_text(each / scale, 8)}:{margin}", say) for each in _equals(value, key.period)]
-    return answers
-
-
-def _equals(value: float, period: float) -> list[float]:
-    """The value, then the angles that equal it within a turn either way. Moodle knows no period."""
-    if not period:
-        return [value]
-    reach = min(max(tau, period), _MOST_PERIODS * period) * (1 + 1e-9)
-    counts = range(ceil((-reach - value) / period), floor((reach - value) / period) + 1)
-    return [value, *(value + count * period for count in counts if count)]
-
-
-def _one_letter(shown: Presentation, name: str) -> _Answers:
-    return [(bool(option.is_right), option.letter, option.why.plain) for option in shown.display(name).options]
-
-
-def _several_letters(shown: Presentation, name: str) -> _Answers:
-    options = shown.display(name).options
-    right = sum(bool(option.is_right) for option in options)
-    return [
-        (1 / right if each.is_right else -1 / (len(options) - right), each.letter, each.why.plain) for each in options
-    ]
-
-
-def _orders(shown: Presentation, name: str) -> _Answers:
-    """The order, and each with one swap of neighbours."""
-    key = shown.variant.key(name)
-    right = key.as_typed()
-    swaps = [right[:i] + right[i + 1] + right[i] + right[i + 2 :] for i in range(len(right) - 1)]
-    shares = ((key.mark(order, Rules()).share, order) for order in (right, *swaps))
-    return [(share, gap.join(order), "") for share, order in shares if share for gap in ("", " ", ", ", ",")]
-
-
-_FIELDS: dict[str, tuple[str, Callable[[Presentation, str], _Answers]]] = {
-    "number": ("NUMERICAL", _numbers),
-    "choice": ("MULTICHOICE", _one_letter),
-    "multiple": ("MULTIRESPONSE_H", _several_letters),
-    "ranking": ("SHORTANSWER", _orders),
-}
 
 
 def _maths(maths: Maths) -> str:
@@ -168,7 +121,7 @@ def _maths(maths: Maths) -> str:
 
 def _html(wording: RichText, as_block: bool) -> Markup:
     """An author's `{1:` must not open a field."""
-    return Markup(re.sub(r"\{(?=\d*:)", "&#123;", to_html(wording, _maths, as_block)))
+    return Markup(_OPENS_FIELD.sub("&#123;", to_html(wording, _maths, as_block)))
 
 
 @cache

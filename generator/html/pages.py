@@ -14,6 +14,7 @@ from generator.papers.exam import Exam
 from generator.papers.records import NamedPaper
 from generator.papers.results import Score
 from generator.translations import Translations
+from item_bank.kinds import kinds_among
 from item_bank.texts.text import Language
 from item_bank.variants.presentation import Presentation
 from item_bank.variants.variant import Variant
@@ -43,8 +44,13 @@ def paper_html(exam: Exam, named: NamedPaper, with_solution: bool = False, score
         )
         for question in named.paper.questions
     ]
-    kinds = {part.key.kind for part in named.paper.parts()}
-    template = "feedback.html" if score else "solution.html" if with_solution else "paper.html"
+    kinds = kinds_among(part.key for part in named.paper.parts())
+    if score:
+        template = "feedback.html"
+    elif with_solution:
+        template = "solution.html"
+    else:
+        template = "paper.html"
     return _render(template, file.language, exam=exam, named=named, questions=questions, kinds=kinds, score=score)
 
 

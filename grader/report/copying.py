@@ -15,7 +15,8 @@ _SHARES_COPIED = np.array([0.35, 0.7, 0.95])
 # Relative distances, and the weight of a match within each: a copy is nearly always exact.
 _CLOSENESS = ((0.0006, 1.0), (0.005, 0.1), (0.01, 0.02))
 _MOST_REPEATS = 2
-_PARTS_BEYOND_MISREADING, _GIVENS_BEYOND_MISREADING = 5, 3
+_PARTS_BEYOND_MISREADING = 5
+_GIVENS_BEYOND_MISREADING = 3
 
 
 @dataclass(frozen=True)
@@ -98,27 +99,29 @@ def find_copies(parts: Sequence[Numbers], differing_givens: Callable[[int, int, 
     students = len(parts[0].keys) if parts else 0
     if students < 2:
         return []
-    pairs, evidence = students * (students - 1), _Evidence(parts, differing_givens)
+    pairs = students * (students - 1)
+    evidence = _Evidence(parts, differing_givens)
     flagged = [evidence.against(student, math.log(pairs / _LEVEL)) for student in range(students)]
 
     def strength(student: int, source: int) -> tuple[int, float]:
         """A copied right answer shows the direction; a shared wrong one does not."""
         odds, matched = flagged[student][source]
-        return sum(not parts[index].is_missed[source] for index in matched), odds
+        return sum(1 for index in matched if not parts[index].is_missed[source]), odds
+
+    def is_likelier_than_reverse(student: int, source: int) -> bool:
+        if student not in flagged[source]:
+            return True
+        return (strength(student, source), source) > (strength(source, student), student)
 
     copies = []
     for student, sources in enumerate(flagged):
-        likely = [
-            s
-            for s in sources
-            if student not in flagged[s] or (strength(student, s), s) > (strength(s, student), student)
-        ]
+        likely = [source for source in sources if is_likelier_than_reverse(student, source)]
         if likely:
             source = max(likely, key=lambda source: strength(student, source))
-            odds = math.exp(min(sources[source][0], 690))
-            copies.append(
-                Copy(student, source, sources[source][1], odds, pairs / odds, not strength(student, source)[0])
-            )
+            log_odds, matched = sources[source]
+            odds = math.exp(min(log_odds, 690))  # a float holds no more
+            right_answers, _ = strength(student, source)
+            copies.append(Copy(student, source, matched, odds, pairs / odds, is_mutual=not right_answers))
     return sorted(copies, key=lambda copy: copy.chance)
 
 
@@ -128,7 +131,8 @@ def _is_telling(value: float, own: list[float]) -> bool:
 
 def _distances(part: Numbers, student: int) -> Floats:
     """From this answer to each other student's key or answer. NaN for those whose problem is the same, or absent."""
-    value, key = part.typed[student], part.keys[student]
+    value = part.typed[student]
+    key = part.keys[student]
     with np.errstate(over="ignore"):
         # Round guesses such as 100 coincide far more often than worked answers.
         to_typed = abs(part.typed - value) if float(f"{value:.1g}") != value else np.inf

@@ -32,6 +32,7 @@ def unfairness(responses: Responses, language: Language) -> tuple[list[Unfairnes
 
 
 def _points_elsewhere(responses: Responses) -> dict[int, Floats]:
+    """For each question of the exam file, every student's points on the others."""
     elsewhere: dict[int, Floats] = {}
     for part in responses.parts:
         rest = elsewhere.setdefault(part.responses[0].question.entry, responses.totals.copy())
@@ -43,17 +44,20 @@ def _points_elsewhere(responses: Responses) -> dict[int, Floats]:
 def _givens(
     responses: Responses, elsewhere: dict[int, Floats], language: Language
 ) -> Iterator[tuple[Draw, dict[float, str]]]:
+    """Each given of each part, with the words for each of its values."""
     for part in responses.parts:
         if not (marked := part.marked):
             continue
-        first, success = marked[0].question, np.array([each.share for each in marked])
+        first = marked[0].question
+        success = np.array([each.share for each in marked])
         ability = elsewhere[first.entry][[each.student for each in marked]]
         for name in first.givens:
             drawn = [each.question.givens.get(name, 0.0) for each in marked]
             texts = [each.get(language) or next(iter(each.values())) for each in drawn if isinstance(each, dict)]
             if len(texts) == len(drawn):
                 codes = {text: float(code) for code, text in enumerate(dict.fromkeys(texts))}
-                values, names = np.array([codes[text] for text in texts]), {c: text for text, c in codes.items()}
+                values = np.array([codes[text] for text in texts])
+                names = {code: text for text, code in codes.items()}
             elif not texts:
                 values = np.array(drawn)
                 names = {value: _quantity(value, first, name, language) for value in np.unique(values)}
@@ -68,18 +72,22 @@ def _quantity(value: float, question: PaperQuestion, name: str, language: Langua
 
 
 def _pools(responses: Responses, elsewhere: dict[int, Floats]) -> Iterator[tuple[Draw, dict[float, str]]]:
+    """Which item each student drew for each question, with the items' ids by their codes."""
     entries: dict[int, dict[tuple[int, str], list[Response]]] = {}
     for each in (each for part in responses.parts for each in part.marked):
         entries.setdefault(each.question.entry, {}).setdefault((each.student, each.question.item), []).append(each)
     for entry, sat in entries.items():
         items = sorted({item for _, item in sat})
         success = [sum(r.score.points for r in rows) / sum(r.score.max for r in rows) for rows in sat.values()]
-        values, ability = np.array([float(items.index(item)) for _, item in sat]), elsewhere[entry][[s for s, _ in sat]]
+        values = np.array([float(items.index(item)) for _, item in sat])
+        ability = elsewhere[entry][[student for student, _ in sat]]
         yield Draw(f"pool {entry}", "", values, False, np.array(success), ability), dict(enumerate(items))
 
 
 def _described(effect: Effect, names: dict[float, str]) -> Unfairness:
-    draw, group = effect.draw, effect.group
+    draw = effect.draw
+    group = effect.group
     values = dict.fromkeys(names[float(each)] for each in (draw.values[group].min(), draw.values[group].max()))
-    success, others = float(draw.success[group].mean()), float(draw.success[~group].mean())
+    success = float(draw.success[group].mean())
+    others = float(draw.success[~group].mean())
     return Unfairness(draw.subject if draw.name else "", draw.name, " – ".join(values), success, others)

@@ -58,6 +58,7 @@ def find_effects(draws: Sequence[Draw]) -> tuple[list[Effect], int]:
 
 
 def _unit(vector: Floats) -> Floats | None:
+    """Centred and of length one. None if it does not vary."""
     centred = vector - vector.mean()
     length = float(np.linalg.norm(centred))
     return centred / length if length > 1e-9 else None
@@ -70,14 +71,19 @@ def _unexplained(draw: Draw) -> Floats | None:
 
 
 def _contrasts(draw: Draw) -> Iterator[Floats]:
+    """The patterns to look for: one value against the rest, a trend, and the middle against the ends."""
     levels, level_of, counts = np.unique(draw.values, return_inverse=True, return_counts=True)
     contrasts = []
     if len(levels) <= _MOST_LEVELS:
         groups = [level_of == level for level in range(len(levels) if len(levels) > 2 else 1)]
-        contrasts += [1.0 * each for each in groups if _FEWEST_IN_GROUP <= each.sum() <= len(each) - _FEWEST_IN_GROUP]
+        for group in groups:
+            if _FEWEST_IN_GROUP <= np.count_nonzero(group) <= len(group) - _FEWEST_IN_GROUP:
+                contrasts.append(group.astype(np.float64))
     if draw.is_ordered and len(levels) > 2:
         ranks = (np.cumsum(counts) - counts / 2)[level_of] / len(level_of) - 0.5
-        contrasts += [ranks, *([-(ranks**2)] if len(levels) > _MOST_LEVELS else [])]
+        contrasts.append(ranks)
+        if len(levels) > _MOST_LEVELS:
+            contrasts.append(-(ranks**2))
     yield from (unit for each in contrasts if (unit := _unit(each)) is not None)
 
 
@@ -88,7 +94,9 @@ def _beats_shuffles(contrast: Floats, surprise: Floats, z: float, level: float) 
     greatest = float(abs(contrast).max() * abs(surprise).max())
     if 2 * math.exp(-(observed**2) / (2 / (len(surprise) - 1) + 2 * greatest * observed / 3)) <= level:
         return True
-    random, shuffles, beyond = np.random.default_rng(0), math.ceil(_SHUFFLES_BEYOND / level), 0
+    random = np.random.default_rng(0)
+    shuffles = math.ceil(_SHUFFLES_BEYOND / level)
+    beyond = 0
     batch = max(1, _BATCH_CELLS // len(surprise))
     for done in range(0, shuffles, batch):
         shuffled = random.permuted(np.tile(surprise, (min(batch, shuffles - done), 1)), axis=1)

@@ -6,18 +6,21 @@ from collections.abc import Iterator
 
 from generator.html.templating import environment
 from generator.translations import Translations
-from grader.report.report import Report
+from grader.report.contents import Report
 from grader.report.statistics import FEWEST_STUDENTS, PartStatistics
 from item_bank.texts.text import Language
 
 _BINS = 10
-_VERY_HARD, _OFTEN_BLANK, _COMMON_MISTAKE = 0.2, 0.4, 0.3
+_VERY_HARD = 0.2
+_OFTEN_BLANK = 0.4
+_COMMON_MISTAKE = 0.3
 _MOST_LESSER_FINDINGS = 3
 _SLIPS = ("wrong_sign", "unit_slip", "angle_mode", "near_miss")
 
 
 def report_html(report: Report, title: str) -> str:
-    words, counts = Translations(report.language), [0] * _BINS
+    words = Translations(report.language)
+    counts = [0] * _BINS
     for grade in report.grades:
         counts[min(int(grade / report.scale * _BINS + 1e-9), _BINS - 1)] += 1
 
@@ -51,7 +54,7 @@ def findings(report: Report, language: Language) -> list[str]:
         )
         for each in report.suspect_keys
     ]
-    if waiting := sum(not score.final for score in report.scores):
+    if waiting := sum(1 for score in report.scores if not score.final):
         found.append(words.report("waiting", count=waiting))
     if report.copies:
         found.append(words.report("copies_found", students=", ".join(each.student_id for each in report.copies)))
@@ -72,6 +75,7 @@ def findings(report: Report, language: Language) -> list[str]:
 
 
 def _lesser(part: PartStatistics, words: Translations) -> Iterator[tuple[int, str]]:
+    """At most one finding about the part, after its rank: the lower, the graver."""
     if part.students < FEWEST_STUDENTS or part.difficulty is None:
         return
     if part.discrimination is not None and part.discrimination < -2 / math.sqrt(part.students):

@@ -7,8 +7,6 @@ import numpy as np
 
 from grader.report.responses import Floats, PartResponses, Response, Responses
 from item_bank.kinds.base import Status
-from item_bank.kinds.options import OptionsKey
-from item_bank.typed.notes import UnreadableError
 
 FEWEST_STUDENTS = 10
 _NO_SPREAD = 1e-9
@@ -66,7 +64,8 @@ def rest_scores(marked: list[Response], totals: Floats) -> Floats:
 
 
 def part_statistics(part: PartResponses, totals: Floats) -> PartStatistics:
-    first, marked = part.responses[0], part.marked
+    first = part.responses[0]
+    marked = part.marked
     shares = np.array([each.share for each in marked])
     causes = Counter(each.cause for each in part.responses if each.cause)
     notes = {each.cause: each.note for each in part.responses}
@@ -78,8 +77,8 @@ def part_statistics(part: PartResponses, totals: Floats) -> PartStatistics:
         students=len(part.responses),
         difficulty=float(shares.mean()) if marked else None,
         discrimination=correlation(shares, rest_scores(marked, totals)),
-        blank=sum(each.automatic == Status.BLANK for each in part.responses) / len(part.responses),
-        options=_options(part) if first.part.key.kind in ("choice", "multiple") else [],
+        blank=sum(1 for each in part.responses if each.automatic == Status.BLANK) / len(part.responses),
+        options=_options(part),
         mistakes=[
             Tally(notes[cause] if cause.startswith("mistake") else cause, count, len(part.responses))
             for cause, count in causes.most_common()
@@ -87,26 +86,18 @@ def part_statistics(part: PartResponses, totals: Floats) -> PartStatistics:
     )
 
 
-def chosen_options(response: Response) -> tuple[str, ...]:
-    """Their ids, in the order typed."""
-    key = response.part.key
-    if not isinstance(key, OptionsKey) or response.automatic == Status.BLANK:
-        return ()
-    try:
-        return tuple(key.options[ord(letter) - ord("A")].id for letter in key.letters(response.answer.typed))
-    except UnreadableError:
-        return ()
-
-
 def _options(part: PartResponses) -> list[Tally]:
     """An option that is right on some papers and wrong on others is counted apart for each."""
-    shown, chosen, texts = Counter[tuple[str, bool]](), Counter[tuple[str, bool]](), dict[tuple[str, bool], str]()
+    shown: Counter[tuple[str, bool]] = Counter()
+    chosen: Counter[tuple[str, bool]] = Counter()
+    texts: dict[tuple[str, bool], str] = {}
     for response in part.responses:
-        key, ids = response.part.key, chosen_options(response)
-        for position, option in enumerate(key.options if isinstance(key, OptionsKey) else ()):
-            which = (option.id, chr(ord("A") + position) in key.as_typed())
-            texts.setdefault(which, option.text or option.id)
+        typed = "" if response.automatic == Status.BLANK else response.answer.typed
+        for tick in response.part.key.ticks(typed):
+            which = (tick.id, tick.is_right)
+            texts.setdefault(which, tick.text)
             shown[which] += 1
-            chosen[which] += option.id in ids
+            if tick.is_chosen:
+                chosen[which] += 1
     tallies = (Tally(texts[which], chosen[which], count, which[1]) for which, count in shown.items())
     return sorted(tallies, key=lambda tally: (not tally.is_right, -tally.count))

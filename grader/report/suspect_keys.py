@@ -10,10 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from grader.report.responses import Floats, PartResponses, Response
-from grader.report.statistics import chosen_options, correlation, rest_scores
+from grader.report.statistics import correlation, rest_scores
 from item_bank.kinds.base import Status
-from item_bank.kinds.number_key import NumberKey
-from item_bank.kinds.options import OptionsKey
 
 _STRONG_SHARE = 0.4
 _FEWEST_AGREEING = 4
@@ -42,7 +40,7 @@ def suspect_key(part: PartResponses, totals: Floats) -> SuspectKey | None:
     missed = [each for each in strong if each.is_missed and each.automatic != Status.FOLLOW_THROUGH]
     if not missed:
         return None
-    find = _commonest_multiple if isinstance(missed[0].part.key, NumberKey) else _commonest_answer
+    find = _commonest_answer if missed[0].part.key.numeric_value is None else _commonest_multiple
     suspect = find(part.name, missed, len(strong))
     gave_key = np.array([each.automatic in (Status.CORRECT, Status.FOLLOW_THROUGH) for each in answered])
     return suspect if is_agreement(suspect.agreeing, suspect.strong) and not may_be_hard(gave_key, rest) else None
@@ -71,33 +69,23 @@ def may_be_hard(gave_key: NDArray[np.bool_], rest: Floats) -> bool:
 
 
 def _commonest_multiple(name: str, missed: list[Response], strong: int) -> SuspectKey:
-    multiples = np.sort(
-        [
-            value / key.value
-            for each in missed
-            if isinstance(key := each.part.key, NumberKey)
-            and key.value
-            and (value := key.value_of(each.answer.typed, each.answer.rules))
-        ]
-    )
+    multiples = np.sort(list(filter(None, map(_multiple_of_key, missed))))
+    if not multiples.size:
+        return SuspectKey(name, 0, strong)
     reach = abs(multiples) * _SAME_MULTIPLE
-    starts, ends = np.searchsorted(multiples, multiples - reach), np.searchsorted(multiples, multiples + reach, "right")
-    start, end = max(zip(starts, ends, strict=True), key=lambda span: span[1] - span[0], default=(0, 0))
-    return SuspectKey(name, int(end - start), strong, float(f"{np.median(multiples[start:end]):.3g}") if end else None)
+    starts = np.searchsorted(multiples, multiples - reach)
+    ends = np.searchsorted(multiples, multiples + reach, "right")
+    start, end = max(zip(starts, ends, strict=True), key=lambda span: span[1] - span[0])
+    return SuspectKey(name, int(end - start), strong, float(f"{np.median(multiples[start:end]):.3g}"))
+
+
+def _multiple_of_key(response: Response) -> float | None:
+    key = response.part.key
+    value = key.value_of(response.answer.typed, response.answer.rules)
+    return value / key.numeric_value if value and key.numeric_value else None
 
 
 def _commonest_answer(name: str, missed: list[Response], strong: int) -> SuspectKey:
-    answers = [_answer(each) for each in missed]
-    same, count = Counter(same for same, _ in answers).most_common(1)[0]
-    return SuspectKey(name, count, strong, answer=next(text for each, text in answers if each == same))
-
-
-def _answer(response: Response) -> tuple[tuple[str, ...], str]:
-    """What makes two answers the same on different papers, and its text."""
-    key = response.part.key
-    if not isinstance(key, OptionsKey):
-        text = key.reading(response.answer.typed, response.answer.rules, "en")
-        return (text,), text
-    ids = chosen_options(response) if key.kind == "ranking" else tuple(sorted(chosen_options(response)))
-    texts = {option.id: option.text or option.id for option in key.options}
-    return ids, "; ".join(texts[id] for id in ids)
+    meanings = [each.part.key.meaning(each.answer.typed, each.answer.rules) for each in missed]
+    commonest, count = Counter(each.identity for each in meanings).most_common(1)[0]
+    return SuspectKey(name, count, strong, answer=next(each.text for each in meanings if each.identity == commonest))

@@ -1,16 +1,34 @@
-"""The kinds of part. A new kind is a module here, two entries below, and its words in the translations."""
+"""The kinds of part. All that differs by kind lives here, behind the verbs of `base.Part` and `base.Key`.
 
-from typing import Annotated
+A new kind is a module here and a line in `KINDS`. Where the defaults do not suit it, it has templates of its own, in
+`templates/kinds/<kind>`: see the README there.
+"""
+
+from collections.abc import Iterable
+from functools import reduce
+from operator import or_
+from typing import TYPE_CHECKING, Annotated
 
 from pydantic import BeforeValidator, Field
 
-from item_bank.kinds.choice import ChoiceKey, ChoicePart
-from item_bank.kinds.expression import ExpressionKey, ExpressionPart
-from item_bank.kinds.manual import ManualKey, ManualPart
-from item_bank.kinds.multiple import MultipleKey, MultiplePart
-from item_bank.kinds.number import NumberPart
-from item_bank.kinds.number_key import NumberKey
-from item_bank.kinds.ranking import RankingKey, RankingPart
+from item_bank.kinds import choice, expression, manual, multiple, number, ranking
+from item_bank.kinds.base import Key, Part
+
+# A paper states their rules in this order.
+KINDS: tuple[type[Part], ...] = (
+    number.NumberPart,
+    expression.ExpressionPart,
+    choice.ChoicePart,
+    multiple.MultiplePart,
+    ranking.RankingPart,
+    manual.ManualPart,
+)
+
+
+def kinds_among(keys: Iterable[Key]) -> list[str]:
+    """The names of their kinds, each once, in the order of `KINDS`."""
+    names = {type(key): key.kind for key in keys}
+    return [names[part.key_type] for part in KINDS if part.key_type in names]
 
 
 def _number_by_default(written: object) -> object:
@@ -19,11 +37,10 @@ def _number_by_default(written: object) -> object:
     return written
 
 
-AnyPart = Annotated[
-    NumberPart | ExpressionPart | ChoicePart | MultiplePart | RankingPart | ManualPart,
-    Field(discriminator="kind"),
-    BeforeValidator(_number_by_default),
-]
-AnyKey = Annotated[
-    NumberKey | ExpressionKey | ChoiceKey | MultipleKey | RankingKey | ManualKey, Field(discriminator="kind")
-]
+# Pydantic needs the unions, to read items and stored keys. Other code may use only what every kind has.
+if TYPE_CHECKING:
+    AnyPart = Part
+    AnyKey = Key
+else:
+    AnyPart = Annotated[reduce(or_, KINDS), Field(discriminator="kind"), BeforeValidator(_number_by_default)]
+    AnyKey = Annotated[reduce(or_, (part.key_type for part in KINDS)), Field(discriminator="kind")]

@@ -9,13 +9,14 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields
 from enum import Enum, StrEnum, auto
-from typing import Annotated, ClassVar, Self
+from typing import TYPE_CHECKING, Annotated, ClassVar, NamedTuple, Self
 
 from item_bank.chance import Chance
 from item_bank.errors import InputError
 from item_bank.files.fields import ONE_OR_MORE, NameField, Points, TextField
 from item_bank.files.yaml_file import Section
 from item_bank.formulas.formula import Formula
+from item_bank.kinds.quiz import QuizField
 from item_bank.kinds.spread import Spread, spread_of_texts
 from item_bank.messages import Message
 from item_bank.showing.pictures import Illustration
@@ -23,7 +24,7 @@ from item_bank.showing.voice import Voice
 from item_bank.solver.graph import Graph
 from item_bank.solver.values import Values
 from item_bank.texts.text import Language, RichText, Text
-from item_bank.typed.literals import DecimalMark
+from item_bank.typed.decimal_marks import DecimalMark
 from item_bank.typed.notes import Note, UnreadableError
 from item_bank.typed.tidying import is_blank
 from item_bank.units.unit import Unit
@@ -73,10 +74,42 @@ class KeyChange(Enum):
     READING = auto()  # only the forms of answer that are read
 
 
+@dataclass(frozen=True)
+class Diagnosis:
+    """Why an answer is wrong."""
+
+    cause: str  # a slip that the exam's policy names, such as `wrong_sign`, or else such as `mistake 2`
+    note: Note
+    credit: float = 0.0  # the share of the points that the author gives it
+
+
+class Meaning(NamedTuple):
+    identity: tuple[str, ...]  # equal for the same answer on different papers
+    text: str
+
+
+class Tick(NamedTuple):
+    """An option that is right or wrong, and whether a student chose it."""
+
+    id: str
+    text: str
+    is_right: bool
+    is_chosen: bool
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Key(ABC):
+    """A kind gives it a field `kind`, `_judge` and `as_typed`. Every other verb has a default."""
+
     is_automatic: ClassVar[bool] = True
-    has_quiz_box: ClassVar[bool] = False  # whether our Moodle export gives it a field
+    has_quiz_box: ClassVar[bool] = False  # whether our Moodle export gives it a field: see `Part.quiz_field`
+
+    if TYPE_CHECKING:  # a field here would change the order of what is stored
+
+        @property
+        def kind(self) -> str: ...
+
+    # Marking
 
     def mark(self, typed: str, rules: Rules) -> Verdict:
         if self.is_automatic and is_blank(typed):
@@ -87,7 +120,18 @@ class Key(ABC):
             return Verdict(Status.UNREADABLE, note=error.note)
 
     @abstractmethod
-    def _judge(self, typed: str, rules: Rules) -> Verdict: ...
+    def _judge(self, typed: str, rules: Rules) -> Verdict:
+        """The verdict on an answer that is not blank. Raises UnreadableError."""
+
+    def reading(self, typed: str, rules: Rules, language: Language) -> str:
+        """How an answer is understood, which says nothing of the key. Raises UnreadableError."""
+        return typed
+
+    def diagnose(self, typed: str, rules: Rules) -> Diagnosis | None:
+        """Why an answer is wrong, as far as the key alone can tell."""
+        return None
+
+    # Showing
 
     @abstractmethod
     def as_typed(self, with_unit: bool = False) -> str:
@@ -98,10 +142,6 @@ class Key(ABC):
 
     def as_printed(self, language: Language) -> str:
         return self.as_typed()
-
-    def reading(self, typed: str, rules: Rules, language: Language) -> str:
-        """How an answer is understood, which says nothing of the key. Raises UnreadableError."""
-        return typed
 
     def tolerance_text(self) -> str:  # TRANSITIONAL
         return str(self.tolerance_message() or "")
@@ -115,6 +155,27 @@ class Key(ABC):
         """The unit of its box."""
         return ""
 
+    # A key that is one number. Follow-through, hints and the search for copies make use of these.
+
+    @property
+    def numeric_value(self) -> float | None:
+        """In SI."""
+        return None
+
+    def value_of(self, typed: str, rules: Rules) -> float | None:
+        """An answer on the footing of `numeric_value`, if it can be read as such."""
+        return None
+
+    def accepts(self, si: float) -> bool:
+        """Whether a value on that footing is right."""
+        return False
+
+    def is_given_away_by(self, si: float) -> bool:
+        """Whether a hint that shows this value of a step would tell the answer."""
+        return False
+
+    # A key with lettered options
+
     @property
     def option_texts(self) -> tuple[str, ...]:
         """In the order of their letters. An option with no text gives its id."""
@@ -124,6 +185,19 @@ class Key(ABC):
     def right_letters(self) -> str:
         """Those of the right options, such as `AC`."""
         return ""
+
+    # The report
+
+    def ticks(self, typed: str) -> tuple[Tick, ...]:
+        """The options to count. An answer that cannot be read chooses none."""
+        return ()
+
+    def meaning(self, typed: str, rules: Rules) -> Meaning:
+        """What an answer says, apart from its paper. It must be readable."""
+        text = self.reading(typed, rules, "en")
+        return Meaning((text,), text)
+
+    # Comparing with an issued paper
 
     def in_printed_words(self, printed: "Key") -> Self:
         """The same answer, with the options or symbols worded as an issued paper has them."""
@@ -140,7 +214,7 @@ class Key(ABC):
     def _change_in(self, field_names: set[str]) -> KeyChange:
         return KeyChange.ANSWER
 
-    # For checking that a column of answers belongs to this part
+    # Checking that a column of answers belongs to this part
 
     @property
     def chance_of_guess(self) -> float:
@@ -151,7 +225,7 @@ class Key(ABC):
         """A quick estimate for what plainly does not fit, or None if it must be marked. It never decides points."""
         return None
 
-    # For the audit
+    # The audit
 
     @classmethod
     def spread(cls, keys: Sequence[Self]) -> Spread:
@@ -204,10 +278,23 @@ class Display:
     hint_maths: RichText = RichText()  # follows the hint
     options: tuple[ShownOption, ...] = ()
     remarks: tuple[Remark, ...] = ()
+    remarks_heading: str = "mistakes"  # an entry under `pages` in the translations
     space: float | None = None  # mm of blank frame in place of an answer box
 
 
+class OwnResult(NamedTuple):
+    """A student's answer, as the value of a formula."""
+
+    formula: Formula
+    unit: Unit
+    value: float  # SI
+
+
 class Part(Section, ABC):
+    # A kind gives it a setting `kind`, `key_type`, `key` and `display`. Every other verb has a default.
+    # No docstring: pydantic would put it in the schema that authors see.
+
+    key_type: ClassVar[type[Key]]
     is_calculated: ClassVar[bool] = False  # from the givens' very numbers, so a sketch of them is not enough
 
     ask: TextField
@@ -215,6 +302,13 @@ class Part(Section, ABC):
     why: TextField | None = None
     steps: Annotated[tuple[NameField, ...], ONE_OR_MORE] = ()
     solution_figure: Illustration | None = None
+
+    if TYPE_CHECKING:
+
+        @property
+        def kind(self) -> str: ...
+
+    # Loading its item
 
     def printed_texts(self) -> Iterator[Text | None]:
         yield self.ask
@@ -231,34 +325,74 @@ class Part(Section, ABC):
         return ()
 
     def asked_units(self, name: str) -> dict[str, Unit]:
+        """The units in which it asks for givens or steps, by their names."""
         return {}
 
     def check(self, name: str, graph: Graph) -> None:
         """Raises InputError if the part does not fit the graph."""
         graph.check_names(self.steps, self.place)
 
-    def check_fair(self, name: str, key: Key) -> None:
-        """Raises UnfitVariantError for a key that exists, but that no student should be marked against."""
-
-    def faults_in_draws(self, name: str, draws: Sequence[tuple[Values, Key]]) -> Iterator[InputError]:
-        """What the audit can see only over many variants."""
-        yield from ()
+    # Drawing a variant
 
     def arrange(self, values: Values, chance: Chance) -> tuple[str, ...]:
         """The ids of the options to show, in order."""
         return ()
 
+    @abstractmethod
+    def key(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> Key:
+        """Raises UnfitVariantError if these numbers make no fair question. `tolerance` is the default."""
+
+    def check_fair(self, name: str, key: Key) -> None:
+        """Raises UnfitVariantError for a key that exists, but that no student should be marked against."""
+
+    def key_formulas(self, name: str, shown: tuple[str, ...]) -> tuple[Formula, ...]:
+        """Those whose values decide its key."""
+        return ()
+
+    def key_inputs(self, name: str, shown: tuple[str, ...]) -> tuple[str, ...]:
+        """The givens and steps whose values decide its key."""
+        return tuple(each for formula in self.key_formulas(name, shown) for each in formula.names)
+
     def needs(self, name: str, shown: tuple[str, ...]) -> tuple[str, ...]:
         """The givens and steps that its solution leads to."""
         return self.steps + self.key_inputs(name, shown)
 
-    def key_inputs(self, name: str, shown: tuple[str, ...]) -> tuple[str, ...]:
-        """The givens and steps whose values decide its key."""
-        return ()
+    # Showing
+
+    @abstractmethod
+    def display(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> Display: ...
+
+    def quiz_field(self, name: str, voice: Voice, shown: tuple[str, ...], key: Key) -> QuizField | None:
+        """A kind that gives one says so in `Key.has_quiz_box`."""
+        return None
+
+    def last_hint(self, name: str, voice: Voice) -> RichText:
+        """A line that follows the hints about its steps."""
+        return RichText()
+
+    def is_given_away_by_approach(self, has_worked_steps: bool) -> bool:
+        """Whether the opening words of a solution would tell the answer, where this part comes first."""
+        return False
+
+    # Follow-through and diagnosis
 
     def key_on(self, name: str, values: Values, shown: tuple[str, ...], issued: Key) -> Key | None:
         """The issued key, with the answer that these values lead to. None if they lead to none."""
         return issued
+
+    def carries(self, answer: Answer, values: Values) -> tuple[str, float] | None:
+        """The step that a student's answer stands for, and its value in SI, for later parts to follow."""
+        return None
+
+    def own_result(self, answer: Answer, graph: Graph) -> OwnResult | None:
+        """For an answer that stands for no step: the formula that it stands for, which later ones may contain."""
+        return None
+
+    def diagnose(self, answer: Answer, voice: Voice) -> Diagnosis | None:
+        """Why an answer is wrong, with the item's solver at hand."""
+        return answer.key.diagnose(answer.typed, answer.rules)
+
+    # Comparing with an issued paper
 
     def can_show(self, shown: tuple[str, ...]) -> bool:
         """Whether it still has the options that an issued paper shows."""
@@ -268,13 +402,8 @@ class Part(Section, ABC):
         """Why an answer to the printed key would mean something else under today's. `is_redrawn` is of the figures."""
         return None
 
-    def carries(self, answer: Answer, values: Values) -> tuple[str, float] | None:
-        """The step that a student's answer stands for, and its value in SI, for later parts to follow."""
-        return None
+    # The audit
 
-    @abstractmethod
-    def key(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> Key:
-        """Raises UnfitVariantError if these numbers make no fair question. `tolerance` is the default."""
-
-    @abstractmethod
-    def display(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> Display: ...
+    def faults_in_draws(self, name: str, draws: Sequence[tuple[Values, Key]]) -> Iterator[InputError]:
+        """What can be seen only over many variants."""
+        yield from ()

@@ -10,7 +10,8 @@ from typing import Literal
 from item_bank.chance import Chance
 from item_bank.errors import InputError, UnsoundVariantError
 from item_bank.kinds.base import RIGHT, Display, Key, Rules, Status, Verdict
-from item_bank.kinds.options import OptionsKey, StatementsPart
+from item_bank.kinds.options import StatementsKey, StatementsPart
+from item_bank.kinds.quiz import QuizAnswer, QuizField
 from item_bank.messages import Message
 from item_bank.showing.voice import Voice
 from item_bank.solver.values import Values
@@ -19,7 +20,7 @@ from item_bank.typed.notes import Note, UnreadableError
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class ChoiceKey(OptionsKey):
+class ChoiceKey(StatementsKey):
     kind: Literal["choice"] = "choice"
 
     def _judge(self, typed: str, rules: Rules) -> Verdict:
@@ -39,6 +40,8 @@ class ChoiceKey(OptionsKey):
 
 
 class ChoicePart(StatementsPart):
+    key_type = ChoiceKey
+
     kind: Literal["choice"]
 
     def arrange(self, values: Values, chance: Chance) -> tuple[str, ...]:
@@ -52,12 +55,17 @@ class ChoicePart(StatementsPart):
     def key(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> ChoiceKey:
         right = self._right_letters(voice.values, shown)
         if len(right) != 1:
-            raise UnsoundVariantError(f"'{name}' needs exactly one right option, and has {len(right)}", self.place)
+            raise UnsoundVariantError(Message("not_one_right_option", part=name, found=len(right)), self.place)
         return ChoiceKey(options=self._key_options(voice, shown), right=right)
 
     def display(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> Display:
         right = self._right_letters(voice.values, shown)
         return Display(RichText(right), hint=Note("one_letter"), options=self._shown(voice, shown, right))
+
+    def quiz_field(self, name: str, voice: Voice, shown: tuple[str, ...], key: Key) -> QuizField:
+        options = self._shown(voice, shown, key.right_letters)
+        answers = [QuizAnswer(1.0 if each.is_right else 0.0, each.letter, each.why.plain) for each in options]
+        return QuizField("MULTICHOICE", answers)
 
     def faults_in_draws(self, name: str, draws: Sequence[tuple[Values, Key]]) -> Iterator[InputError]:
         keys = [key for _, key in draws if isinstance(key, ChoiceKey)]

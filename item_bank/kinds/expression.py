@@ -9,13 +9,14 @@ from typing import Annotated, Literal, Self
 from pydantic import Field
 
 from item_bank.chance import Chance
-from item_bank.errors import InputError
+from item_bank.errors import BadValueError, InputError
 from item_bank.files.fields import ONE_OR_MORE, FormulaField, NameField, TextField
 from item_bank.formulas.formula import Formula
 from item_bank.formulas.parser import parse_formula
 from item_bank.formulas.printing import plain_text
 from item_bank.formulas.tree import CONSTANTS, Name, Number, Tree, evaluate, names_in, substitute, walk
 from item_bank.kinds.base import RIGHT, Answer, Display, Key, Part, Rules, Status, Verdict
+from item_bank.messages import Message
 from item_bank.showing.voice import Voice
 from item_bank.solver.graph import Graph
 from item_bank.solver.values import Values
@@ -35,7 +36,8 @@ _EXACT_TOLERANCE = 1e-8
 @lru_cache(maxsize=256)
 def _samples(expression: str, symbols: tuple[str, ...]) -> list[tuple[dict[str, float], float]]:
     """Points at which the key has a value. Symbols are positive, from 0.2 to 5, so every term counts."""
-    tree, samples = parse_formula(expression), []
+    tree = parse_formula(expression)
+    samples = []
     for index in range(40 * _SAMPLES):
         point = {name: 5 ** (2 * Chance().about("sample", index, name).fraction() - 1) for name in symbols}
         if math.isfinite(value := evaluate(tree, point)):
@@ -61,15 +63,7 @@ class ExpressionKey(Key):
         return Verdict(Status.WRONG)
 
     def _equals(self, tree: Tree) -> bool:
-        samples = _samples(self.expression, tuple(self.symbols))
-        trees = (tree, parse_formula(self.expression))
-        has_decimals = any(isinstance(n, Number) and n.value % 1 for each in trees for n in walk(each))
-        tolerance = _DECIMAL_TOLERANCE if has_decimals else _EXACT_TOLERANCE
-        # Where the key's terms nearly cancel, a rounded coefficient is judged against their usual size.
-        size = statistics.median(abs(value) for _, value in samples)
-        errors = [(abs(evaluate(tree, point) - value), abs(value)) for point, value in samples]
-        close = sum(error <= tolerance * value for error, value in errors)
-        return all(error <= tolerance * max(value, size) for error, value in errors) and close >= 0.6 * len(errors)
+        return _equal(tree, self.expression, tuple(self.symbols))
 
     def reading(self, typed: str, rules: Rules, language: Language) -> str:
         return with_decimal_mark(self._spelt(read_expression(typed, self.symbols)[0]), language).replace("*", "·")
@@ -84,14 +78,36 @@ class ExpressionKey(Key):
 
     def as_typed(self, with_unit: bool = False) -> str:
         # The author's names need no Greek keyboard, but may be another symbol's on this paper.
-        plain_is_safe = self.mark(self.expression, Rules()) == RIGHT
-        return self.expression if plain_is_safe else self._spelt(parse_formula(self.expression))
+        if _reads_as_itself(self.expression, tuple(self.symbols.items())):
+            return self.expression
+        return self._spelt(parse_formula(self.expression))
 
     def as_printed(self, language: Language) -> str:
         return with_decimal_mark(self._spelt(parse_formula(self.expression)), language).replace("*", "·")
 
 
+@lru_cache(maxsize=256)
+def _reads_as_itself(expression: str, symbols: tuple[tuple[str, str], ...]) -> bool:
+    return ExpressionKey(expression=expression, symbols=dict(symbols)).mark(expression, Rules()) == RIGHT
+
+
+@lru_cache(maxsize=4096)
+def _equal(tree: Tree, expression: str, symbols: tuple[str, ...]) -> bool:
+    """Whether a student's tree has the expression's value wherever it is sampled."""
+    samples = _samples(expression, symbols)
+    nodes = (*walk(tree), *walk(parse_formula(expression)))
+    has_decimals = any(isinstance(node, Number) and node.value % 1 for node in nodes)
+    tolerance = _DECIMAL_TOLERANCE if has_decimals else _EXACT_TOLERANCE
+    # Where the key's terms nearly cancel, a rounded coefficient is judged against their usual size.
+    size = statistics.median(abs(value) for _, value in samples)
+    errors = [(abs(evaluate(tree, point) - value), abs(value)) for point, value in samples]
+    close = [error for error, value in errors if error <= tolerance * value]
+    return all(error <= tolerance * max(value, size) for error, value in errors) and len(close) >= 0.6 * len(errors)
+
+
 class ExpressionPart(Part):
+    key_type = ExpressionKey
+
     kind: Literal["expression"]
     answer: FormulaField | None = None
     symbols: Annotated[tuple[NameField, ...], ONE_OR_MORE, Field(min_length=1)]
@@ -112,15 +128,15 @@ class ExpressionPart(Part):
         for used in names_in(tree):
             if used not in self.symbols and used not in CONSTANTS:
                 graph.check_names([used], place)
-                raise InputError(f"the answer depends on '{used}', which is not among its symbols.", place)
+                raise InputError(Message("answer_needs_other_symbol", name=used), place)
         try:
             expression = plain_text(tree)
-        except ValueError as error:
-            raise InputError(f"this answer cannot be asked as an expression: {error}", place) from None
+        except BadValueError as error:
+            raise InputError(Message("answer_is_no_expression", cause=error.cause), place) from None
         if graph.variables.keys() >= set(names_in(tree)):
             graph.dimension(Formula(expression, tree, place))
         if len(_samples(expression, self.symbols)) < _FEWEST_SAMPLES:
-            raise InputError("this answer has no value for most positive values of its symbols.", place)
+            raise InputError(Message("answer_seldom_has_value"), place)
 
     def key_on(self, name: str, values: Values, shown: tuple[str, ...], issued: Key) -> Key | None:
         expression = plain_text(self._tree(name, values.graph))
@@ -128,10 +144,8 @@ class ExpressionPart(Part):
 
     def carries(self, answer: Answer, values: Values) -> tuple[str, float] | None:
         """The student's expression, evaluated on their numbers, stands for the step of the part's name."""
-        if not isinstance(answer.key, ExpressionKey) or not values.graph.variables.keys() >= {
-            answer.name,
-            *self.symbols,
-        }:
+        has_values = values.graph.variables.keys() >= {answer.name, *self.symbols}
+        if not has_values or not isinstance(answer.key, ExpressionKey):
             return None
         numbers = {str(name): values.number(name) for name in self.symbols}
         if not math.isclose(evaluate(parse_formula(answer.key.expression), numbers), values.number(answer.name)):

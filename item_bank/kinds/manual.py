@@ -32,6 +32,8 @@ class Criterion(Section):
 
 
 class ManualPart(Part):
+    key_type = ManualKey
+
     kind: Literal["manual"]
     rubric: tuple[Criterion, ...] = ()
     space: Height = 50.0
@@ -48,4 +50,4 @@ class ManualPart(Part):
             Remark(RichText(f"{100 * criterion.weight / whole:.0f}\xa0%"), voice.say(criterion.text))
             for criterion in self.rubric
         )
-        return Display(remarks=remarks, space=self.space)
+        return Display(remarks=remarks, remarks_heading="rubric", space=self.space)

@@ -7,8 +7,10 @@ from typing import Literal
 
 from item_bank.chance import Chance
 from item_bank.errors import UnfitVariantError
-from item_bank.kinds.base import RIGHT, Display, Rules, Status, Verdict
-from item_bank.kinds.options import OptionsKey, StatementsPart
+from item_bank.kinds.base import RIGHT, Display, Key, Rules, Status, Verdict
+from item_bank.kinds.options import StatementsKey, StatementsPart
+from item_bank.kinds.quiz import QuizAnswer, QuizField
+from item_bank.messages import Message
 from item_bank.showing.voice import Voice
 from item_bank.solver.values import Values
 from item_bank.texts.text import RichText
@@ -18,7 +20,7 @@ _RANGE = re.compile(r"\b([A-Z]) ?[-–] ?([A-Z])\b")  # A-C
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class MultipleKey(OptionsKey):
+class MultipleKey(StatementsKey):
     kind: Literal["multiple"] = "multiple"
 
     def _judge(self, typed: str, rules: Rules) -> Verdict:
@@ -37,7 +39,9 @@ class MultipleKey(OptionsKey):
         right = set(self.right)
         if ticked == right:
             return RIGHT
-        hits, slips, wrong = len(ticked & right), len(ticked - right), len(self.options) - len(right)
+        hits = len(ticked & right)
+        slips = len(ticked - right)
+        wrong = len(self.options) - len(right)
         share = max(0.0, hits / len(right) - slips / wrong)
         note = Note("ticked", {"hits": hits, "right": len(right), "slips": slips, "wrong": wrong})
         return Verdict(Status.PARTIAL if share else Status.WRONG, share, note)
@@ -47,6 +51,8 @@ class MultipleKey(OptionsKey):
 
 
 class MultiplePart(StatementsPart):
+    key_type = MultipleKey
+
     kind: Literal["multiple"]
 
     def arrange(self, values: Values, chance: Chance) -> tuple[str, ...]:
@@ -60,10 +66,17 @@ class MultiplePart(StatementsPart):
     def key(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> MultipleKey:
         right = self._right_letters(voice.values, shown)
         if not 0 < len(right) < len(shown):
-            raise UnfitVariantError(f"'{name}' needs at least one right and one wrong option", self.place)
+            raise UnfitVariantError(Message("options_all_right_or_wrong", part=name), self.place)
         return MultipleKey(options=self._key_options(voice, shown), right=right)
 
     def display(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> Display:
         right = self._right_letters(voice.values, shown)
         options = self._shown(voice, shown, right)
         return Display(RichText(", ".join(right)), hint=Note("all_letters"), options=options)
+
+    def quiz_field(self, name: str, voice: Voice, shown: tuple[str, ...], key: Key) -> QuizField:
+        gain = 1 / len(key.right_letters)
+        loss = 1 / (len(shown) - len(key.right_letters))
+        options = self._shown(voice, shown, key.right_letters)
+        answers = [QuizAnswer(gain if each.is_right else -loss, each.letter, each.why.plain) for each in options]
+        return QuizField("MULTIRESPONSE_H", answers)

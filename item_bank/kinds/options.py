@@ -16,7 +16,7 @@ from item_bank.errors import InputError, UnfitVariantError
 from item_bank.files.fields import FormulaField, NameField, TextField
 from item_bank.files.yaml_file import Section
 from item_bank.formulas.formula import Formula
-from item_bank.kinds.base import Key, Part, Rules, ShownOption, Status
+from item_bank.kinds.base import Key, Meaning, Part, Rules, ShownOption, Status, Tick
 from item_bank.kinds.cross_references import CrossReferences, cross_references
 from item_bank.messages import Message
 from item_bank.showing.pictures import Illustration
@@ -26,6 +26,7 @@ from item_bank.solver.values import Values
 from item_bank.texts.text import Language, RichText, Text
 from item_bank.typed.glance import lone_figure
 from item_bank.typed.letters import read_letters
+from item_bank.typed.notes import UnreadableError
 
 _MOST_SHOWN = 12
 _DIGITS = re.compile(r"\d+")  # 12, in "12 kN"
@@ -104,6 +105,35 @@ class OptionsKey(Key, ABC):
     def letters(self, typed: str) -> list[str]:
         return read_letters(typed, {ascii_uppercase[i]: option.text for i, option in enumerate(self.options)})
 
+    def meaning(self, typed: str, rules: Rules) -> Meaning:
+        return self._meaning_of(self._chosen_ids(typed))
+
+    def _meaning_of(self, ids: Sequence[str]) -> Meaning:
+        texts = {option.id: option.text or option.id for option in self.options}
+        return Meaning(tuple(ids), "; ".join(texts[id] for id in ids))
+
+    def _chosen_ids(self, typed: str) -> list[str]:
+        """In the order typed."""
+        try:
+            return [self.options[ascii_uppercase.index(letter)].id for letter in self.letters(typed)]
+        except UnreadableError:
+            return []
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class StatementsKey(OptionsKey, ABC):
+    """Options that are each right or wrong, and may be typed in any order."""
+
+    def meaning(self, typed: str, rules: Rules) -> Meaning:
+        return self._meaning_of(sorted(self._chosen_ids(typed)))
+
+    def ticks(self, typed: str) -> tuple[Tick, ...]:
+        chosen = self._chosen_ids(typed)
+        return tuple(
+            Tick(option.id, option.text or option.id, letter in self.right, option.id in chosen)
+            for letter, option in zip(ascii_uppercase, self.options, strict=False)
+        )
+
 
 OptionT = TypeVar("OptionT", bound=Option)
 
@@ -133,20 +163,21 @@ class OptionsPart(Part, ABC, Generic[OptionT]):
     def check(self, name: str, graph: Graph) -> None:
         super().check(name, graph)
         if len(self.pool) < len(self.options):
-            raise InputError("two options have the same id.", self.place_of("options"))
+            raise InputError(Message("options_share_id"), self.place_of("options"))
         if (self.show or len(self.options)) > min(len(self.options), _MOST_SHOWN):
-            cause = f"'show' must be at most the number of options, and at most {_MOST_SHOWN}."
-            raise InputError(cause, self.place_of("show"))
+            raise InputError(Message("too_many_options_shown", most=_MOST_SHOWN), self.place_of("show"))
         for option in self.options:
             if option.text is None and option.figure is None:
-                raise InputError("an option needs a text or a figure.", option.place)
+                raise InputError(Message("option_is_empty"), option.place)
             if option.when:
                 graph.check_condition(option.when)
             graph.check_replacements(option.replacements)
 
-    def key_inputs(self, name: str, shown: tuple[str, ...]) -> tuple[str, ...]:
-        formulas = (self.pool[id].decided_by() for id in shown)
-        return tuple(name for formula in formulas if formula for name in formula.names)
+    def key_formulas(self, name: str, shown: tuple[str, ...]) -> tuple[Formula, ...]:
+        return tuple(filter(None, (self.pool[id].decided_by() for id in shown)))
+
+    def is_given_away_by_approach(self, has_worked_steps: bool) -> bool:
+        return True
 
     def key_on(self, name: str, values: Values, shown: tuple[str, ...], issued: Key) -> Key | None:
         if not all(math.isfinite(values.number(each)) for each in self.key_inputs(name, shown)):
@@ -192,9 +223,9 @@ class OptionsPart(Part, ABC, Generic[OptionT]):
             if set(with_it) <= set(offered) and self._fit_together(with_it):
                 shown = with_it
             elif id in chosen and id in self.references.needs:
-                raise UnfitVariantError("an option names others that cannot be shown with it", self.pool[id].place)
+                raise UnfitVariantError(Message("option_names_unshown"), self.pool[id].place)
         if len(shown) < (self.show or 2):
-            raise UnfitVariantError(f"only {len(shown)} option(s) can be shown", self.place)
+            raise UnfitVariantError(Message("too_few_options", count=len(shown)), self.place)
         shown.sort(key=list(self.pool).index)
         if not self.shuffle or any(id in self.references.needs for id in shown):
             return tuple(shown)
@@ -209,7 +240,7 @@ class OptionsPart(Part, ABC, Generic[OptionT]):
         options = tuple(KeyOption(id=id, text=self.pool[id].wording(voice).plain) for id in shown)
         texts = [option.text for option in options if self.pool[option.id].figure is None]
         if len(set(texts)) < len(texts):
-            raise UnfitVariantError("two options print the same", self.place)
+            raise UnfitVariantError(Message("options_print_alike"), self.place)
         return options
 
     def _shown(self, voice: Voice, shown: tuple[str, ...], right: str | None) -> tuple[ShownOption, ...]:
@@ -232,7 +263,7 @@ class StatementsPart(OptionsPart[StatementOption], ABC):
         super().check(name, graph)
         conditions = [option.correct for option in self.options if option.correct]
         if not conditions:
-            raise InputError("no option is marked 'correct'.", self.place_of("options"))
+            raise InputError(Message("no_correct_option"), self.place_of("options"))
         for condition in conditions:
             graph.check_condition(condition)
 

@@ -11,8 +11,10 @@ from item_bank.chance import Chance
 from item_bank.errors import InputError, UnfitVariantError
 from item_bank.files.fields import FormulaField, Share
 from item_bank.formulas.formula import Formula
-from item_bank.kinds.base import RIGHT, Display, Rules, Status, Verdict
+from item_bank.kinds.base import RIGHT, Display, Key, Rules, Status, Verdict
 from item_bank.kinds.options import Option, OptionsKey, OptionsPart
+from item_bank.kinds.quiz import QuizAnswer, QuizField
+from item_bank.messages import Message
 from item_bank.showing.voice import Voice
 from item_bank.solver.graph import Graph
 from item_bank.solver.values import Values
@@ -58,8 +60,9 @@ class RankingKey(OptionsKey):
         pairs = [self.right.index(a) < self.right.index(b) for a, b in combinations(letters, 2)]
         if all(pairs):
             return RIGHT
-        agreement = (2 * sum(pairs) - len(pairs)) / len(pairs)
-        note = Note("pairs", {"right": sum(pairs), "all": len(pairs)})
+        in_order = pairs.count(True)
+        agreement = (in_order - pairs.count(False)) / len(pairs)
+        note = Note("pairs", {"right": in_order, "all": len(pairs)})
         if agreement < _LEAST_AGREEMENT:
             return Verdict(Status.WRONG, note=note)
         return Verdict(Status.PARTIAL, agreement, note)
@@ -76,6 +79,8 @@ class RankedOption(Option):
 
 
 class RankingPart(OptionsPart[RankedOption]):
+    key_type = RankingKey
+
     kind: Literal["ranking"]
     order: Literal["descending", "ascending"] = "descending"
     gap: Share = 0.0
@@ -84,7 +89,7 @@ class RankingPart(OptionsPart[RankedOption]):
         super().check(name, graph)
         for option in self.options:
             if graph.dimension(option.value) != graph.dimension(self.options[0].value):
-                raise InputError("wrong dimension: all the values of a ranking must share one.", option.place)
+                raise InputError(Message("ranking_mixes_dimensions"), option.place)
 
     def arrange(self, values: Values, chance: Chance) -> tuple[str, ...]:
         return self._fill((), self._candidates(values, chance), chance)
@@ -96,7 +101,7 @@ class RankingPart(OptionsPart[RankedOption]):
     def key(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> RankingKey:
         for low, high in pairwise(sorted(voice.values.of(self.pool[id].value) for id in shown)):
             if math.isclose(low, high) or not high - low >= self.gap * max(abs(low), abs(high)):
-                raise UnfitVariantError(f"two values of '{name}' are too close to rank", self.place)
+                raise UnfitVariantError(Message("too_close_to_rank", part=name), self.place)
         right = self._right_letters(voice.values, shown)
         return RankingKey(options=self._key_options(voice, shown), right=right, descending=self.order == "descending")
 
@@ -104,3 +109,17 @@ class RankingPart(OptionsPart[RankedOption]):
         key = self.key(name, voice, shown, tolerance)
         answer = RichText((" > " if key.descending else " < ").join(key.right))
         return Display(answer, hint=Note(self.order), options=self._shown(voice, shown, None))
+
+    def quiz_field(self, name: str, voice: Voice, shown: tuple[str, ...], key: Key) -> QuizField:
+        """The order, and each with one swap of neighbours."""
+        right = key.right_letters
+        swaps = [right[:i] + right[i + 1] + right[i] + right[i + 2 :] for i in range(len(right) - 1)]
+        answers: list[QuizAnswer] = []
+        for order in (right, *swaps):
+            if share := key.mark(order, Rules()).share:
+                answers += [QuizAnswer(share, gap.join(order)) for gap in ("", " ", ", ", ",")]
+        return QuizField("SHORTANSWER", answers)
+
+    def is_given_away_by_approach(self, has_worked_steps: bool) -> bool:
+        """With values to work out, the approach is only a method."""
+        return not has_worked_steps

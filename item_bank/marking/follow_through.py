@@ -8,13 +8,14 @@ from itertools import combinations, product
 from item_bank.errors import InputError
 from item_bank.formulas.tree import names_in
 from item_bank.kinds.base import Answer, Key, Status, Verdict
-from item_bank.kinds.number_key import NumberKey
-from item_bank.marking.carrying import Carried, OwnValues, reaching
+from item_bank.marking.own_values import Carried, OwnValues, reaching
 from item_bank.typed.notes import Note
 from item_bank.variants.variant import Variant
 
 # How many times too large or too small a value may be. docs/follow-through.md gives the reasons.
-_CREDIBLE, _CREDIBLE_FOR_OPTIONS, _FAR_OFF = 1e4, 10, 20
+_CREDIBLE_FOR_A_NUMBER = 1e4
+_CREDIBLE_OTHERWISE = 10
+_FAR_OFF = 20
 _GREATEST_UNIT_SLIP = 12  # powers of ten, as from m⁴ to mm⁴
 _MOST_COMBINED = 4
 
@@ -49,10 +50,11 @@ def _is_credible(carried: Carried, later: Key) -> bool:
     number = abs(carried.unit.from_si(carried.value))
     if not number or not 0 < carried.ratio < math.inf or (math.isclose(number, 1) and not carried.is_within(2)):
         return False
+    if later.numeric_value is None:
+        return carried.is_within(_CREDIBLE_OTHERWISE)
     power = math.log10(carried.ratio)
-    if abs(power - round(power)) < 0.005 and abs(round(power)) <= _GREATEST_UNIT_SLIP and isinstance(later, NumberKey):
-        return True
-    return carried.is_within(_CREDIBLE if isinstance(later, NumberKey) else _CREDIBLE_FOR_OPTIONS)
+    is_unit_slip = abs(power - round(power)) < 0.005 and abs(round(power)) <= _GREATEST_UNIT_SLIP
+    return is_unit_slip or carried.is_within(_CREDIBLE_FOR_A_NUMBER)
 
 
 def _choices(usable: Sequence[Carried]) -> Iterator[Sequence[Carried]]:
@@ -95,16 +97,16 @@ def _key_on(answer: Answer, variant: Variant, carried: Sequence[Carried]) -> Key
 def _is_trivial(answer: Answer, key: Key, carried: Sequence[Carried], variant: Variant) -> bool:
     """Whether a wrong value let the later answer be written down without the work that it asks for."""
     wrong = [each for each in carried if not each.is_accepted]
-    if not wrong or not isinstance(key, NumberKey):
+    if not wrong or key.numeric_value is None:
         return False
-    if key.accepts(0) or (not key.unit and math.isclose(key.value, 1)):
+    if key.accepts(0) or (not key.printed_unit and math.isclose(key.numeric_value, 1)):
         return True
     for far in (each for each in wrong if not each.is_within(_FAR_OFF)):
         further = replace(far, value=far.value * (1e3 if far.ratio > 1 else 1e-3))
         pushed = _key_on(answer, variant, [further if each is far else each for each in carried])
-        if isinstance(pushed, NumberKey) and key.accepts(pushed.value):
+        if pushed and pushed.numeric_value is not None and key.accepts(pushed.numeric_value):
             return True
-        was_a_copy = isinstance(answer.key, NumberKey) and answer.key.accepts(abs(far.true_value))
+        was_a_copy = answer.key.accepts(abs(far.true_value))
         if not was_a_copy and (key.accepts(far.value) or key.accepts(-far.value)):
             return True
     return False

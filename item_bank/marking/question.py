@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from item_bank.kinds.base import Answer, Status, Verdict
-from item_bank.marking.carrying import Carried, carried_by
 from item_bank.marking.diagnosis import diagnose
 from item_bank.marking.follow_through import from_accepted, from_wrong
+from item_bank.marking.own_values import Carried, carried_by
 from item_bank.marking.policy import Policy
 from item_bank.texts.text import Language
 from item_bank.typed.notes import Note

@@ -145,7 +145,8 @@ class _Parser:
         return Number(token.value) if token.kind == "number" else Name(token.text)
 
     def enclosed(self, closing: str) -> Tree:
-        outer, self.in_bars = self.in_bars, closing == "|"
+        outer = self.in_bars
+        self.in_bars = closing == "|"
         tree = self.sum()
         self.in_bars = outer
         if not self.take(closing):
@@ -157,7 +158,8 @@ class _Parser:
             function = "ln" if Liberty.NATURAL_LOG in self.liberties else "log10"
         exponent = self.signed() if self.take("^") else None
         if exponent == _MINUS_ONE and function in ("sin", "cos", "tan"):
-            function, exponent = f"a{function}", None
+            function = f"a{function}"
+            exponent = None
         if self.take("("):
             argument = self.enclosed(")")
         else:

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from functools import reduce
+from functools import lru_cache, reduce
 from itertools import combinations, islice
 from operator import or_
 
@@ -23,24 +23,27 @@ _MOST_CUTS = 30
 _ENOUGH_READINGS = 40
 _VULGAR_FRACTION = re.compile(r"(?<!\d)[¼-¾⅐-⅞]")  # the half in ½mv²
 _FRACTION_AFTER = re.compile(r"(?<=[^\s\d^*/+=(-])(?=[¼-¾⅐-⅞])")  # (a²+b²)½ may have lost its superscript
-_REWRITES = (
-    (r"\^1/(\d)(?![\d.,])", r"^(1/\1)"),  # x^1/2: nobody raises to the power 1
-    (r"_\((\w+)\)", r"_\1"),  # σ_(x)
-    (r"(?<=[^\W\d]|\))\.(?=[^\W\d]|\()|(?<=\d)\.(?=[^\W\d])", "*"),  # F.L
-    (r"(?<=\d),(?=\d)", "."),  # 1,27: nobody groups thousands inside a formula
-    (r"\.$", ""),
-)
+_UNIT_FRACTION_POWER = re.compile(r"\^1/(\d)(?![\d.,])")  # x^1/2: nobody raises to the power 1
+_BRACKETED_SUBSCRIPT = re.compile(r"_\((\w+)\)")  # σ_(x)
+_DOT_FOR_TIMES = re.compile(r"(?<=[^\W\d]|\))\.(?=[^\W\d]|\()|(?<=\d)\.(?=[^\W\d])")  # F.L
+_DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d)")  # 1,27: nobody groups thousands inside a formula
 
 
 def read_expression(typed: str, symbols: Mapping[str, str]) -> list[Tree]:
     """The usual reading, then any others that are in doubt. `symbols` maps names to printed symbols."""
+    return list(_readings(typed, tuple(symbols.items())))
+
+
+@lru_cache(maxsize=1024)
+def _readings(typed: str, named_symbols: tuple[tuple[str, str], ...]) -> tuple[Tree, ...]:
+    symbols = dict(named_symbols)
     # A dot is copied from handwriting, where a bar stood over it all; with * the rules of a calculator hold.
     liberties = [each for each in Liberty if each != Liberty.LONG_SLASH or "*" not in typed]
     readings = _cell_readings(typed, symbols, liberties)
     if _FRACTION_AFTER.search(typed):
         with suppress(UnreadableError):
             readings += _cell_readings(_FRACTION_AFTER.sub("^", typed), symbols, liberties)
-    return [substitute(tree, {_EULER: Number(math.e)}) for tree in dict.fromkeys(readings)]
+    return tuple(substitute(tree, {_EULER: Number(math.e)}) for tree in dict.fromkeys(readings))
 
 
 def _cell_readings(typed: str, symbols: Mapping[str, str], liberties: Sequence[Liberty]) -> list[Tree]:
@@ -77,8 +80,10 @@ def _cuts(text: str) -> Iterator[Cut]:
 
 
 def _tokens(text: str, symbols: Mapping[str, str]) -> list[Token]:
-    for pattern, replacement in _REWRITES:
-        text = re.sub(pattern, replacement, text)
+    text = _UNIT_FRACTION_POWER.sub(r"^(1/\1)", text)
+    text = _BRACKETED_SUBSCRIPT.sub(r"_\1", text)
+    text = _DOT_FOR_TIMES.sub("*", text)
+    text = _DECIMAL_COMMA.sub(".", text).removesuffix(".")
     spellings = _spellings(symbols)
     if "x" not in spellings and "X" not in spellings:
         text = text.replace(" x ", "*")
@@ -107,6 +112,7 @@ def _trees(tokens: Sequence[Token], liberties: Sequence[Liberty]) -> Iterator[Tr
 
 
 def _spellings(symbols: Mapping[str, str]) -> dict[str, str]:
+    """Each way to type a symbol, and the name that it stands for."""
     spellings = dict(PI)
     # What the paper prints wins over the author's own names.
     for written in (symbols.keys(), symbols.values()):

@@ -5,12 +5,13 @@ import re
 from item_bank.texts.greek import GREEK
 
 _GROUP = r"\{(?:[^{}]|\{[^{}]*\})*\}"  # {d^{2}}
+# \mathrm{MPa}
 _WRAPPER = re.compile(rf"\\(?:text(?:rm|bf|it)?|math(?:rm|bf|it)|operatorname|boxed|mbox|num|si|unit) ?({_GROUP})")
 _FRACTION = re.compile(rf"\\[dt]?frac ?({_GROUP}) ?({_GROUP})")  # \frac{F}{A}
 _WITH_UNIT = re.compile(rf"\\(?:SI|qty)({_GROUP})({_GROUP})")  # \SI{79.6}{MPa}
-_DELIMITER = re.compile(r"\$|\\[()\[\]!]|\\(?:left|right|displaystyle)(?![a-z])")
-_SPACE = re.compile(r"\\[,;: ]|\\q?quad|(?<=\d)~")
-_DEGREE = re.compile(r"\^ ?(?:\\circ|\{\\circ\})|\\degree")
+_DELIMITER = re.compile(r"\$|\\[()\[\]!]|\\(?:left|right|displaystyle)(?![a-z])")  # $, or \left
+_SPACE = re.compile(r"\\[,;: ]|\\q?quad|(?<=\d)~")  # the \, in 5\,kN
+_DEGREE = re.compile(r"\^ ?(?:\\circ|\{\\circ\})|\\degree")  # ^\circ
 _SUBSCRIPT = re.compile(r"_\{(\w+)\}")  # σ_{max}
 _COMMAND = re.compile(r"\\([A-Za-z]+|%) ?")  # \sigma
 _SIGNS = GREEK | {

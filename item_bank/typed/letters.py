@@ -63,6 +63,7 @@ def _by_truth(typed: str, options: Mapping[str, str]) -> list[str]:
 
 
 def _by_text(typed: str, options: Mapping[str, str]) -> list[str]:
+    """The letters of the options whose texts make up all that was typed. Empty if there is any doubt."""
     forms: dict[str, set[str]] = {}
     for letter, text in options.items():
         for written in _labelled(letter, text) if text else ():

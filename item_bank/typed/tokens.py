@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from item_bank.texts.greek import GREEK
-from item_bank.typed.literals import LITERAL, PLAIN_LITERAL, DecimalMark, read_literal
+from item_bank.typed.decimal_marks import LITERAL, PLAIN_LITERAL, DecimalMark, read_literal
 from item_bank.typed.notes import UnreadableError
 
 ROOTS = {"sqrt": "sqrt", "raiz": "sqrt", "raíz": "sqrt"}
@@ -30,6 +30,8 @@ FUNCTIONS = {
 }
 PI = {"pi": "pi", "π": "pi"}
 _WORD = re.compile(r"[^\W\d_]\w*'*(?:[^\W\d_]\w*'*)*")  # PL, σ_x, E'
+_NUMBERED = re.compile(r"(\D+)(\d+)")  # d1
+_DIGITS = re.compile("[0-9]+")  # the 30 in sin30
 
 
 @dataclass(frozen=True)
@@ -43,11 +45,12 @@ class Token:
 def spellings_of(symbol: str) -> list[str]:
     """`sigma_x` may also be typed `sigmax`, `σ_x` or `σx`."""
     base, _, subscript = symbol.partition("_")
-    if not subscript and (numbered := re.fullmatch(r"(\D+)(\d+)", base)):
+    if not subscript and (numbered := _NUMBERED.fullmatch(base)):
         base, subscript = numbered.groups()
     name = next((name for name, letter in GREEK.items() if letter == base), base).removeprefix("var")
     bases = [base, name, GREEK[name], GREEK.get(f"var{name}", name)] if name in GREEK else [base]
-    return [each + joint + subscript for each in bases for joint in ("", "_")[: 1 + bool(subscript)]]
+    joints = ("", "_") if subscript else ("",)
+    return [each + joint + subscript for each in bases for joint in joints]
 
 
 def tokens_of(text: str, symbols: Mapping[str, str], functions: Mapping[str, str], mark: DecimalMark) -> list[Token]:
@@ -58,7 +61,8 @@ def tokens_of(text: str, symbols: Mapping[str, str], functions: Mapping[str, str
     position = 0
     while position < len(text):
         spaced = text[position] == " "
-        position += spaced
+        if spaced:
+            position += 1
         if number := literal.match(text, position):
             tokens.append(Token("number", number[0], read_literal(number).value(mark), spaced))
             position = number.end()
@@ -88,10 +92,11 @@ def _split_word(word: str, symbols: Mapping[str, str], functions: Mapping[str, s
         pieces = [word[start:end] for end in range(start + 1, min(len(word), start + longest) + 1)]
         options = [(piece, 0, known[piece]) for piece in pieces if piece in known]
         options += [(p, 1, next(iter(any_case[p.lower()]))) for p in pieces if len(any_case.get(p.lower(), ())) == 1]
-        if before and before[-1].kind == "function" and (digits := re.match("[0-9]+", word[start:])):
+        if before and before[-1].kind == "function" and (digits := _DIGITS.match(word, start)):
             options.append((digits[0], 0, Token("number", digits[0], float(digits[0]))))
         for piece, cost, token in options:
-            end, reading = start + len(piece), (changes + cost, [*before, token])
+            end = start + len(piece)
+            reading = (changes + cost, [*before, token])
             if end not in best or (reading[0], len(reading[1])) < (best[end][0], len(best[end][1])):
                 best[end] = reading
     if len(word) not in best:

@@ -20,8 +20,8 @@ def report(exam: Path, as_json: bool, out: Path | None, db: Path | None) -> None
     from generator.printing.folder import write_output
     from generator.printing.overwriting import REPORT_PAGE, REPORT_PDF
     from grader.course import Course
+    from grader.report.contents import make_report
     from grader.report.page import findings, report_html
-    from grader.report.report import make_report
     from grader.report.responses import gather
     from grader.scores import read_scripts
 

@@ -11,7 +11,7 @@ from generator.translations import Translations
 from item_bank.kinds.base import Answer, Key, Rules, Status, Verdict
 from item_bank.marking.policy import Policy
 from item_bank.marking.question import mark_question
-from item_bank.typed.literals import habitual_mark
+from item_bank.typed.decimal_marks import habitual_mark
 from item_bank.typed.notes import UnreadableError
 from item_bank.typed.tidying import is_blank
 from item_bank.variants.presentation import Presentation

@@ -11,6 +11,7 @@ from item_bank.typed.remarks import vocabulary as words
 from item_bank.typed.remarks.vocabulary import any_of
 
 _MOST_REMARKS = 14  # on one side, counting punctuation
+_NOT_INSIDE_WORD = r"(?:(?<![^\W\d])|(?![^\W\d]))"  # either end of `max` in `80max`
 
 
 class Effect(Enum):
@@ -52,8 +53,7 @@ def _form(effect: Effect, pattern: str, sense: str = "") -> _Form:
 
 def whole_words(pattern: str) -> str:
     """It neither begins nor ends inside a word."""
-    between = r"(?:(?<![^\W\d])|(?![^\W\d]))"
-    return rf"{between}(?:{pattern}){between}"
+    return rf"{_NOT_INSIDE_WORD}(?:{pattern}){_NOT_INSIDE_WORD}"
 
 
 def _phrase(effect: Effect, pattern: str, sense: str = "") -> _Form:
@@ -84,19 +84,25 @@ _LEADS_TO_VERDICT = rf"(?:->|=>|[→⇒∴]) ?(?={_VERDICT})"  # the arrow in `2
 _IN_BRACKETS = r"(?<!\^)\((?:[=≈~] ?|or |o )?(?P<said>-?[\d.](?:[^()]|\([^()]*\))*)\)"  # (= 79600 kPa)
 _AFTER_OR = rf"(?<= )(?:or|o|i\.e\.|es decir|/) (?P<said>{_NUMBER}(?: ?{_UNIT})?)"  # or 79600 kPa
 
+_DIAMETER_SIGN = "[Ø⌀∅]"  # Ø30
+_PUNCTUATION_MARK = r"[ ();:✓✔]|[.,](?!\d)"  # the comma in `80, safe`, but not that in 80,5
+_PART_LETTER = r"^\(?(?-i:[a-h])\)"  # (b)
+_ANSWER_OR_DIAMETER = r"R ?(?:/+|\.-?) |[φϕ](?=\d)"  # `R/ ` for respuesta, or the φ in φ30
+_DASH_AFTER_WORD = r"(?<=[^\W\d] )- "  # `answer - 79.6`
+
 _HARMLESS = (
     _phrase(Effect.ASIDE, _FILLED + words.ASIDES),
     _phrase(Effect.DESCRIBES, _LOCATION),
     _phrase(Effect.DESCRIBES, _VERDICT),
     _phrase(Effect.DESCRIBES, _FILLED + words.DESCRIPTIONS),
     _phrase(Effect.NAMES, rf"(?:in |a |en |using |by |segun )?{_FILLED}{words.QUANTITIES}"),
-    _form(Effect.NAMES, "[Ø⌀∅]"),
+    _form(Effect.NAMES, _DIAMETER_SIGN),
 )
-_PUNCTUATION = _form(Effect.ASIDE, r"[ ();:✓✔]|[.,](?!\d)")
+_PUNCTUATION = _form(Effect.ASIDE, _PUNCTUATION_MARK)
 _ONLY_BEFORE = (
-    _form(Effect.NAMES, r"^\(?(?-i:[a-h])\)"),  # the part's letter
-    _form(Effect.NAMES, r"R ?(?:/+|\.-?) |[φϕ](?=\d)"),  # `R/` for respuesta; a diameter sign
-    _form(Effect.DASH, r"(?<=[^\W\d] )- "),  # `answer - 79.6`
+    _form(Effect.NAMES, _PART_LETTER),
+    _form(Effect.NAMES, _ANSWER_OR_DIAMETER),
+    _form(Effect.DASH, _DASH_AFTER_WORD),
     _form(Effect.SENSE, r"\(-\)", "minus"),
     _form(Effect.ASIDE, "[~≈¿]"),
     _phrase(Effect.ASIDE, words.FILLERS),

@@ -19,7 +19,7 @@ _TIMES = re.compile(r"(?<=[\d) ])x(?=[\d( ])|(?<=\d)e(?=[-+\d])", re.IGNORECASE)
 _NO_EQUATION = re.compile(r"[<>≤≥≠±]|[-!/*+]$")  # `σ <= 80`, `σ != 80`
 _NEXT_STATEMENT = re.compile(r"\d.*(?:;|, |,(?=[^\W\d]))")  # the middle of `Ra = 5 kN, Rb = 7 kN`
 _ENDS_IN_UNIT = re.compile(r"[-(]*[\d.][\W\d]*(?<![-+*/^])[^\W\d]")  # 25000/314 MPa, but not 1/n
-_OPERATOR = re.compile(r"[-+*/^]")
+_OPERATOR = re.compile(r"[-+*/^]")  # the / in F/A
 _QUALIFIER = re.compile(r"(?<=\w) ?\([^\W\d]\w*\)")  # the brackets in M(A) and σ/2 (MPa)
 # `2T = 25` is twice T, not two tonnes. Neither `2 m` nor `1500 W` is likely to be a multiple.
 _MULTIPLE = re.compile(r"[-(]*\d(?:[.,]?\d)? ?\*? ?[AGHKLMSTVWghlnstvw]\b")

@@ -6,7 +6,7 @@ import pytest
 from ruamel.yaml import YAML
 
 from item_bank.bank import BUILT_IN
-from item_bank.kinds.number_key import NumberKey, share_passing
+from item_bank.kinds.number.key import NumberKey, share_passing
 from tests.helpers import BAR, EVERY_KIND, pdf_text, run
 
 CHOICE = (

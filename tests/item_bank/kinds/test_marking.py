@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from item_bank.kinds.base import Rules, Status
-from item_bank.kinds.number_key import NumberKey
-from item_bank.typed.literals import habitual_mark
+from item_bank.kinds.number.key import NumberKey
+from item_bank.typed.decimal_marks import habitual_mark
 from tests.helpers import SAMPLES
 from tests.item_bank.typed.keys import CHOICE, EN, ES, MULTIPLE, RANKING, key_of
 

@@ -6,7 +6,7 @@ from item_bank.kinds.base import Rules
 from item_bank.kinds.choice import ChoiceKey
 from item_bank.kinds.expression import ExpressionKey
 from item_bank.kinds.multiple import MultipleKey
-from item_bank.kinds.number_key import NumberKey
+from item_bank.kinds.number.key import NumberKey
 from item_bank.kinds.options import KeyOption
 from item_bank.kinds.ranking import RankingKey
 from item_bank.units.quantity import parse_quantity

@@ -6,7 +6,7 @@ from concurrent.futures.process import BrokenProcessPool
 
 import pytest
 
-from item_bank.kinds.number_key import NumberKey
+from item_bank.kinds.number.key import NumberKey
 from mechexam.commands.common import phrase
 from mechexam.practice import worksheets
 from mechexam.practice.library import Library, variant_for

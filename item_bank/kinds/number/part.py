@@ -1,22 +1,25 @@
-"""A number with a unit, right within a tolerance."""
+"""A numeric part as its author writes it."""
 
 import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache
-from typing import Annotated, ClassVar, Literal, Self
+from functools import lru_cache, partial
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from item_bank.errors import InputError, UnsoundVariantError, suggestion
+from item_bank.errors import BadValueError, InputError, UnsoundVariantError, did_you_mean
 from item_bank.files.fields import ONE_OR_MORE, FormulaField, NameField, QuantityField, Share, TextField, UnitField
 from item_bank.files.yaml_file import Section
 from item_bank.formulas.formula import Formula
 from item_bank.formulas.temperatures import POINT
 from item_bank.formulas.tree import Name, WithUnit
-from item_bank.kinds.base import Answer, Display, Key, Part, Remark
-from item_bank.kinds.number_key import NumberKey
+from item_bank.kinds.base import Answer, Diagnosis, Display, Key, OwnResult, Part, Remark
+from item_bank.kinds.number.key import NumberKey
+from item_bank.kinds.number.quiz import numerical_answers
+from item_bank.kinds.number.slips import near_miss, slip_in_sign_or_unit, slip_in_working
+from item_bank.kinds.quiz import QuizField
 from item_bank.messages import Message, Place
 from item_bank.showing.voice import Voice
 from item_bank.solver.graph import Graph
@@ -41,12 +44,13 @@ class Mistake(Section):
     @model_validator(mode="after")
     def _changes_something(self) -> Self:
         if not self.replacements and self.answer is None:
-            raise ValueError("a mistake needs 'with' (steps done another way) or 'answer' (a formula).")
+            raise BadValueError(Message("mistake_is_empty"))
         return self
 
 
 class NumberPart(Part):
-    is_calculated: ClassVar[bool] = True
+    key_type = NumberKey
+    is_calculated = True
 
     kind: Literal["number"] = "number"
     answer: FormulaField | None = None
@@ -74,58 +78,66 @@ class NumberPart(Part):
     def check(self, name: str, graph: Graph) -> None:
         super().check(name, graph)
         if self.answer is None and name not in graph.variables:
-            cause = f"the part '{name}' has no key: name it after a step or a given, or give it an 'answer'."
-            raise InputError(cause + suggestion(name, graph.variables), self.place)
-        what = f"the answer to '{name}'"
+            cause = Message("part_has_no_key", part=name)
+            raise InputError(cause.then(did_you_mean(name, graph.variables)), self.place)
+        what = Message("the_answer_to_part", part=name)
         graph.check_unit(self.formula(name), self._box_unit(name, graph), what, self.place_of("unit"))
         unit = self.unit_asked(name, graph)
         self._check_absolute(name, graph)
         self._check_period(unit)
         self._check_senses(unit)
+        self._check_tolerance(unit)
+        self._check_mistakes(name, graph, unit)
+
+    def _check_tolerance(self, unit: Unit) -> None:
         for tolerance in self.tolerance:
             if tolerance.number < 0:
-                raise InputError("a tolerance cannot be negative.", self.place_of("tolerance"))
+                raise InputError(Message("tolerance_negative"), self.place_of("tolerance"))
             if tolerance.unit.text not in ("", "%") and tolerance.unit.dimension != unit.dimension:
-                found, expected = describe(tolerance.unit.dimension), describe(unit.dimension)
-                cause = f"wrong dimension: the tolerance is {found}, and the answer is {expected}."
+                found = describe(tolerance.unit.dimension)
+                cause = Message("tolerance_wrong_dimension", found=found, expected=describe(unit.dimension))
                 raise InputError(cause, self.place_of("tolerance"))
+
+    def _check_mistakes(self, name: str, graph: Graph, unit: Unit) -> None:
         leading = graph.leading_to(self.formula(name).names)
         for mistake in self.mistakes:
             graph.check_replacements(mistake.replacements)
             if mistake.answer:
-                graph.check_unit(mistake.answer, unit, "this mistake", mistake.place)
+                graph.check_unit(mistake.answer, unit, Message("this_mistake"), mistake.place)
             elif mistake.replacements.keys().isdisjoint(leading):
-                raise InputError(f"this mistake changes nothing that '{name}' depends on.", mistake.place)
+                raise InputError(Message("mistake_changes_nothing", part=name), mistake.place)
 
     def _check_absolute(self, name: str, graph: Graph) -> None:
-        formula, unit, place = self.formula(name), self.unit_asked(name, graph), self.place_of("absolute")
+        formula = self.formula(name)
+        unit = self.unit_asked(name, graph)
+        place = self.place_of("absolute")
         graph.check_absolute(name, formula, unit, self.absolute, place)
         if unit.is_point and graph.weight(formula) != POINT and isinstance(formula.tree, Name | WithUnit):
             named = graph.variables[formula.tree.name] if isinstance(formula.tree, Name) else None
             if named is None or named.absolute is False or (named.unit or NO_UNIT).has_offset:
-                cause = f"'{name}' is absolute, so '{formula.source}' must be a given or step with 'absolute: true'."
+                cause = Message("part_absolute_needs_absolute", part=name, formula=formula.source)
                 raise InputError(cause, place)
 
     def _check_period(self, unit: Unit) -> None:
         if self.period is None:
             return
-        period, place = self.period.with_default(unit), self.place_of("period")
+        period = self.period.with_default(unit)
+        place = self.place_of("period")
         if unit != NO_UNIT and not _is_angle(unit):
-            raise InputError(f"'period' is for an angle, and this answer is in {unit.text}.", place)
+            raise InputError(Message("period_needs_angle", unit=unit.text), place)
         if not _is_angle(period.unit) or period.number <= 0:
-            raise InputError("'period' should be an angle above zero, such as 360 deg.", place)
+            raise InputError(Message("period_not_positive_angle"), place)
 
     def _check_senses(self, unit: Unit) -> None:
         if self.senses is None:
             return
         place = self.place_of("senses")
         if unit.is_point:
-            raise InputError("an absolute temperature has no 'senses'.", place)
+            raise InputError(Message("senses_on_temperature"), place)
         for language in LANGUAGES:
             words = [folded(word) for word in self._senses(language)]
             if len(words) != 2 or words[0] == words[1] or any(map(_NO_SENSE.search, words)):
-                cause = "'senses' should be two different words, for plus and then minus: [tension, compression]."
-                raise InputError(cause, place)
+                raise InputError(Message("senses_not_two_words"), place)
 
     def _senses(self, language: Language) -> tuple[str, ...]:
         return tuple(
@@ -133,8 +145,8 @@ class NumberPart(Part):
             for sense in self.senses or ()
         )
 
-    def key_inputs(self, name: str, shown: tuple[str, ...]) -> tuple[str, ...]:
-        return self.formula(name).names
+    def key_formulas(self, name: str, shown: tuple[str, ...]) -> tuple[Formula, ...]:
+        return (self.formula(name),)
 
     def key_on(self, name: str, values: Values, shown: tuple[str, ...], issued: Key) -> Key | None:
         value = self.on_key_scale(name, values.of(self.formula(name)), values.graph)
@@ -159,16 +171,46 @@ class NumberPart(Part):
         return None if value is None else value + self.unit_asked(answer.name, graph).zero
 
     def carries(self, answer: Answer, values: Values) -> tuple[str, float] | None:
-        tree, value = self.formula(answer.name).tree, self.typed_value(answer, values.graph)
+        tree = self.formula(answer.name).tree
+        value = self.typed_value(answer, values.graph)
         # An `answer` that repeats a step's formula stands for that step.
         steps = (name for name, each in values.graph.variables.items() if getattr(each.compute, "tree", None) == tree)
         step = tree.name if isinstance(tree, Name) else next(steps, None)
         return (step, value) if step and value is not None else None
 
+    def own_result(self, answer: Answer, graph: Graph) -> OwnResult | None:
+        value = self.typed_value(answer, graph)
+        if value is None:
+            return None
+        return OwnResult(self.formula(answer.name), self.unit_asked(answer.name, graph), value)
+
+    def diagnose(self, answer: Answer, voice: Voice) -> Diagnosis | None:
+        key = answer.key
+        value = key.value_of(answer.typed, answer.rules)
+        if not value or not isinstance(key, NumberKey):
+            return None
+        on_key_scale = partial(self.on_key_scale, answer.name, graph=voice.values.graph)
+        # The most specific first.
+        return (
+            self._named_mistake(answer.name, key, value, voice)
+            or slip_in_sign_or_unit(key, value)
+            or slip_in_working(key, value, self.formula(answer.name), voice.values, on_key_scale)
+            or near_miss(key, value)
+        )
+
+    def _named_mistake(self, name: str, key: NumberKey, value: float, voice: Voice) -> Diagnosis | None:
+        for mistake, mistaken in self.mistaken_values(name, voice.values, key):
+            if key.moved_to(mistaken).accepts(value):
+                number = next(index for index, each in enumerate(self.mistakes, 1) if each is mistake)
+                note = Note("mistake", {"say": voice.say(mistake.say).plain})
+                return Diagnosis(f"mistake {number}", note, mistake.credit)
+        return None
+
     def key(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> NumberKey:
-        value, unit = voice.values.of(self.formula(name)), self.unit_asked(name, voice.values.graph)
+        value = voice.values.of(self.formula(name))
+        unit = self.unit_asked(name, voice.values.graph)
         if not math.isfinite(value):
-            raise UnsoundVariantError(f"the answer to '{name}' is not a finite number", self.place)
+            raise UnsoundVariantError(Message("answer_not_finite", part=name), self.place)
         shares = [each.si for each in self.tolerance if each.unit.text == "%"]
         margins = [each.with_default(unit.as_point(False)).si for each in self.tolerance if each.unit.text != "%"]
         relative = max(shares, default=0.0) if self.tolerance else tolerance
@@ -184,11 +226,8 @@ class NumberPart(Part):
 
     def check_fair(self, name: str, key: Key) -> None:
         if isinstance(key, NumberKey) and key.value == 0 and key.relative and not key.absolute:
-            raise UnsoundVariantError(
-                f"the key of '{name}' is zero, where a relative tolerance accepts nothing else. "
-                f"Give it an absolute one, such as 'tolerance: {f'0.01 {key.unit}'.strip()}'",
-                self.place_of("tolerance"),
-            )
+            cause = Message("key_is_zero", part=name, example=f"0.01 {key.unit}".strip())
+            raise UnsoundVariantError(cause, self.place_of("tolerance"))
 
     def faults_in_draws(self, name: str, draws: Sequence[tuple[Values, Key]]) -> Iterator[InputError]:
         unseen = {id(mistake): mistake for mistake in self.mistakes}
@@ -209,7 +248,8 @@ class NumberPart(Part):
 
     def display(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> Display:
         key = self.key(name, voice, shown, tolerance)
-        unit, tree = parse_unit(key.unit), self.formula(name).tree
+        unit = parse_unit(key.unit)
+        tree = self.formula(name).tree
         symbol = voice.symbol(tree.name) if isinstance(tree, Name) else ""
         symbol = voice.latex(self.symbol) if self.symbol else symbol
         result = voice.quantity(key.value, unit, key.digits())
@@ -218,12 +258,23 @@ class NumberPart(Part):
             answer=RichText.of_equalities([symbol, *worked, result]),
             symbol=RichText.of_latex(symbol),
             unit=RichText.of_latex(unit_latex(unit)),
-            hint=None if (key.relative, key.absolute) == (tolerance, 0) else _tolerance_note(key),
+            hint=None if (key.relative, key.absolute) == (tolerance, 0) else key.tolerance_note(),
             remarks=tuple(
                 Remark(RichText.of_latex(voice.quantity(value, unit)), voice.say(mistake.say))
                 for mistake, value in self.mistaken_values(name, voice.values, key)
             ),
         )
+
+    def quiz_field(self, name: str, voice: Voice, shown: tuple[str, ...], key: Key) -> QuizField:
+        assert isinstance(key, NumberKey)
+        answers = list(numerical_answers(key, key.value, share=1.0))
+        for mistake, value in self.mistaken_values(name, voice.values, key):
+            answers += numerical_answers(key, value, mistake.credit, voice.say(mistake.say).plain)
+        return QuizField("NUMERICAL", answers)
+
+    def last_hint(self, name: str, voice: Voice) -> RichText:
+        tree = self.formula(name).tree
+        return RichText() if isinstance(tree, Name) else RichText.of_latex(voice.formula(tree))
 
     def unit_asked(self, name: str, graph: Graph) -> Unit:
         unit = self._box_unit(name, graph)
@@ -247,10 +298,3 @@ def _is_angle(unit: Unit) -> bool:
 @lru_cache(maxsize=1024)
 def _formula_naming(name: str, place: Place | None) -> Formula:
     return Formula(name, Name(name), place)
-
-
-def _tolerance_note(key: NumberKey) -> Note:
-    code = "_".join(kind for kind in ("relative", "absolute") if getattr(key, kind)) or "exact"
-    margin = key.absolute / parse_unit(key.unit).scale
-    unit = key.unit if key.unit in ("", "°") else f" {key.unit}"
-    return Note(f"tolerance_{code}", {"percent": 100 * key.relative, "margin": margin, "unit": unit})

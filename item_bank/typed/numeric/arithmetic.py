@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from item_bank.formulas.tree import evaluate
 from item_bank.typed.algebra import tree_of
-from item_bank.typed.literals import LITERAL, OTHER_MARK, DecimalMark, read_literal
+from item_bank.typed.decimal_marks import LITERAL, OTHER_MARK, DecimalMark, read_literal
 from item_bank.typed.notes import UnreadableError
 from item_bank.typed.tokens import PI, ROOTS, tokens_of
 from item_bank.units.reading import is_unit
@@ -18,23 +18,28 @@ _PLAIN = re.compile(  # -79.6 kN*m, 79.6N/mm^(2)
     r"(?: ?(?P<unit>[A-Za-z°%]{1,4}(?:[*/][a-z]{1,3})?(?:\^?[2-4]|\^\([2-4]\))?))?"
 )
 _MOST_ENDS_TRIED = 6  # a unit begins with few of the signs of arithmetic
-_WORD = re.compile(r"[^\W\d]+[^ ]*")  # what might be a unit
+_WORD = re.compile(r"[^\W\d]+[^ ]*")  # what might be a unit: kN/m
 _DECIMALS_AT_END = re.compile(r"[.,']\d+$")  # 1,5
+
+_MIXED_WITH_HYPHEN = re.compile(r"^(\d+)-(\d{1,2}/\d{1,2}\D*)$")  # 2-1/2 as two and a half
+_UNRAISED_POWER = re.compile(r"([*xX] ?10)[eE]?([-+]?[1-9]\d?)(?![\d.,])")  # 4.86x106 and 4.86x10e6 as millions
+_POWER_WITHOUT_TEN = re.compile(r"^(-?[\d.,]+) ?\^(\(?-?\d+\)?)")  # 4.86^6, as a calculator shows millions
+_RANGE_OR_PAIR = re.compile(r"^(-?[\d.,]+) ?[-/] ?[\d.,]+(?<=\d)( ?[^\W\d].*)?$")  # 79-80, or 79.6/80
+_BRACKETED = re.compile(r"^\(([\d.,]+)\)")  # (79.6), as accounts show a negative number
 # What else a text may have meant.
 _DOUBTS = (
-    (r"^(\d+)-(\d{1,2}/\d{1,2}\D*)$", r"\1 \2"),  # 2-1/2 as two and a half
-    (r"([*xX] ?10)[eE]?([-+]?[1-9]\d?)(?![\d.,])", r"\1^\2"),  # 4.86x106 and 4.86x10e6 as millions
-    (r"^(-?[\d.,]+) ?\^(\(?-?\d+\)?)", r"\1*10^\2"),  # 4.86^6, as a calculator shows millions
-    (r"^(-?[\d.,]+) ?[-/] ?[\d.,]+(?<=\d)( ?[^\W\d].*)?$", r"\1\2"),  # the range 79-80, or the pair 79.6/80
-    (r"^\(([\d.,]+)\)", r"-\1"),  # (79.6), as accounts show a negative number
+    (_MIXED_WITH_HYPHEN, r"\1 \2"),
+    (_UNRAISED_POWER, r"\1^\2"),
+    (_POWER_WITHOUT_TEN, r"\1*10^\2"),
+    (_RANGE_OR_PAIR, r"\1\2"),
+    (_BRACKETED, r"-\1"),
 )
-_REWRITES = (
-    (r"(?<=[\d)]) ?[xX] ?(?=[\d(])", "*"),  # 2 x 3
-    (r"(?<=\d) ?(?:\.| )(?=10\^)|(?<=\d)\.(?=10[-+]\d)", lambda dot: dot[0] if _is_decimal_point(dot) else "*"),
-    (r"\* ?10 ?([-+]\d{1,2})\b", r"*10^\1"),  # 1.2*10-3, a superscript that was pasted flat
-    (r"(?<=\d) ?[eE]\^\(?([-+]?\d{1,2})\)?", r"e\1"),  # 1.2e^-3
-    (r"^(-?) ?(\d+) (\d{1,2}/\d{1,2})\b", r"\1(\2+\3)"),  # 1 1/2
-)
+
+_X_FOR_TIMES = re.compile(r"(?<=[\d)]) ?[xX] ?(?=[\d(])")  # 2 x 3
+_DOT_BEFORE_TEN = re.compile(r"(?<=\d) ?(?:\.| )(?=10\^)|(?<=\d)\.(?=10[-+]\d)")  # 1,5.10^3, or 1.5 10^3
+_FLAT_POWER = re.compile(r"\* ?10 ?([-+]\d{1,2})\b")  # 1.2*10-3, a superscript that was pasted flat
+_RAISED_EXPONENT = re.compile(r"(?<=\d) ?[eE]\^\(?([-+]?\d{1,2})\)?")  # 1.2e^-3
+_MIXED_NUMBER = re.compile(r"^(-?) ?(\d+) (\d{1,2}/\d{1,2})\b")  # 1 1/2
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,7 +65,7 @@ def read_number(text: str, mark: DecimalMark) -> TypedNumber:
         return plain
     number = _worked_out(text, mark)
     for pattern, replacement in _DOUBTS:
-        other = re.sub(pattern, replacement, text)
+        other = pattern.sub(replacement, text)
         with suppress(UnreadableError):
             if other != text and (value := _worked_out(other, mark).value) != number.value:
                 return replace(number, other_value=value)
@@ -68,8 +73,8 @@ def read_number(text: str, mark: DecimalMark) -> TypedNumber:
 
 
 def _worked_out(text: str, mark: DecimalMark) -> TypedNumber:
-    for pattern, replacement in _REWRITES:
-        text = re.sub(pattern, replacement, text)
+    """The value of the arithmetic that the text begins with, and the unit that follows it."""
+    text = _in_usual_notation(text)
     ends = [0]
     while piece := _ARITHMETIC.match(text, ends[-1]):
         ends.append(piece.end())
@@ -89,6 +94,14 @@ def _worked_out(text: str, mark: DecimalMark) -> TypedNumber:
     if rest and _WORD.match(rest):
         raise UnreadableError("not_understood", text=rest)
     raise UnreadableError("not_a_number")
+
+
+def _in_usual_notation(text: str) -> str:
+    text = _X_FOR_TIMES.sub("*", text)
+    text = _DOT_BEFORE_TEN.sub(lambda dot: dot[0] if _is_decimal_point(dot) else "*", text)
+    text = _FLAT_POWER.sub(r"*10^\1", text)
+    text = _RAISED_EXPONENT.sub(r"e\1", text)
+    return _MIXED_NUMBER.sub(r"\1(\2+\3)", text)
 
 
 def _is_decimal_point(dot: re.Match[str]) -> bool:

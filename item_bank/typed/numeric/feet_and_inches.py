@@ -3,8 +3,8 @@
 import re
 from dataclasses import replace
 
-from item_bank.typed.literals import DecimalMark
-from item_bank.typed.numbers import TypedNumber, read_number
+from item_bank.typed.decimal_marks import DecimalMark
+from item_bank.typed.numeric.arithmetic import TypedNumber, read_number
 from item_bank.units.table import UNITS
 
 _STOCK_SIZE = re.compile(r"(\d+)-(\d{1,2}/(?:2|4|8|16|32|64))(\D*)")  # 1-3/4 in

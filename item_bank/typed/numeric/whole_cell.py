@@ -8,10 +8,10 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import islice
 
-from item_bank.typed.literals import DecimalMark
-from item_bank.typed.measures import Asked, Measure, WrongDimensionError, read_measure
+from item_bank.typed.decimal_marks import DecimalMark
 from item_bank.typed.notes import Note, UnreadableError
-from item_bank.typed.numbers import plain_number
+from item_bank.typed.numeric.arithmetic import plain_number
+from item_bank.typed.numeric.with_unit import Asked, Measure, WrongDimensionError, read_measure
 from item_bank.typed.remarks.finding import Effect, Remark, cuts_after, cuts_before, senses_in, unbracketed
 from item_bank.typed.remarks.senses import Sign, sign_of
 from item_bank.typed.remarks.working import Working, read_working
@@ -87,6 +87,7 @@ def _sure_units(text: str, asked: Asked) -> tuple[Unit, ...]:
 
 
 def _cuts(text: str, asked: Asked, errors: list[UnreadableError]) -> Iterator[tuple[Working, tuple[Remark, ...]]]:
+    """Each way to part the text into a working and its remarks. Adds to `errors` why others fail."""
     for after in cuts_after(text, asked.senses):
         try:
             working = read_working(after.value)
@@ -115,6 +116,7 @@ def _most_telling(errors: list[UnreadableError]) -> UnreadableError:
 
 
 def _reading(working: Working, remarks: tuple[Remark, ...], mark: DecimalMark, asked: Asked) -> TypedQuantity:
+    """What the cell means, if it is cut into this working and these remarks."""
     if working.result.count("(") != working.result.count(")"):
         raise UnreadableError("not_a_number")
     try:
@@ -145,7 +147,9 @@ def _reading(working: Working, remarks: tuple[Remark, ...], mark: DecimalMark, a
 
 
 def _signed(measure: Measure, sign: Sign) -> TypedQuantity:
-    number, asked = measure.number, measure.asked
+    """The measure in SI with the sign that its remarks give, and the other values that it may mean."""
+    number = measure.number
+    asked = measure.asked
     usual = sign.applied_to(number.value)
     value = measure.si(usual)
     if not math.isfinite(value):
@@ -175,6 +179,7 @@ def _unit_in(name: str, asked: Asked) -> str:
 
 
 def _restated(text: str, measure: Measure, sign: Sign, mark: DecimalMark) -> Other:
+    """A second statement of the value, as in `80 MPa (79.58)`. Raises UnreadableError unless the two agree."""
     with suppress(UnreadableError):
         again = read_measure(text, mark, measure.asked, measure.number.unit)
         if _agree(again, measure, sign, _SAME_VALUE):

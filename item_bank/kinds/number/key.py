@@ -8,16 +8,17 @@ from functools import lru_cache
 from itertools import product
 from typing import ClassVar, Literal, Self
 
-from item_bank.kinds.base import RIGHT, Key, KeyChange, Rules, Status, Verdict
+from item_bank.kinds.base import RIGHT, Diagnosis, Key, KeyChange, Rules, Status, Verdict
+from item_bank.kinds.number.slips import near_miss, slip_in_sign_or_unit
 from item_bank.kinds.spread import Spread
 from item_bank.messages import Message
 from item_bank.texts.numbers import WORKING, decimal_text, quantity_latex, with_decimal_mark
 from item_bank.texts.runs import line_of
 from item_bank.texts.text import Language
 from item_bank.typed.glance import is_lone_letter, lone_figure
-from item_bank.typed.measures import Asked, WrongDimensionError
 from item_bank.typed.notes import Note, UnreadableError
-from item_bank.typed.quantities import Other, TypedQuantity, read_quantity
+from item_bank.typed.numeric.whole_cell import Other, TypedQuantity, read_quantity
+from item_bank.typed.numeric.with_unit import Asked, WrongDimensionError
 from item_bank.units.reading import parse_unit
 
 _NOISE = 1e-9
@@ -46,6 +47,14 @@ class NumberKey(Key):
         allowed = max(self.relative * abs(self.value), self.absolute)
         return allowed + _NOISE * max(abs(self.value), allowed)
 
+    @property
+    def numeric_value(self) -> float:
+        return self.value
+
+    def is_given_away_by(self, si: float) -> bool:
+        zero = parse_unit(self.unit).as_point(self.is_point_on_scale).zero
+        return self.accepts(si - zero) or self.accepts(-si - zero)
+
     def accepts(self, si: float) -> bool:
         return abs(self._nearest(si) - self.value) <= self.margin
 
@@ -64,6 +73,12 @@ class NumberKey(Key):
             return self._nearest(self._in_clear_unit(typed, rules).value)
         except UnreadableError:
             return None
+
+    def diagnose(self, typed: str, rules: Rules) -> Diagnosis | None:
+        value = self.value_of(typed, rules)
+        if not value:
+            return None
+        return slip_in_sign_or_unit(self, value) or near_miss(self, value)
 
     def reading(self, typed: str, rules: Rules, language: Language) -> str:
         latex = quantity_latex(self._in_clear_unit(typed, rules).value, parse_unit(self.unit), 7)
@@ -116,6 +131,7 @@ class NumberKey(Key):
         return Message("tolerance_none")
 
     def tolerance_note(self) -> Note:
+        """The same, for the student."""
         kinds = [kind for kind, margin in (("relative", self.relative), ("absolute", self.absolute)) if margin]
         margin = self.absolute / parse_unit(self.unit).scale
         unit = self.unit if self.unit in ("", "°") else f" {self.unit}"
@@ -172,10 +188,7 @@ class NumberKey(Key):
         return decimal_text(self.value / parse_unit(self.unit).scale, digits)
 
     def as_typed(self, with_unit: bool = False) -> str:
-        text = self._text(self.digits(at_least=6))
-        # Exactly three decimals would read as thousands in Spanish.
-        if len(text.partition(".")[2]) == 3:
-            text = f"{self.value / parse_unit(self.unit).scale:.4f}"
+        text = _typed_number(self)
         return f"{text} {self.unit}".strip() if with_unit else text
 
     def as_data(self) -> float:
@@ -184,6 +197,14 @@ class NumberKey(Key):
     def as_printed(self, language: Language) -> str:
         number = with_decimal_mark(self._text(self.digits()), language).replace("-", "−")
         return f"{number}{'' if self.unit == '°' else ' '}{self.unit}".strip()
+
+
+@lru_cache(maxsize=4096)
+def _typed_number(key: NumberKey) -> str:
+    number = key.value / parse_unit(key.unit).scale
+    text = decimal_text(number, key.digits(at_least=6))
+    # Exactly three decimals would read as thousands in Spanish.
+    return f"{number:.4f}" if len(text.partition(".")[2]) == 3 else text
 
 
 def share_passing(keys: Sequence[NumberKey]) -> float:

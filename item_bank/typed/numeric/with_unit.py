@@ -3,10 +3,10 @@
 import re
 from dataclasses import dataclass, replace
 
-from item_bank.typed.lengths import read_length
-from item_bank.typed.literals import DecimalMark
+from item_bank.typed.decimal_marks import DecimalMark
 from item_bank.typed.notes import Note, UnreadableError
-from item_bank.typed.numbers import TypedNumber, read_number
+from item_bank.typed.numeric.arithmetic import TypedNumber, read_number
+from item_bank.typed.numeric.feet_and_inches import read_length
 from item_bank.units.reading import is_ordinary, typed_units
 from item_bank.units.table import FORCE, LENGTH, STRESS
 from item_bank.units.unit import Unit

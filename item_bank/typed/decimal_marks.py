@@ -1,7 +1,6 @@
 """One written number, whose points and commas may be decimal marks or may group thousands."""
 
 import re
-from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
@@ -11,14 +10,16 @@ from item_bank.typed.notes import UnreadableError
 DecimalMark = Literal[".", ","]
 OTHER_MARK: dict[str, DecimalMark] = {".": ",", ",": "."}
 
+# 1 250 000, 1.250,5 or .5
 _DIGITS = r"(?:[1-9][0-9]{0,2}(?: [0-9]{3}(?![0-9]))+|[0-9]+|(?=[.,][0-9]))(?:[.,'][0-9]+)*"
-_EXPONENT = r" ?[eE] ?(?P<exponent>[-+]?[0-9]{1,3})(?![0-9.,])"
-LITERAL = re.compile(rf"(?P<digits>{_DIGITS})(?:[.,](?![0-9]))?(?:{_EXPONENT})?")
-PLAIN_LITERAL = re.compile(rf"(?P<digits>{_DIGITS})")
-_EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
-_WHOLE = re.compile(r"[0-9]*|[1-9][0-9]{0,2}([.,' ])[0-9]{3}(\1[0-9]{3})*")
+_EXPONENT = r" ?[eE] ?(?P<exponent>[-+]?[0-9]{1,3})(?![0-9.,])"  # e-3
+LITERAL = re.compile(rf"(?P<digits>{_DIGITS})(?:[.,](?![0-9]))?(?:{_EXPONENT})?")  # 1,25e-3
+PLAIN_LITERAL = re.compile(rf"(?P<digits>{_DIGITS})")  # 1,25, with no exponent
+_EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")  # 1,963
+_WHOLE = re.compile(r"[0-9]*|[1-9][0-9]{0,2}([.,' ])[0-9]{3}(\1[0-9]{3})*")  # 1250 or 1.250.000
 _NO_GROUPING = str.maketrans("", "", ".,' ")
-_TIMES_POWER_OF_TEN = re.compile(r" ?[*xX×·] ?10 ?[\^⁻⁰¹²³⁴⁵⁶⁷⁸⁹]")
+_TIMES_POWER_OF_TEN = re.compile(r" ?[*xX×·] ?10 ?[\^⁻⁰¹²³⁴⁵⁶⁷⁸⁹]")  # the ` x 10^` in 1.963 x 10^3
+_POWER = re.compile(r"\^\(?[0-9.,]+")  # the ^0.5 in MPa·m^0.5
 
 
 @dataclass(frozen=True)
@@ -32,13 +33,17 @@ class Numeral:
 
 
 def read_literal(match: re.Match[str]) -> Numeral:
-    digits, exponent = match["digits"], match.groupdict().get("exponent")
+    """The values of a match of LITERAL or PLAIN_LITERAL. Raises UnreadableError if its marks make no sense."""
+    digits = match["digits"]
+    exponent = match.groupdict().get("exponent")
     is_mantissa = exponent or _TIMES_POWER_OF_TEN.match(match.string, match.end())
     marks = [each for each in digits if each in ".,'"]
     if not is_mantissa and _EITHER_WAY.fullmatch(digits):
-        decimal, grouped = float(digits.replace(",", ".")), float(digits.replace(marks[0], ""))
+        decimal = float(digits.replace(",", "."))
+        grouped = float(digits.replace(marks[0], ""))
         return Numeral(decimal, grouped) if marks[0] == "." else Numeral(grouped, decimal)
-    whole, fraction = digits, "0"
+    whole = digits
+    fraction = "0"
     shows = OTHER_MARK.get(marks[0]) if marks else None
     if marks and marks.count(marks[-1]) == 1:
         whole, _, fraction = digits.rpartition(marks[-1])
@@ -51,13 +56,14 @@ def read_literal(match: re.Match[str]) -> Numeral:
 
 def habitual_mark(answers: Iterable[str]) -> DecimalMark | None:
     """The decimal mark of a student's answers, if those that show one all agree."""
-    seen: Counter[DecimalMark] = Counter()
+    seen: set[DecimalMark] = set()
     for answer in answers:
         # Not the 0.5 of MPa·m^0.5, which people copy whatever their habit.
-        for match in LITERAL.finditer(re.sub(r"\^\(?[0-9.,]+", "", answer[:200].replace("’", "'"))):
+        for match in LITERAL.finditer(_POWER.sub("", answer[:200].replace("’", "'"))):
             try:
                 shows = read_literal(match).shows
             except UnreadableError:
                 continue
-            seen.update([shows] if shows else [])
+            if shows:
+                seen.add(shows)
     return next(iter(seen)) if len(seen) == 1 else None

@@ -7,8 +7,6 @@ from dataclasses import dataclass, replace
 from item_bank.formulas.formula import Formula
 from item_bank.formulas.tree import Apply, Name, Number, Tree, WithUnit, evaluate, names_in, walk
 from item_bank.kinds.base import Answer
-from item_bank.kinds.number import NumberPart
-from item_bank.kinds.options import OptionsPart
 from item_bank.solver.values import Values
 from item_bank.units.unit import NO_UNIT, Unit
 from item_bank.variants.variant import Variant
@@ -43,14 +41,14 @@ class Carried:
 
 def carried_by(answer: Answer, is_accepted: bool, variant: Variant) -> list[Carried]:
     """What the answer stands for, and then what follows from it: `abs(M)` also gives `M`."""
-    values, part = variant.values, variant.item.file.parts[answer.name]
+    values = variant.values
+    part = variant.item.file.parts[answer.name]
     if found := part.carries(answer, values):
         step, value = found
         unit = values.graph.variables[step].unit or NO_UNIT
         first = Carried(answer, is_accepted, Name(step), unit, value, values.number(step))
-    elif isinstance(part, NumberPart) and (typed := part.typed_value(answer, values.graph)) is not None:
-        formula, unit = part.formula(answer.name), part.unit_asked(answer.name, values.graph)
-        first = Carried(answer, is_accepted, formula.tree, unit, typed, values.of(formula))
+    elif own := part.own_result(answer, values.graph):
+        first = Carried(answer, is_accepted, own.formula.tree, own.unit, own.value, values.of(own.formula))
     else:
         return []
     return [first, *_underlying(first, values)] if math.isfinite(first.value) else []
@@ -92,16 +90,15 @@ def _undone(tree: Tree, value: float, values: Values) -> tuple[Tree, float] | No
 
 def reaching(answer: Answer, carried: Sequence[Carried], variant: Variant, shadowed: bool = False) -> list[Carried]:
     """Those that the answer's key depends on. Unless `shadowed`, not those that count only through another."""
-    graph, part, shown = variant.item.graph, variant.item.file.parts[answer.name], variant.shown[answer.name]
+    graph = variant.item.graph
+    part = variant.item.file.parts[answer.name]
+    shown = variant.shown[answer.name]
     stops = set() if shadowed else {each.step for each in carried if each.step}
     leading = graph.leading_to(part.key_inputs(answer.name, shown), stop_at=stops)
     pieces: set[Tree] = set(map(Name, leading))
     if not all(each.step for each in carried):
         formulas = [graph.variables[name].compute for name in leading if name not in stops]
-        if isinstance(part, NumberPart):
-            formulas.append(part.formula(answer.name))
-        elif isinstance(part, OptionsPart):
-            formulas += [part.pool[id].decided_by() for id in shown]
+        formulas += part.key_formulas(answer.name, shown)
         pieces.update(*(walk(formula.tree) for formula in formulas if isinstance(formula, Formula)))
     return [each for each in carried if each.tree in pieces]
 

@@ -11,7 +11,6 @@ from grader.report.draws import Unfairness, unfairness
 from grader.report.responses import PartResponses, Response, Responses
 from grader.report.statistics import PartStatistics, alpha, part_statistics
 from grader.report.suspect_keys import SuspectKey, suspect_key
-from item_bank.kinds.number_key import NumberKey
 from item_bank.texts.text import Language
 
 
@@ -86,38 +85,47 @@ def make_report(responses: Responses, language: Language, grade_scale: float | N
 
 
 def _copies(responses: Responses, language: Language) -> list[CopyEvidence]:
-    parts = [part for part in responses.parts if isinstance(part.responses[0].part.key, NumberKey)]
+    parts = [part for part in responses.parts if part.responses[0].part.key.numeric_value is not None]
     by_student = [{each.student: each for each in part.responses} for part in parts]
     numbers = [_numbers(part, len(responses.scores)) for part in parts]
 
     def differing_givens(student: int, source: int, question: object) -> int:
         rows = next(rows for rows, part in zip(by_student, numbers, strict=True) if part.question == question)
-        own, other = rows[student].question.givens, rows[source].question.givens
-        return sum(value != other.get(name) for name, value in own.items())
+        own = rows[student].question.givens
+        other = rows[source].question.givens
+        return sum(1 for name, value in own.items() if value != other.get(name))
 
     return [_evidence(copy, responses, by_student, language) for copy in find_copies(numbers, differing_givens)]
 
 
 def _numbers(part: PartResponses, students: int) -> Numbers:
-    keys, typed, is_missed = np.full(students, np.nan), np.full(students, np.nan), np.zeros(students, bool)
+    keys = np.full(students, np.nan)
+    typed = np.full(students, np.nan)
+    is_missed = np.zeros(students, bool)
     for each in part.responses:
-        if isinstance(key := each.part.key, NumberKey):
-            value = key.value_of(each.answer.typed, each.answer.rules)
-            keys[each.student], typed[each.student] = key.value, np.nan if value is None else value
-            is_missed[each.student] = each.is_missed and value is not None and not key.accepts(value)
+        key = each.part.key
+        keys[each.student] = key.numeric_value
+        value = key.value_of(each.answer.typed, each.answer.rules)
+        if value is not None:
+            typed[each.student] = value
+            is_missed[each.student] = each.is_missed and not key.accepts(value)
     question = part.responses[0].question
     return Numbers((question.entry, question.item), keys, typed, is_missed)
 
 
 def _evidence(copy: Copy, responses: Responses, parts: list[dict[int, Response]], language: Language) -> CopyEvidence:
-    student, source = responses.scores[copy.student], responses.scores[copy.source]
-    rows = [(parts[index][copy.student], parts[index][copy.source]) for index in copy.parts]
-    matches = [
-        Match(
-            pair[0].part.label,
-            *(text for each in pair for text in (each.answer.typed, each.part.key.as_printed(language))),
-        )
-        for pair in rows
-    ]
+    student = responses.scores[copy.student]
+    source = responses.scores[copy.source]
+    matches = [_match(parts[index][copy.student], parts[index][copy.source], language) for index in copy.parts]
     names = (student.student_id, student.name, source.student_id, source.name)
     return CopyEvidence(*names, copy.chance, not copy.is_mutual, matches)
+
+
+def _match(own: Response, source: Response, language: Language) -> Match:
+    return Match(
+        part=own.part.label,
+        typed=own.answer.typed,
+        key=own.part.key.as_printed(language),
+        source_typed=source.answer.typed,
+        source_key=source.part.key.as_printed(language),
+    )
