@@ -1,73 +1,46 @@
 """An issued exam goes on with the editions of its items that it was issued with."""
 
 from collections import Counter
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path
 
 from generator.papers.changes import Change, key_change
-from generator.papers.comparison import AsIssued, Changes
-from generator.papers.drawing import Holder, variant_of
+from generator.papers.comparison import AsIssued, Changes, Comparison, compare, described
+from generator.papers.drawing import variant_of
 from generator.papers.exam import Exam, bank_of, load_exam
 from generator.papers.exam_file import read_exam_file
 from generator.papers.records import PaperQuestion
 from generator.papers.refitting import key_in_printed_words, misfit
-from grader.store.models import IssuedExam, KeptEdition
+from grader.notices import Notices
+from grader.values.issued import IssuedExam
 from item_bank.bank import Bank
-from item_bank.errors import InputError, UnfitVariantError, suggestion
+from item_bank.errors import InputError, UnfitVariantError, did_you_mean
 from item_bank.files.editions import Edition, first_editions
 from item_bank.item import Item
+from item_bank.messages import Message
 
 
-def _kept_editions(issued: IssuedExam) -> dict[str, Edition]:
-    return {kept.item: kept.edition for kept in issued.editions} or first_editions()
+def _or_first(kept: Mapping[str, Edition]) -> Mapping[str, Edition]:
+    """An exam that kept no editions was issued by release 0.1."""
+    return kept or first_editions()
 
 
-def load_issued_exam(path: Path, issued: IssuedExam, new_editions: Collection[str] = ()) -> Exam:
+def load_with_editions(path: Path, kept: Mapping[str, Edition], new_editions: Collection[str] = ()) -> Exam:
     """The teacher's files as they are today, and built-in items as they were issued, but for `new_editions`."""
-    kept = [edition for id, edition in _kept_editions(issued).items() if id not in new_editions]
-    exam = load_exam(path, kept)
+    exam = load_exam(path, [edition for id, edition in _or_first(kept).items() if id not in new_editions])
     built_in = [id for id, item in exam.items.items() if item.edition.is_built_in]
     for id in new_editions:
         if id not in built_in:
-            raise InputError(f"'{id}' is not a built-in item of this exam.{suggestion(id, built_in)}")
+            raise InputError(Message("not_built_in", item=id).then(did_you_mean(id, built_in)))
     return exam
 
 
-def as_issued(issued: IssuedExam, now: Exam) -> AsIssued:
-    if issued.editions:
-        editions = _kept_editions(issued)
-    elif now.source_digest == issued.source_digest:
-        editions = {id: item.edition for id, item in now.items.items()}
-    else:
-        built_in = [id for id, item in now.items.items() if item.edition.is_built_in]
-        editions = {id: edition for id, edition in first_editions().items() if id in built_in}
-    is_regraded = any(event.kind == "regrade" for event in issued.events)
-    return AsIssued(
-        heading=issued.heading,
-        papers={Holder(paper.student_id, paper.spare): paper.record for paper in issued.papers},
-        set_aside=issued.rulings,
-        editions=editions,
-        worded_as_printed=editions.keys() - {kept.item for kept in issued.editions if not kept.is_worded_as_printed},
-        may_draw_otherwise=not issued.editions and (is_regraded or now.source_digest == issued.source_digest),
-    )
-
-
-def keep_editions(issued: IssuedExam, now: Exam, worded_otherwise: Collection[str] = ()) -> None:
-    """Records that today's files give the exam's keys."""
-    rows = {kept.item: kept for kept in issued.editions}
-    issued.editions = [rows.get(id) or KeptEdition(item=id) for id in now.items]
-    for kept in issued.editions:
-        kept.edition = now.items[kept.item].edition
-        kept.is_worded_as_printed = kept.item not in worded_otherwise
-    issued.source_digest = now.source_digest
-
-
-def solvers(path: Path, issued: IssuedExam) -> dict[str, Item]:
-    """The issued items that load. Marks can be given without an item, so a broken one does not hold up the others."""
+def items_that_load(path: Path, issued: IssuedExam) -> dict[str, Item]:
+    """Marks can be given without an item, so a broken one does not hold up the others."""
     items = {}
     with suppress(InputError):
-        bank = bank_of(path, read_exam_file(path), _kept_editions(issued).values())
+        bank = bank_of(path, read_exam_file(path), _or_first(issued.editions).values())
         for id in _questions_by_item(issued):
             with suppress(InputError):
                 bank.item(id).require_language(issued.heading.terms.language)
@@ -75,15 +48,38 @@ def solvers(path: Path, issued: IssuedExam) -> dict[str, Item]:
     return items
 
 
-def _questions_by_item(issued: IssuedExam) -> dict[str, list[PaperQuestion]]:
-    questions: dict[str, list[PaperQuestion]] = {}
-    for paper in issued.papers:
-        for question in paper.record.questions:
-            questions.setdefault(question.item, []).append(question)
-    return questions
+def compare_with_issued(issued: IssuedExam, now: Exam) -> Comparison:
+    is_untouched = now.source_digest == issued.source_digest
+    if issued.editions:
+        editions = issued.editions
+    elif is_untouched:
+        editions = {id: item.edition for id, item in now.items.items()}
+    else:
+        built_in = [id for id, item in now.items.items() if item.edition.is_built_in]
+        editions = {id: edition for id, edition in first_editions().items() if id in built_in}
+    as_issued = AsIssued(
+        heading=issued.heading,
+        papers=issued.papers,
+        set_aside=issued.rulings,
+        editions=editions,
+        worded_as_printed=editions.keys() - issued.worded_otherwise,
+        may_draw_otherwise=not issued.editions and (issued.is_regraded or is_untouched),
+    )
+    return compare(as_issued, now)
 
 
-def later_editions(issued: IssuedExam, now: Exam) -> dict[str, Changes | None]:
+def notice_later_editions(issued: IssuedExam, now: Exam, notices: Notices, all_of_them: bool = False) -> None:
+    """Unless `all_of_them`, only those that mend a key or a tolerance."""
+    for id, changes in _later_editions(issued, now).items():
+        if changes and not all(change.is_of_reading for change in changes):
+            notices.notice(Message("later_edition_mends", item=id, changes=described(changes)))
+        elif all_of_them and changes:
+            notices.notice(Message("later_edition_reads_more", item=id))
+        elif all_of_them and changes is None:
+            notices.notice(Message("later_edition_misfits", item=id))
+
+
+def _later_editions(issued: IssuedExam, now: Exam) -> dict[str, Changes | None]:
     """For each built-in item that has a later edition, what that does to the keys. None if it fits no issued paper."""
     bank = Bank()
     found: dict[str, Changes | None] = {}
@@ -104,5 +100,13 @@ def _mends(later: Item, question: PaperQuestion, now: Exam) -> Iterator[Change]:
     variant = variant_of(later, question)
     for part in question.parts:
         key = variant.key(part.name, now.file.language, now.file.tolerance)
-        if change := key_change(later.id, part, key_in_printed_words(key, part.key)):
+        if change := key_change(later.id, part, key_in_printed_words(key, part.key), now.file.language):
             yield change
+
+
+def _questions_by_item(issued: IssuedExam) -> dict[str, list[PaperQuestion]]:
+    questions: dict[str, list[PaperQuestion]] = {}
+    for paper in issued.papers.values():
+        for question in paper.questions:
+            questions.setdefault(question.item, []).append(question)
+    return questions

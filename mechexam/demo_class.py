@@ -5,10 +5,11 @@ from string import ascii_uppercase
 
 from generator.papers.drawing import variant_of
 from generator.papers.records import PaperPart, PaperQuestion
-from grader.course import Course
+from grader.course_files import CourseFiles
+from grader.exports.review_sheet import review_rows
 from grader.exports.spreadsheets import Rows, number_or_text
-from grader.register import Register
-from grader.review import cases_to_review, review_rows
+from grader.tasks.key import read_key
+from grader.tasks.review import review
 from item_bank.chance import Chance
 from item_bank.kinds.base import Answer, Key, Rules
 from item_bank.kinds.number import NumberPart
@@ -20,7 +21,8 @@ from item_bank.texts.text import Language
 from item_bank.units.reading import parse_unit
 from item_bank.variants.variant import Variant
 
-COPIER, SOURCE = "1009", "1004"
+COPIER = "1009"
+SOURCE = "1004"
 _NAMES = (
     "Lucía Muñoz Peña, Zoë O'Neil, Íñigo Arrieta, Amara Okafor, Tomás Quispe, Mei Lin, Samuel Novák, Nadia Haddad, "
     "Bruno Vidal, Priya Raman, Oskar Lind, Camila Duarte, Yusuf Demir, Elena Sokolova, Kofi Mensah, Aitana Roig"
@@ -34,16 +36,16 @@ def made_up_roster(language: Language) -> Rows:
     return [["student_id", "name"], *students]
 
 
-def made_up_answers(course: Course) -> Rows:
+def made_up_answers(course: CourseFiles) -> Rows:
     exam = course.load_exam()
-    with course.issued() as (_, issued):
-        register = Register.of(issued)
+    register = read_key(course)
     *named, spare = register.sat
     # One student is absent, and another has lost their own paper and sits the spare.
     sitters = [*named[:-2], named[-1]._replace(paper=spare.paper)]
     rows = {}
     for paper, student_id, name in sitters:
-        student, typed = Chance().about("made-up student", student_id), dict[str, str]()
+        student = Chance().about("made-up student", student_id)
+        typed: dict[str, str] = {}
         for question in paper.questions:
             typed |= _answers(variant_of(exam.items[question.item], question), question, student, exam.file.language)
         rows[student_id] = [student_id, name, paper.code, *(typed.get(label, "") for label in register.labels)]
@@ -52,9 +54,9 @@ def made_up_answers(course: Course) -> Rows:
     return [["student_id", "name", "paper", *register.labels], *rows.values()]
 
 
-def made_up_review(course: Course) -> Rows:
+def made_up_review(course: CourseFiles) -> Rows:
     """The review sheet, with points for all the drawings but one."""
-    header, *rows = (list(row) for row in review_rows(cases_to_review(course)))
+    header, *rows = (list(row) for row in review_rows(review(course).cases))
     for row in rows:
         if row[header.index("why")] == "pending" and row[0] != "1016":
             share = _skill(Chance().about("made-up student", row[0]))
@@ -72,7 +74,8 @@ def _answers(
     """Each part is worked from the student's own earlier answers."""
     values = variant.values
     for part in question.parts:
-        chance, authored = student.about(part.label), variant.item.file.parts[part.name]
+        chance = student.about(part.label)
+        authored = variant.item.file.parts[part.name]
         key = authored.key_on(part.name, values, part.shown, part.key) or part.key
         if chance.fraction() > 0.97 or not key.is_automatic:
             continue
@@ -82,7 +85,7 @@ def _answers(
             typed = decimal_text(value / parse_unit(key.unit).scale, 4)
             if carried := authored.carries(Answer(part.name, part.label, key, typed, Rules()), values):
                 values = Values(values.graph, {**values.known, carried[0]: carried[1]})
-            unit = key.unit * student.about("writes units").below(2)
+            unit = key.unit if student.about("writes units").below(2) else ""
             yield part.label, number_or_text(f"{with_decimal_mark(typed, language)} {unit}".strip())
         else:
             yield part.label, _other_than_number(key, is_right, student, chance)

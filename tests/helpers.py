@@ -8,7 +8,7 @@ from types import SimpleNamespace
 from click.testing import CliRunner
 from pypdf import PdfReader
 
-from grader.course import Course as Files
+from grader.course_files import CourseFiles
 from mechexam.cli import main
 
 ROOT = Path(__file__).parent.parent
@@ -129,8 +129,8 @@ class Course:
         return self.scores()[student]["parts"]
 
     def papers(self):
-        with Files(self.exam).issued() as (_, exam):
-            return {paper.student_id: paper.record for paper in exam.papers}
+        with CourseFiles(self.exam).stored_exam() as stored:
+            return {holder.student_id: paper for holder, paper in stored.issued().papers.items()}
 
     def givens(self, student):
         return SimpleNamespace(**self.papers()[student].questions[0].givens)

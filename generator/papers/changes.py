@@ -3,14 +3,16 @@
 import math
 import textwrap
 from collections.abc import Iterator
-from dataclasses import asdict, dataclass, field, fields
+from dataclasses import asdict, dataclass, field
 from enum import Enum, auto
 
 from generator.papers.records import Heading, Paper, PaperPart, PaperQuestion
-from item_bank.kinds.base import Key
+from item_bank.kinds.base import Key, KeyChange
+from item_bank.messages import Message
+from item_bank.texts.text import Language
 
-_TOLERANCE_FIELDS = {"relative", "absolute"}
-_READING_FIELDS = {"period", "senses"}
+_DIGESTS = ("seed", "logo")  # settings whose stored values would tell a reader nothing
+_LONGEST_QUOTE = 60
 
 
 class Aspect(Enum):
@@ -24,114 +26,138 @@ class Aspect(Enum):
 @dataclass(frozen=True)
 class Change:
     aspect: Aspect
-    subject: str  # such as "the key"
+    what: Message
     item: str = ""
-    part: str = ""
-    example: str = field(default="", compare=False)
+    example: str = field(default="", compare=False)  # as one paper has it, such as "20 mm -> 25 mm"
+    is_of_reading: bool = False  # the same answer is right, and more ways to write it are
+    is_misfit: bool = False  # today's files cannot be applied to the papers, and `what` says why
+
+
+@dataclass(frozen=True)
+class SettingChange:
+    """Of the exam file. An event stores it as JSON, so it is a format."""
+
+    setting: str
+    before: str
+    after: str
 
     @property
-    def what(self) -> str:
-        where = f"{self.item}, part {self.part}" if self.part else self.item
-        return f"{where}: {self.subject}" if where else self.subject
-
-    @property
-    def is_of_reading(self) -> bool:
-        return self.subject == "the forms of answer that are read"
+    def message(self) -> Message:
+        if self.setting in _DIGESTS:
+            return Message("changed_setting", setting=self.setting)
+        return Message("setting_was_changed", setting=self.setting, before=self.before, after=self.after)
 
 
-def heading_changes(issued: Heading, now: Heading) -> Iterator[Change]:
-    before, after = (asdict(heading.terms) | asdict(heading.terms.marking) for heading in (issued, now))
+def term_changes(issued: Heading, now: Heading) -> Iterator[SettingChange]:
+    """Of the settings that decide marks."""
+    before = asdict(issued.terms) | asdict(issued.terms.marking)
+    after = asdict(now.terms) | asdict(now.terms.marking)
     for setting in before:
         if setting != "marking" and before[setting] != after[setting]:
-            example = "" if setting == "seed_digest" else f"{_setting(before[setting])} -> {_setting(after[setting])}"
-            yield Change(Aspect.MARKS, f"the exam's {setting.removesuffix('_digest')}", example=example)
+            yield SettingChange(setting.removesuffix("_digest"), _written(before[setting]), _written(after[setting]))
+
+
+def title_changes(issued: Heading, now: Heading) -> Iterator[SettingChange]:
+    """Of the settings that a paper only shows."""
     for setting, wording in now.wording.items():
         printed = issued.wording.get(setting, "")
         if wording != printed:
-            example = "" if setting == "logo" else _edit(printed, wording)
-            yield Change(Aspect.WORDING, f"the exam's {setting}", example=example)
+            yield SettingChange(setting, *_differing_words(printed, wording))
 
 
-def _setting(value: object) -> str:
+def heading_changes(issued: Heading, now: Heading) -> Iterator[Change]:
+    for aspect, find in ((Aspect.MARKS, term_changes), (Aspect.WORDING, title_changes)):
+        for each in find(issued, now):
+            example = "" if each.setting in _DIGESTS else f"{each.before} -> {each.after}"
+            yield Change(aspect, Message("changed_setting", setting=each.setting), example=example)
+
+
+def _written(value: object) -> str:
     return f"{100 * value:g}%" if isinstance(value, float) else str(value).lower()
 
 
-def mark_changes(issued: Paper, now: Paper) -> Iterator[Change]:
+def mark_changes(issued: Paper, now: Paper, language: Language) -> Iterator[Change]:
     """Between two versions that print the same numbers and words."""
     for (question, old), new in zip(issued.asked(), now.parts(), strict=True):
         if not _same(old.points, new.points):
-            yield Change(Aspect.MARKS, "the points", question.item, old.name, f"{old.points:g} -> {new.points:g}")
-        if change := key_change(question.item, old, new.key):
+            what = Message("changed_points", item=question.item, part=old.name)
+            yield Change(Aspect.MARKS, what, question.item, f"{old.points:g} -> {new.points:g}")
+        if change := key_change(question.item, old, new.key, language):
             yield change
 
 
-def key_change(item: str, part: PaperPart, key: Key) -> Change | None:
-    differing = _differing(part.key, key)
-    if not differing:
-        return None
-    if differing <= _READING_FIELDS:
-        return Change(Aspect.MARKS, "the forms of answer that are read", item, part.name)
-    if differing <= _READING_FIELDS | _TOLERANCE_FIELDS:
-        return Change(Aspect.MARKS, "the tolerance", item, part.name)
-    return Change(Aspect.MARKS, "the key", item, part.name, f"{part.key.as_printed('en')} -> {key.as_printed('en')}")
+def key_change(item: str, part: PaperPart, key: Key, language: Language) -> Change | None:
+    match part.key.change_to(key):
+        case KeyChange.ANSWER:
+            example = f"{part.key.as_printed(language)} -> {key.as_printed(language)}"
+            return Change(Aspect.MARKS, Message("changed_key", item=item, part=part.name), item, example)
+        case KeyChange.TOLERANCE:
+            return Change(Aspect.MARKS, Message("changed_tolerance", item=item, part=part.name), item)
+        case KeyChange.READING:
+            return Change(Aspect.MARKS, Message("changed_reading", item=item, part=part.name), item, is_of_reading=True)
+    return None
 
 
 def wording_changes(printed: Paper, now: Paper) -> Iterator[Change]:
     """Between two versions with the same numbers and keys."""
     for old, new in zip(printed.questions, now.questions, strict=True):
-        if old.statement != new.statement:
-            yield Change(Aspect.WORDING, "the statement", old.item, example=_edit(old.statement, new.statement))
-        if old.figures != new.figures:
-            yield Change(Aspect.WORDING, "the figures", old.item)
-        if old.working_space != new.working_space:
-            yield Change(Aspect.WORDING, "the working space", old.item)
-        for before, after in zip(old.parts, new.parts, strict=True):
-            if before.ask != after.ask:
-                yield Change(Aspect.WORDING, "the wording", old.item, before.name, _edit(before.ask, after.ask))
-            if before.key != after.key:
-                yield Change(Aspect.WORDING, "the wording of the options or symbols", old.item, before.name)
+        for what, example in _reworded(old, new):
+            yield Change(Aspect.WORDING, what, old.item, example)
 
 
-def _edit(before: str, after: str) -> str:
-    """The words in which two texts differ, such as `'diameter' -> 'radius'`."""
-    old, new = before.split(), after.split()
+def _reworded(old: PaperQuestion, new: PaperQuestion) -> Iterator[tuple[Message, str]]:
+    """What differs, and an example of it."""
+    if old.statement != new.statement:
+        yield Message("changed_statement", item=old.item), " -> ".join(_differing_words(old.statement, new.statement))
+    if old.figures != new.figures:
+        yield Message("changed_figures", item=old.item), ""
+    if old.working_space != new.working_space:
+        yield Message("changed_working_space", item=old.item), ""
+    for before, after in zip(old.parts, new.parts, strict=True):
+        if before.ask != after.ask:
+            example = " -> ".join(_differing_words(before.ask, after.ask))
+            yield Message("changed_question", item=old.item, part=before.name), example
+        if before.key != after.key:
+            yield Message("changed_option_words", item=old.item, part=before.name), ""
+
+
+def _differing_words(before: str, after: str) -> tuple[str, str]:
+    """Without the start and the end that both texts share, and in quotes: `'diameter'` and `'radius'`."""
+    old = before.split()
+    new = after.split()
     for end in (0, -1):
         while old and new and old[end] == new[end]:
-            del old[end], new[end]
-    return " -> ".join(f"'{textwrap.shorten(' '.join(words), 60, placeholder='…')}'" for words in (old, new))
+            del old[end]
+            del new[end]
+    return _quoted(old), _quoted(new)
+
+
+def _quoted(words: list[str]) -> str:
+    return f"'{textwrap.shorten(' '.join(words), _LONGEST_QUOTE, placeholder='…')}'"
 
 
 def order_change(issued: Paper, now: Paper) -> Change | None:
-    before, after = ([question.item for question in paper.questions] for paper in (issued, now))
+    before = ", ".join(question.item for question in issued.questions)
+    after = ", ".join(question.item for question in now.questions)
     if before == after:
         return None
-    return Change(Aspect.DRAW, "the questions", example=f"{', '.join(before)} -> {', '.join(after)}")
+    return Change(Aspect.DRAW, Message("changed_questions"), example=f"{before} -> {after}")
 
 
 def number_change(old: PaperQuestion, new: PaperQuestion) -> Change | None:
     """Between two draws of one item for one student."""
     names = sorted(old.givens.keys() | new.givens.keys())
     if redrawn := [name for name in names if not _same(old.givens.get(name), new.givens.get(name))]:
-        return Change(Aspect.DRAW, "the givens", old.item, example=", ".join(redrawn))
+        return Change(Aspect.DRAW, Message("changed_givens", item=old.item), old.item, ", ".join(redrawn))
     if not all(_same(value, new.printed.get(name, value)) for name, value in old.printed.items()):
-        return Change(Aspect.DRAW, "a value that the question prints", old.item)
+        return Change(Aspect.DRAW, Message("changed_printed_value", item=old.item), old.item)
     return None
 
 
 def option_changes(old: PaperQuestion, new: PaperQuestion) -> Iterator[Change]:
     for before, after in zip(old.parts, new.parts, strict=False):
         if before.shown != after.shown:
-            yield Change(Aspect.DRAW, "the options", old.item, before.name)
-
-
-def same_answer(key: Key | None, issued: Key) -> bool:
-    return key is not None and not _differing(issued, key)
-
-
-def _differing(old: Key, new: Key) -> set[str]:
-    if old == new:
-        return set()
-    return {each.name for each in fields(old) if not _same(getattr(old, each.name), getattr(new, each.name, None))}
+            yield Change(Aspect.DRAW, Message("changed_options", item=old.item, part=before.name), old.item)
 
 
 def _same(before: object, after: object) -> bool:

@@ -13,6 +13,7 @@ from generator.papers.refitting import MisfitError, as_printed, misfit, rekeyed
 from item_bank.errors import InputError
 from item_bank.files.editions import Edition
 from item_bank.item import Item, load_edition
+from item_bank.messages import Message
 from item_bank.texts.text import Language
 from item_bank.variants.presentation import Presentation
 
@@ -41,6 +42,18 @@ class Comparison:
         return {change: count for change, count in self.changes.items() if change.aspect in aspects}
 
 
+def described(changes: Changes) -> list[Message]:
+    """A line for each."""
+    lines = []
+    for change, count in changes.items():
+        if change.is_misfit:
+            lines.append(change.what)
+            continue
+        example = Message("change_example", example=change.example) if change.example else None
+        lines.append(Message("change_on_papers", change=change.what, count=count).then(example))
+    return lines
+
+
 def compare(issued: AsIssued, now: Exam) -> Comparison:
     counts = Counter(dict.fromkeys(changes.heading_changes(issued.heading, now.heading), len(issued.papers)))
     edited = {id for id, item in now.items.items() if item.edition != issued.editions.get(id)}
@@ -53,14 +66,14 @@ def compare(issued: AsIssued, now: Exam) -> Comparison:
             for paper in issued.papers.values()
         }
     except MisfitError as error:
-        counts[Change(Aspect.MARKS, str(error).rstrip("."))] = len(issued.papers)
+        counts[Change(Aspect.MARKS, error.message, is_misfit=True)] = len(issued.papers)
         return Comparison(_gravest_first(counts), error)
     in_printed_words = {}
     for paper in issued.papers.values():
         today = reworded[paper.code]
         in_printed_words[paper.code] = as_printed(today, paper)
-        counts.update(set(changes.mark_changes(paper, in_printed_words[paper.code])))
-        counts.update(set(changes.wording_changes(in_printed_words[paper.code], today)))
+        counts.update(changes.mark_changes(paper, in_printed_words[paper.code], now.file.language))
+        counts.update(changes.wording_changes(in_printed_words[paper.code], today))
     counts.update(_draw_changes(issued, now, edited))
     return Comparison(_gravest_first(counts), None, in_printed_words, reworded)
 
@@ -87,7 +100,7 @@ def _figures(item: Item, question: PaperQuestion, language: Language) -> list[tu
 
 
 def _gravest_first(counts: Changes) -> Changes:
-    return dict(sorted(counts.items(), key=lambda entry: (entry[0].aspect.value, entry[0].what)))
+    return dict(sorted(counts.items(), key=lambda entry: entry[0].aspect.value))
 
 
 def _draw_changes(issued: AsIssued, now: Exam, edited: set[str]) -> Iterator[Change]:

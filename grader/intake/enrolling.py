@@ -1,48 +1,41 @@
 """A roster set against the students that an exam already has, so that nobody gets another's paper, or a second one."""
 
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 from difflib import get_close_matches
 
 from grader.intake.matching import Directory, name_words
 from grader.intake.roster import Enrolled
-from grader.notices import Notices, counted, listing
-from grader.store.models import IssuedExam, Student
+from grader.notices import Notices
+from grader.values.issued import IssuedExam
+from grader.values.students import Student
 from item_bank.errors import InputError
-
-_NEW_SITTING = "For another class, give the exam another id and another seed."
+from item_bank.messages import Message
 
 
 def enrol(
-    issued: IssuedExam, roster: Sequence[Enrolled], marked: Collection[Student], notices: Notices, same_class: bool
-) -> dict[str, Student]:
-    """The roster's students by their stored ids. A paper that was issued is never taken back.
+    issued: IssuedExam, roster: Sequence[Enrolled], marked: Collection[str], notices: Notices, same_class: bool
+) -> list[Student]:
+    """The roster's students, under their stored ids. A paper that was issued is never taken back.
 
-    `marked` have answers or points stored. With `same_class` the teacher vouches for the roster.
+    `marked` are the ids of those with answers or points stored. With `same_class` the teacher vouches for the roster.
     """
     known = _known_students(issued, roster, notices)
     if marked and not same_class:
         _refuse_strangers(roster, known, marked)
         _doubt_new_class(issued, roster, known, marked, notices)
-    students = {}
-    for entry in roster:
-        student = known.get(entry.student_id)
-        if student is None:
-            student = Student(student_id=entry.student_id, name="", email="", columns={})
-            issued.students.append(student)
-        _update(student, entry, notices)
-        students[student.student_id] = student
-    if unlisted := [each.student_id for each in issued.students if each.paper and each.student_id not in students]:
-        notices.notice(f"These students are not on this roster, and keep their papers: {listing(unlisted)}.")
+    students = [_updated(known.get(each.student_id, Student(each.student_id)), each, notices) for each in roster]
+    listed = {student.student_id for student in students}
+    if unlisted := [each.student_id for each in issued.students if each.paper and each.student_id not in listed]:
+        notices.notice(Message("not_on_this_roster", students=unlisted))
     return students
 
 
-def _update(student: Student, entry: Enrolled, notices: Notices) -> None:
+def _updated(student: Student, entry: Enrolled, notices: Notices) -> Student:
     if student.name and entry.name and entry.name != student.name:
-        notices.notice(f"{student} is now named {entry.name}.")
-    student.name = entry.name or student.name
-    student.email = entry.email or student.email
-    if len(entry.columns) >= len(student.columns):
-        student.columns = entry.columns
+        notices.notice(Message("renamed", student=str(student), name=entry.name))
+    columns = entry.columns if len(entry.columns) >= len(student.columns) else student.columns
+    return replace(student, name=entry.name or student.name, email=entry.email or student.email, columns=columns)
 
 
 def _known_students(issued: IssuedExam, roster: Sequence[Enrolled], notices: Notices) -> dict[str, Student]:
@@ -59,42 +52,41 @@ def _known_students(issued: IssuedExam, roster: Sequence[Enrolled], notices: Not
         free = [student for student in alike if student not in taken]
         same = [student for student in free if _is_under_another_id(entry, student, directory)]
         if len(same) == 1:
-            notices.notice(f"'{entry.student_id}' was taken for {same[0]}, who has a paper.")
+            notices.notice(Message("taken_for_paper_holder", typed=entry.student_id, student=str(same[0])))
             known[entry.student_id] = same[0]
             taken.add(same[0])
         elif free:
-            who = f"{entry.student_id} ({entry.name})" if entry.name else entry.student_id
-            others = listing(list(map(str, free)))
-            notices.notice(f"{who} has an id or an address like that of {others}, but gets a paper of their own.")
+            newcomer = Student(entry.student_id, entry.name)
+            notices.notice(Message("like_another_student", student=str(newcomer), others=list(map(str, free))))
     return known
 
 
 def _is_under_another_id(entry: Enrolled, student: Student, directory: Directory) -> bool:
     """An address alone does not say so: an office or a family may share one."""
-    listed, stored = name_words(entry.name), name_words(student.name)
+    listed = name_words(entry.name)
+    stored = name_words(student.name)
     if listed and stored:
         return listed <= stored or stored <= listed
     was_known_by_address = student.student_id == student.email.lower()
     return was_known_by_address or student in directory.with_id(entry.student_id)
 
 
-def _refuse_strangers(roster: Sequence[Enrolled], known: dict[str, Student], marked: Collection[Student]) -> None:
+def _refuse_strangers(roster: Sequence[Enrolled], known: dict[str, Student], marked: Collection[str]) -> None:
     clashes = [
-        f"{student} is now {entry.name}"
+        Message("id_is_now", student=str(student), name=entry.name)
         for entry in roster
-        if (student := known.get(entry.student_id)) and student in marked and _is_someone_else(entry, student)
+        if (student := known.get(entry.student_id))
+        and student.student_id in marked
+        and _is_someone_else(entry, student)
     ]
     if clashes:
-        raise InputError(
-            f"this roster gives the ids of students with stored marks to other people: {listing(clashes)}. "
-            f"They would inherit those marks, so nothing was changed. Give each newcomer an id of their own. "
-            f"{_NEW_SITTING} If they are the same people, add --same-class."
-        )
+        raise InputError(Message("ids_given_to_others", clashes=clashes))
 
 
 def _is_someone_else(entry: Enrolled, student: Student) -> bool:
     """A corrected name keeps some of its words, give or take a letter."""
-    listed, stored = name_words(entry.name), name_words(student.name)
+    listed = name_words(entry.name)
+    stored = name_words(student.name)
     shorter, longer = sorted((listed, stored), key=len)
     kept = [word for word in shorter if get_close_matches(word, longer, n=1, cutoff=0.7)]
     if len(kept) == len(shorter):
@@ -107,22 +99,18 @@ def _doubt_new_class(
     issued: IssuedExam,
     roster: Sequence[Enrolled],
     known: dict[str, Student],
-    marked: Collection[Student],
+    marked: Collection[str],
     notices: Notices,
 ) -> None:
     """Next year's roster lacks most of this class and is mostly new. So is a second group's, which harms nobody."""
     newcomers = len(roster) - len(known)
     if 2 * len(known) >= len(issued.students) or not newcomers:
         return
-    evidence = (
-        f"This roster looks like another class: it has {counted(newcomers, 'new student')}, and only {len(known)} of "
-        f"the {len(issued.students)} that '{issued.id}' already has."
+    evidence = Message(
+        "like_another_class", count=newcomers, known=len(known), all=len(issued.students), exam=issued.id
     )
-    repeating = [str(student) for student in known.values() if student in marked]
+    repeating = [str(student) for student in known.values() if student.student_id in marked]
     if repeating and newcomers > len(known):
-        raise InputError(
-            f"{evidence} {listing(repeating)} would keep the old paper and its marks, so nothing was changed. "
-            f"{_NEW_SITTING} If these are late students of the same sitting, add --same-class."
-        )
+        raise InputError(evidence.then(Message("would_keep_old_marks", students=repeating)))
     if repeating or 2 * newcomers > len(issued.students):
-        notices.notice(f"{evidence} They now share its scores, exports and report. {_NEW_SITTING}")
+        notices.notice(evidence.then(Message("classes_are_joined")))

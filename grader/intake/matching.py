@@ -9,7 +9,9 @@ from typing import NamedTuple
 
 from grader.intake.damaged_ids import Damage, damage_to
 from grader.intake.sheets.headers import header_words
-from grader.store.models import Student
+from grader.values.students import Student
+from item_bank.errors import InputError
+from item_bank.messages import Message
 
 _POINT_ZERO = re.compile(r"(?<=\d)[.,]00?$")  # the end of 429.0
 _PUNCTUATION = re.compile(r"^#|[\s.,-]")  # in #1001 and 12.345.678-K
@@ -57,7 +59,7 @@ class Directory:
         self._by_core[id_core(student.student_id)].append(student)
         if student.email:
             self._by_email[student.email.casefold()].append(student)
-        for account in {each.as_student_id.casefold() for each in accounts_in(student.columns or {})}:
+        for account in {each.as_student_id.casefold() for each in accounts_in(student.columns)}:
             self._by_account[account].append(student)
 
     def with_id(self, typed: str) -> list[Student]:
@@ -83,9 +85,21 @@ class Directory:
         words = name_words(typed)
         return [student for student in self.by_id.values() if words <= name_words(student.name)]
 
-    def nearest(self, typed: str) -> str:
-        """A sentence that names the student most like this id or address, or nothing."""
+    def only(self, typed: str) -> Student:
+        """The student whom the teacher means by an id or an address."""
+        found = self.with_id(typed)
+        if len(found) > 1:
+            raise InputError(Message("several_students_fit", typed=typed, students=list(map(str, found))))
+        if not found:
+            raise InputError(self.not_found(typed))
+        return found[0]
+
+    def not_found(self, typed: str) -> Message:
+        return Message("no_such_student", typed=typed[:60]).then(self.nearest(typed))
+
+    def nearest(self, typed: str) -> Message | None:
+        """Names the student most like this id or address, if any is."""
         known = {email: found[0] for email, found in self._by_email.items()} if "@" in typed else self.by_id
         for match in get_close_matches(typed[:120], known, n=1):
-            return f" The nearest is {known[match]}."
-        return ""
+            return Message("nearest_student", student=str(known[match]))
+        return None

@@ -8,13 +8,15 @@ from numpy.typing import NDArray
 
 from generator.papers.records import PaperPart, PaperQuestion
 from generator.papers.results import PartScore, Score
-from grader.marking import answers_on
-from grader.part_names import part_names
-from grader.scores import Script, score_of
-from grader.store.models import IssuedExam
+from grader.scoring.marking import answers_on
+from grader.scoring.part_names import part_names
+from grader.scoring.scores import score_of
+from grader.values.marks import Mark, Script
+from grader.values.submissions import Cell
 from item_bank.kinds.base import Answer, Status
 
 Floats = NDArray[np.float64]
+_NO_MARK = Mark(Cell(), Status.BLANK, 0.0, "")
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,18 +57,21 @@ class Responses:
     totals: Floats
 
 
-def gather(exam: IssuedExam, scripts: Sequence[Script]) -> Responses:
-    scored = [(script, score_of(script, exam)) for script in scripts]
+def gather(scripts: Sequence[Script]) -> Responses:
+    scored = [(script, score_of(script)) for script in scripts]
     present = [(script, score) for script, score in scored if score.total is not None]
     names = part_names(script.paper for script, _ in present)
-    parts = {address: PartResponses(name) for address, name in names.items() if address not in exam.rulings}
+    rulings = scripts[0].rulings if scripts else {}
+    parts = {address: PartResponses(name) for address, name in names.items() if address not in rulings}
     for student, (script, score) in enumerate(present):
-        answers = answers_on(script.paper, script.cells, exam.heading.terms)
+        answers = answers_on(script.paper, script.cells, script.terms)
         for question, part in script.paper.asked():
-            if question.address(part) in parts:
-                part_score, mark = score.parts[part.label], script.marks.get(part.label)
-                diagnosis = (mark.status, mark.cause, mark.note) if mark else (Status.BLANK, "", "")
-                response = Response(student, question, part, answers[part.label], part_score, *diagnosis)
-                parts[question.address(part)].responses.append(response)
+            if question.address(part) not in parts:
+                continue
+            mark = script.marks.get(part.label, _NO_MARK)
+            scored_part = score.parts[part.label]
+            answer = answers[part.label]
+            response = Response(student, question, part, answer, scored_part, mark.status, mark.cause, mark.note)
+            parts[question.address(part)].responses.append(response)
     totals = np.array([sum(each.points for each in score.parts.values()) for _, score in present])
     return Responses([score for _, score in present], len(scored) - len(present), list(parts.values()), totals)

@@ -1,1 +1,1 @@
-"""The course database."""
+"""The course database. Its rows never leave this folder: it takes and gives the values of `grader.values`."""

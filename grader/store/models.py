@@ -21,7 +21,8 @@ class _Frozen(TypeDecorator[R], Generic[R]):
 
     def __init__(self, record_class: type[R]) -> None:
         super().__init__()
-        self.record_class, self._adapter = record_class, TypeAdapter(record_class)
+        self.record_class = record_class
+        self._adapter = TypeAdapter(record_class)
 
     def process_bind_param(self, value: R | None, dialect: Dialect) -> str | None:
         return self._adapter.dump_json(value).decode() if value else None
@@ -46,7 +47,7 @@ class Base(DeclarativeBase):
     )
 
 
-class IssuedExam(Base):
+class ExamRow(Base):
     __tablename__ = "exams"
 
     id: Mapped[str] = mapped_column(primary_key=True)
@@ -54,17 +55,13 @@ class IssuedExam(Base):
     source_digest: Mapped[str]
     rulings: Mapped[dict[str, str]] = mapped_column(JSON)  # the address of a part, and `void` or `credited`
 
-    papers: Mapped[list["IssuedPaper"]] = relationship(cascade="all, delete-orphan", order_by="IssuedPaper.id")
-    students: Mapped[list["Student"]] = relationship(cascade="all, delete-orphan", order_by="Student.id")
-    events: Mapped[list["Event"]] = relationship(cascade="all, delete-orphan", order_by="Event.id")
-    editions: Mapped[list["KeptEdition"]] = relationship(cascade="all, delete-orphan")
-
-    @property
-    def has_answers(self) -> bool:
-        return any(event.kind in ("grade", "override") for event in self.events)
+    papers: Mapped[list["PaperRow"]] = relationship(cascade="all, delete-orphan", order_by="PaperRow.id")
+    students: Mapped[list["StudentRow"]] = relationship(cascade="all, delete-orphan", order_by="StudentRow.id")
+    events: Mapped[list["EventRow"]] = relationship(cascade="all, delete-orphan", order_by="EventRow.id")
+    editions: Mapped[list["EditionRow"]] = relationship(cascade="all, delete-orphan")
 
 
-class KeptEdition(Base):
+class EditionRow(Base):
     """The files of an item that give an exam's keys. An exam of release 0.1 has none until it is next generated."""
 
     __tablename__ = "editions"
@@ -75,7 +72,7 @@ class KeptEdition(Base):
     is_worded_as_printed: Mapped[bool]  # a regrade takes an edition's keys, and not its wording
 
 
-class IssuedPaper(Base):
+class PaperRow(Base):
     """Drawn for a student id, or as the spare of some number."""
 
     __tablename__ = "papers"
@@ -90,7 +87,7 @@ class IssuedPaper(Base):
     issued_at: Mapped[datetime.datetime] = mapped_column(default=_utc_now)
 
 
-class Student(Base):
+class StudentRow(Base):
     """A student of one exam. `paper` is the one that counts for them: their own, or a spare."""
 
     __tablename__ = "students"
@@ -104,13 +101,10 @@ class Student(Base):
     columns: Mapped[dict[str, str]] = mapped_column(JSON)
     paper_id: Mapped[int | None] = mapped_column(ForeignKey("papers.id"))
 
-    paper: Mapped[IssuedPaper | None] = relationship()
-
-    def __str__(self) -> str:
-        return f"{self.student_id} ({self.name})" if self.name else self.student_id
+    paper: Mapped[PaperRow | None] = relationship()
 
 
-class Event(Base):
+class EventRow(Base):
     """One command that changed marks or papers."""
 
     __tablename__ = "events"
@@ -135,7 +129,7 @@ class _OnAnswer(Base):
     typed: Mapped[str]
 
 
-class Mark(_OnAnswer):
+class MarkRow(_OnAnswer):
     """Rows are only ever added. The latest for a student, paper and label counts; the rest are history."""
 
     __tablename__ = "marks"
@@ -148,7 +142,7 @@ class Mark(_OnAnswer):
     cause: Mapped[str]
 
 
-class Decision(_OnAnswer):
+class DecisionRow(_OnAnswer):
     """Points that the teacher gave, and what they saw. Rows are only added; one with no points withdraws the last."""
 
     __tablename__ = "decisions"
@@ -159,23 +153,18 @@ class Decision(_OnAnswer):
     out_of: Mapped[float] = mapped_column(Double)
     reason: Mapped[str]
 
-    @property
-    def share(self) -> float:
-        """If the part's weight is mended later, the teacher's mark keeps its share."""
-        return (self.points or 0.0) / self.out_of
 
-
-class Floor(_OnAnswer):
+class FloorRow(_OnAnswer):
     """Points that a regrade took from the answer `typed`, and that its student keeps."""
 
     __tablename__ = "floors"
 
     points: Mapped[float] = mapped_column(Double)
-    up_to: Mapped[float] = mapped_column(Double)  # they never lift the part above this
-    out_of: Mapped[float] = mapped_column(Double)  # they count only while the part is worth this
+    up_to: Mapped[float] = mapped_column(Double)
+    out_of: Mapped[float] = mapped_column(Double)
 
 
-class FormerPaper(Base):
+class FormerPaperRow(Base):
     """A paper as it stood until a regrade, or until it was reworded."""
 
     __tablename__ = "former_papers"

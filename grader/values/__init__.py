@@ -1,1 +1,1 @@
-"""The frozen values that the stages of the work hand to each other. Nothing here does any work."""
+"""The frozen values that the stages of the work hand to each other."""

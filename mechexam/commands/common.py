@@ -17,19 +17,23 @@ from mechexam.phrasing import Phrasing
 PATH = click.Path(path_type=Path, readable=False)
 
 exam_argument = click.argument("exam", type=PATH)
-database_option = click.option("--db", type=PATH, help="The database.  [default: course.db beside EXAM]")
-output_option = click.option("--out", type=PATH, help="The output folder.  [default: out/<exam id> beside EXAM]")
-jobs_option = click.option("--jobs", type=click.IntRange(1, 60), metavar="N", help="Print on N processes.")
+database_option = click.option("--db", type=PATH, help=N_("The database.  [default: course.db beside EXAM]"))
+output_option = click.option("--out", type=PATH, help=N_("The output folder.  [default: out/<exam id> beside EXAM]"))
+jobs_option = click.option("--jobs", type=click.IntRange(1, 60), metavar="N", help=N_("Print on N processes."))
 column_option = click.option(
     "--column",
     "mappings",
     multiple=True,
     metavar='"HEADER=ROLE"',
-    help="Say what a column holds, such as student_id, Q2a or ignore.",
+    help=N_("Say what a column holds, such as student_id, Q2a or ignore."),
 )
 
-sheet_option = click.option("--sheet", metavar="NAME", help="The sheet to read, if a workbook has several that fit.")
+sheet_option = click.option(
+    "--sheet", metavar="NAME", help=N_("The sheet to read, if a workbook has several that fit.")
+)
+
 _MOST_MESSAGES = 200
+_CONTROL_CHARACTER = re.compile(r"[\0-\x08\x0b-\x1f\x7f-\x9f]")  # such as the escape that starts a colour
 _LEADS = {Level.NOTE: N_("Note: {text}"), Level.WARNING: N_("Warning: {text}"), Level.PROBLEM: N_("Problem: {text}")}
 
 phrase = Phrasing(ADVICE)
@@ -37,7 +41,7 @@ phrase = Phrasing(ADVICE)
 
 def _harmless(text: str) -> str:
     """Users' text must not steer the terminal."""
-    return re.sub(r"[\0-\x08\x0b-\x1f\x7f-\x9f]", "\ufffd", text)
+    return _CONTROL_CHARACTER.sub("\ufffd", text)
 
 
 def say(text: str = "") -> None:
@@ -52,7 +56,7 @@ def say_each(prefix: str, texts: Sequence[str]) -> None:
     for text in texts[:_MOST_MESSAGES]:
         say(prefix + text)
     if len(texts) > _MOST_MESSAGES:
-        say(f"{prefix}and {len(texts) - _MOST_MESSAGES} more.")
+        say(prefix + _("and {count} more").format(count=len(texts) - _MOST_MESSAGES) + ".")
 
 
 def tell(notices: Sequence[Notice]) -> None:
@@ -77,19 +81,22 @@ def table_text(rows: Sequence[Sequence[str]], left_aligned: int) -> str:
     widths = [max(map(cell_len, column)) for column in zip(*rows, strict=True)]
     lines = []
     for row in (rows[0], ["-" * width for width in widths], *rows[1:]):
-        gaps = [" " * (width - cell_len(cell)) for cell, width in zip(row, widths, strict=True)]
-        cells = [c + g if i < left_aligned else g + c for i, (c, g) in enumerate(zip(row, gaps, strict=True))]
+        cells = []
+        for column, (cell, width) in enumerate(zip(row, widths, strict=True)):
+            gap = " " * (width - cell_len(cell))
+            cells.append(cell + gap if column < left_aligned else gap + cell)
         lines.append("  ".join(cells).rstrip() + "\n")
     return "".join(lines)
 
 
 @contextmanager
 def progress_bar() -> Iterator[Callable[[int, int], None]]:
+    """Gives a function to call with how many are done, and of how many."""
     from rich.console import Console
     from rich.progress import MofNCompleteColumn, Progress
 
     console = Console(stderr=True)
     columns = (*Progress.get_default_columns(), MofNCompleteColumn())
     with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
-        task = bar.add_task("Printing", visible=False)
+        task = bar.add_task(_("Printing"), visible=False)
         yield lambda done, total: bar.update(task, completed=done, total=total, visible=True)

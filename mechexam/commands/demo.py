@@ -6,7 +6,7 @@ import click
 
 from generator.tasks.start_course import starter_files, write_files
 from item_bank.errors import InputError
-from item_bank.messages import Place
+from item_bank.messages import Message, Place
 from mechexam.commands.common import PATH, say
 from mechexam.commands.feedback import feedback
 from mechexam.commands.generate import generate
@@ -16,9 +16,10 @@ from mechexam.commands.regrade import regrade
 from mechexam.commands.report import report
 from mechexam.commands.review import review
 from mechexam.commands.scores import scores
+from mechexam.language import N_, _, teacher_language
 
 if TYPE_CHECKING:
-    from grader.course import Course
+    from grader.course_files import CourseFiles
     from item_bank.texts.text import Language
 
 _WITH_A_DRAWING = "  - {item: fixed-beam-diagrams, parts: [V_A, V_B, diagrams]}"
@@ -27,48 +28,56 @@ _SEED = "demo-only-never-for-a-real-exam"
 _RECORD = ".demo"  # a digest of the files that the demo left, by which it knows them untouched
 
 
-@click.command(epilog="Example: mechexam demo --language es")
+@click.command(
+    help=N_("Run a made-up class from exam file to class report."),
+    epilog=N_("Example: mechexam demo --language es"),
+)
 @click.argument("folder", metavar="[DIR]", type=PATH, default="demo")
-@click.option("--language", type=click.Choice(["en", "es"]), default="en", show_default=True)
+@click.option(
+    "--language", type=click.Choice(["en", "es"]), default="en", show_default=True, help=N_("The language of its exam.")
+)
 def demo(folder: Path, language: "Language") -> None:
-    """Run a made-up class from exam file to class report."""
     from generator.pdf import load_weasyprint
-    from grader.course import Course
+    from grader.course_files import CourseFiles
 
     load_weasyprint()
     _clear(folder)
     files = starter_files(language, lambda: _SEED)
     files["exam.yaml"] = files["exam.yaml"].replace("  # - {pick", f"{_WITH_A_DRAWING}\n  # - {{pick")
     write_files(folder, files)
-    course = Course(folder / "exam.yaml")
+    course = CourseFiles(folder / "exam.yaml")
     try:
         _teach(course, language)
     finally:
         (folder / _RECORD).write_text(_digest(folder), encoding="utf-8")
-    say("\nOpen these:")
+    say("\n" + _("Open these:"))
     for name in ("papers/1001.pdf", "feedback/1003.pdf", "report.html"):
         say(f"  {course.output / name}")
     say(f"  {course.exam_path}")
-    say("For a course of your own: mechexam init my-course")
+    say(_("For a course of your own: mechexam init my-course"))
+    if language == "en" and teacher_language() == "es":
+        say(_("For a demo with an exam in Spanish: mechexam demo --language es"))
 
 
-def _teach(course: "Course", language: "Language") -> None:
+def _teach(course: "CourseFiles", language: "Language") -> None:
     from grader.exports.spreadsheets import csv_file
     from mechexam.demo_class import made_up_answers, made_up_review, made_up_roster
 
     exam = course.exam_path
-    roster, answers, sheet = (exam.with_name(f"{name}.csv") for name in ("roster", "answers", "review"))
+    roster = exam.with_name("roster.csv")
+    answers = exam.with_name("answers.csv")
+    sheet = exam.with_name("review.csv")
     roster.write_bytes(csv_file(made_up_roster(language)))
     _run(generate, exam, roster, "--spare", "1")
     answers.write_bytes(csv_file(made_up_answers(course)))
-    say(f"\nThe made-up students sit the exam, and their answers are typed into {answers}.")
+    say("\n" + _("The made-up students sit the exam, and their answers are typed into {path}.").format(path=answers))
     _run(grade, exam, answers)
     sheet.write_bytes(csv_file(made_up_review(course)))
-    say(f"\nThe teacher marks the drawings on the sheet that 'mechexam review -o {sheet.name}' writes.")
+    say("\n" + _("The teacher marks the drawings on the sheet that 'mechexam review -o review.csv' writes."))
     _run(review, exam, "--import", sheet)
     _run(review, exam)
     _run(override, exam, "1003", "Q3a", "0.25", "--reason", _REASONS[language])
-    say("\nThe teacher decides that a near miss deserves half marks, and says so in the exam file.")
+    say("\n" + _("The teacher decides that a near miss deserves half marks, and says so in the exam file."))
     exam.write_text(exam.read_text(encoding="utf-8") + "\nmarking: {near_miss: 50%}\n", encoding="utf-8")
     _run(regrade, exam)
     _run(scores, exam)
@@ -96,8 +105,7 @@ def _clear(folder: Path) -> None:
         return
     record = folder / _RECORD
     if not record.is_file() or record.read_text(encoding="utf-8") != _digest(folder):
-        cause = "this folder holds work that the demo would replace. Name a new one: mechexam demo DIR."
-        raise InputError(cause, Place(str(folder)))
+        raise InputError(Message("demo_would_replace_work"), Place(str(folder)))
     for name in ("out", "items"):
         shutil.rmtree(folder / name, ignore_errors=True)
     (folder / "course.db").unlink(missing_ok=True)

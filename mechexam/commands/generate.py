@@ -1,8 +1,8 @@
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
-from grader.notices import counted, listing
 from mechexam.commands.common import (
     PATH,
     column_option,
@@ -11,21 +11,31 @@ from mechexam.commands.common import (
     jobs_option,
     output_option,
     progress_bar,
-    reported,
     say,
     sheet_option,
+    tell,
 )
+from mechexam.language import N_, _, ngettext
+
+if TYPE_CHECKING:
+    from grader.tasks.generate import Generated
 
 
-@click.command(epilog="Example: mechexam generate exam.yaml roster.csv --spare 3 --solutions")
+@click.command(
+    help=N_(
+        "Issue and print a paper for each student.\n\n"
+        "Issued papers are frozen: running this again keeps them as they are, and adds late students."
+    ),
+    epilog=N_("Example: mechexam generate exam.yaml roster.csv --spare 3 --solutions"),
+)
 @exam_argument
 @click.argument("roster", type=PATH)
-@click.option("--spare", type=click.IntRange(0, 2000), default=0, metavar="N", help="Have N unnamed papers too.")
-@click.option("--solutions", is_flag=True, help="Also print each paper's worked solution.")
-@click.option("--no-pdf", is_flag=True, help="Issue the papers and write the sheets, but print no PDF.")
-@click.option("--reword", is_flag=True, help="Take new wording and figures, if numbers and keys stay the same.")
-@click.option("--replace", is_flag=True, help="Discard the issued papers and draw them again.")
-@click.option("--same-class", is_flag=True, help="The roster is of this class, although it looks like another.")
+@click.option("--spare", type=click.IntRange(0, 2000), default=0, metavar="N", help=N_("Have N unnamed papers too."))
+@click.option("--solutions", is_flag=True, help=N_("Also print each paper's worked solution."))
+@click.option("--no-pdf", is_flag=True, help=N_("Issue the papers and write the sheets, but print no PDF."))
+@click.option("--reword", is_flag=True, help=N_("Take new wording and figures, if numbers and keys stay the same."))
+@click.option("--replace", is_flag=True, help=N_("Discard the issued papers and draw them again."))
+@click.option("--same-class", is_flag=True, help=N_("The roster is of this class, although it looks like another."))
 @jobs_option
 @output_option
 @column_option
@@ -46,55 +56,43 @@ def generate(
     sheet: str | None,
     db: Path | None,
 ) -> None:
-    """Issue and print a paper for each student.
-
-    Issued papers are frozen: running this again keeps them as they are, and adds late students.
-    """
-    from generator.papers.exam import load_exam
-    from generator.pdf import load_weasyprint, unprintable
-    from generator.printing.folder import OutputFolder
-    from generator.printing.plan import KEY, PrintRun
-    from generator.printing.pool import Printer
-    from grader.course import Course
-    from grader.intake.roster import read_roster
-    from grader.issuing import issue
-    from grader.register import KEY_SHEET
+    from grader.course_files import CourseFiles
+    from grader.tasks.generate import Printing, generate
+    from grader.tasks.issue import IssueOptions
 
     if no_pdf and solutions:
-        raise click.UsageError("--solutions prints PDFs, so it cannot go with --no-pdf.")
-    course = Course(exam, db, out)
-    loaded = load_exam(exam) if replace else course.load_exam()
-    with reported() as notices, Printer(loaded, jobs) as printer:
-        students = read_roster(roster, notices, mappings, sheet)
-        folder = OutputFolder(course.output, loaded.file.id)
-        if not no_pdf:
-            solutions = solutions or folder.count("solutions") > 0  # once printed, they are kept up to date
-            printer.expect(len(students) - folder.count("papers"))
-            load_weasyprint()
-            if names := unprintable(student.name for student in students):
-                cause = f"No font on this machine has all the letters of {listing(names)}, so some print as boxes."
-                notices.notice(f"{cause} Install one, such as Noto, delete their PDFs and run this again.")
-        issued = issue(course, loaded, students, notices, spare, replace, reword, same_class)
-        register = issued.register
-        run = PrintRun(loaded, folder, register.issued, register.sat)
-        with folder.saving(), progress_bar() as progress:
-            removed = run.remove_outdated()
-            if removed and no_pdf:
-                notices.notice(f"These no longer held, and were removed: {listing(removed, 4)}.")
-            blank_sheet = register.write_sheets(folder, notices)
-            printed = 0 if no_pdf else run.print(printer, solutions, progress)
+        raise click.UsageError(_("--solutions prints PDFs, so it cannot go with --no-pdf."))
+    options = IssueOptions(spares=spare, replace=replace, reword=reword, same_class=same_class)
+    with progress_bar() as progress:
+        printing = None if no_pdf else Printing(solutions=solutions, processes=jobs, progress=progress)
+        done = generate(CourseFiles(exam, db, out), roster, options, printing, mappings, sheet)
+    tell(done.notices)
+    _say_issued(done)
+    _say_contents(done)
 
-    kept = len(register.issued) - issued.new_papers
-    say(f"Issued {counted(issued.new_papers, 'new paper')}" + (f"; {kept} stay as they were." if kept else "."))
-    say(f"In {course.output}" + (":" if no_pdf else f" ({counted(printed, 'PDF')} printed):"))
-    contents = [
-        *((name, "the papers, to print on both sides", not no_pdf) for name in run.copy_room),
-        ("papers", "one PDF for each student", not no_pdf),
-        ("spares", "the unnamed papers", not no_pdf and register.has_spares),
-        ("solutions", "a worked solution for each paper", solutions),
-        (KEY_SHEET if no_pdf else KEY, "the answers, for you alone", True),
-        (blank_sheet, "a blank sheet for the students' answers (also as CSV)", True),
-    ]
-    for name, purpose, is_there in contents:
-        if is_there:
-            say(f"  {name:<17}{purpose}")
+
+def _say_issued(done: "Generated") -> None:
+    issued = ngettext("Issued {count} new paper", "Issued {count} new papers", done.new_papers)
+    clauses = [issued.format(count=done.new_papers)]
+    if done.kept_papers:
+        kept = ngettext("{count} stays as it was", "{count} stay as they were", done.kept_papers)
+        clauses.append(kept.format(count=done.kept_papers))
+    say("; ".join(clauses) + ".")
+
+
+def _say_contents(done: "Generated") -> None:
+    contents = dict.fromkeys(done.copy_room, _("the papers, to print on both sides"))
+    if done.printed is None:
+        say(_("In {folder}:").format(folder=done.folder))
+    else:
+        where = ngettext("In {folder} ({count} PDF printed):", "In {folder} ({count} PDFs printed):", done.printed)
+        say(where.format(folder=done.folder, count=done.printed))
+        contents["papers"] = _("one PDF for each student")
+        if done.has_spares:
+            contents["spares"] = _("the unnamed papers")
+    if done.has_solutions:
+        contents["solutions"] = _("a worked solution for each paper")
+    contents[done.key] = _("the answers, for you alone")
+    contents[done.blank_sheet] = _("a blank sheet for the students' answers (also as CSV)")
+    for name, purpose in contents.items():
+        say(f"  {name:<17}{purpose}")

@@ -1,25 +1,37 @@
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
-from grader.notices import counted
+from item_bank.messages import Level
 from mechexam.commands.common import (
     PATH,
     column_option,
     database_option,
     exam_argument,
-    reported,
     say,
     say_each,
     sheet_option,
+    tell,
 )
+from mechexam.language import N_, _, ngettext
+from mechexam.statuses import tally
+
+if TYPE_CHECKING:
+    from grader.tasks.submit import Graded
 
 
-@click.command(epilog="Example: mechexam grade exam.yaml answers.xlsx")
+@click.command(
+    help=N_(
+        "Mark a file of answers, and store the marks.\n\n"
+        "A corrected file replaces the answers of the students in it; the earlier ones stay in the database."
+    ),
+    epilog=N_("Example: mechexam grade exam.yaml answers.xlsx"),
+)
 @exam_argument
 @click.argument("answers", type=PATH)
-@click.option("--dry-run", is_flag=True, help="Mark and report, but store nothing.")
-@click.option("--strict", is_flag=True, help="Store nothing if any row has a problem.")
+@click.option("--dry-run", is_flag=True, help=N_("Mark and report, but store nothing."))
+@click.option("--strict", is_flag=True, help=N_("Store nothing if any row has a problem."))
 @column_option
 @sheet_option
 @database_option
@@ -32,22 +44,40 @@ def grade(
     sheet: str | None,
     db: Path | None,
 ) -> None:
-    """Mark a file of answers, and store the marks.
+    from grader.course_files import CourseFiles
+    from grader.tasks.grade import grade
 
-    A corrected file replaces the answers of the students in it; the earlier ones stay in the database.
-    """
-    from grader import grading
-    from grader.course import Course
+    graded = grade(CourseFiles(exam, db), answers, dry_run, strict, mappings, sheet)
+    tell(graded.notices)
+    doubts = [f"{each.student}, {each.label}, '{each.mark.cell.text[:40]}': {each.mark.note}" for each in graded.doubts]
+    say_each(_("To check: "), doubts)
+    say(_summary(graded))
+    say(_outcome(graded.changed, dry_run).format(count=graded.changed))
+    if problems := len([each for each in graded.notices if each.level is Level.PROBLEM]):
+        left_out = ngettext(
+            "Not everything was graded: see the {count} problem above.",
+            "Not everything was graded: see the {count} problems above.",
+            problems,
+        )
+        say(left_out.format(count=problems))
+
+
+def _summary(graded: "Graded") -> str:
     from item_bank.kinds.base import Status
 
-    with reported() as notices:
-        result = grading.grade(Course(exam, db), answers, notices, dry_run, strict, mappings, sheet)
-    say_each("To check: ", result.to_check)
-    tally = ", ".join(f"{result.statuses[status]} {status}" for status in Status if result.statuses[status])
-    say(f"Graded {counted(result.students, 'student')}" + (f": {tally}." if tally else "."))
+    students = ngettext("Graded {count} student", "Graded {count} students", graded.students)
+    students = students.format(count=graded.students)
+    tallies = [tally(status, graded.statuses[status]) for status in Status if graded.statuses.get(status)]
+    return f"{students}: {', '.join(tallies)}." if tallies else f"{students}."
+
+
+def _outcome(changed: int, dry_run: bool) -> str:
     if dry_run:
-        say(f"Dry run: nothing was stored. It would change the marks of {counted(result.changed, 'student')}.")
-    else:
-        say(f"Stored new marks for {counted(result.changed, 'student')}." if result.changed else "Nothing changed.")
-    if notices.problems:
-        say(f"Not everything was graded: see the {counted(len(notices.problems), 'problem')} above.")
+        return ngettext(
+            "Dry run: nothing was stored. It would change the marks of {count} student.",
+            "Dry run: nothing was stored. It would change the marks of {count} students.",
+            changed,
+        )
+    if changed:
+        return ngettext("Stored new marks for {count} student.", "Stored new marks for {count} students.", changed)
+    return _("Nothing changed.")

@@ -2,49 +2,34 @@ from pathlib import Path
 
 import click
 
-from item_bank.errors import InputError
-from mechexam.commands.common import database_option, exam_argument, output_option, say
+from mechexam.commands.common import database_option, exam_argument, output_option, phrase, say
+from mechexam.language import N_, _, teacher_language
 
 
-@click.command(epilog="Example: mechexam report exam.yaml")
+@click.command(
+    help=N_(
+        "Write the class report.\n\n"
+        "It opens with what to act on, and goes on to statistics, fairness and copy evidence."
+    ),
+    epilog=N_("Example: mechexam report exam.yaml"),
+)
 @exam_argument
-@click.option("--json", "as_json", is_flag=True, help="Write the figures as JSON, and no page.")
+@click.option("--json", "as_json", is_flag=True, help=N_("Write the figures as JSON, and no page."))
 @output_option
 @database_option
 def report(exam: Path, as_json: bool, out: Path | None, db: Path | None) -> None:
-    """Write the class report.
+    from grader.course_files import CourseFiles
+    from grader.report.page import findings
+    from grader.tasks.report import class_report, write_report
 
-    It opens with what to act on, and goes on to statistics, fairness and copy evidence.
-    """
-    from generator.pdf import html_to_pdf
-    from generator.printing.folder import write_output
-    from generator.printing.overwriting import REPORT_PAGE, REPORT_PDF
-    from grader.course import Course
-    from grader.report.contents import make_report
-    from grader.report.page import findings, report_html
-    from grader.report.responses import gather
-    from grader.scores import read_scripts
-
-    course = Course(exam, db, out)
-    with course.issued() as (session, issued):
-        language, responses = issued.heading.terms.language, gather(issued, read_scripts(session, issued))
-    if not responses.scores:
-        raise InputError("no answers are stored yet. Run 'mechexam grade' first.")
-    made = make_report(responses, language, course.exam_file.grade_scale)
+    files = CourseFiles(exam, db, out)
     if as_json:
-        click.echo(made.as_json(), nl=False)
+        click.echo(class_report(files).as_json(), nl=False)
         return
-    page, pdf = course.output / "report.html", course.output / "report.pdf"
-    html = report_html(made, course.exam_file.title.source(made.language))
-    REPORT_PDF.check(pdf)  # first, so that the two files never differ
-    write_output(page, html.encode(), REPORT_PAGE)
-    for finding in findings(made, language):
+    written = write_report(files)
+    for finding in findings(written.report, teacher_language()):
         say(f"- {finding}")
-    try:
-        printed = html_to_pdf(html)
-    except InputError as error:
-        pdf.unlink(missing_ok=True)  # it would be an older report
-        say(f"Wrote {page}, but no PDF. {error}")
+    if written.why_no_pdf:
+        say(_("Wrote {page}, but no PDF. {cause}").format(page=written.page, cause=phrase(written.why_no_pdf)))
     else:
-        write_output(pdf, printed, REPORT_PDF)
-        say(f"Wrote {page}, and the same as PDF.")
+        say(_("Wrote {page}, and the same as PDF.").format(page=written.page))

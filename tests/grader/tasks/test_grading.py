@@ -5,7 +5,7 @@ from contextlib import closing
 import pytest
 import xlsxwriter
 
-from grader import grading
+from grader.store import exams
 from tests.helpers import EVERY_KIND, SAMPLES, run
 
 HEADER = "student_id,Q1a,Q1b\n"
@@ -97,11 +97,11 @@ def test_a_bad_row_is_left_out_and_with_strict_stores_nothing(issued, rows, prob
 
 
 def test_an_import_that_fails_late_stores_nothing(issued, monkeypatch):
-    def store_then_fail(*arguments, store=grading.store_marks):
+    def store_then_fail(*arguments, store=exams.add_event):
         store(*arguments)
         raise KeyboardInterrupt
 
-    monkeypatch.setattr(grading, "store_marks", store_then_fail)
+    monkeypatch.setattr(exams, "add_event", store_then_fail)
     issued.grade(HEADER + "0429,79.6,1\n", status=1)
     assert query(issued, "SELECT id FROM marks UNION SELECT id FROM events") == []
 

@@ -5,13 +5,13 @@ import math
 import re
 from collections.abc import Collection, Sequence
 
+from grader.exports.gradebook import CANVAS_COLUMNS, MOODLE_COLUMNS, canvas_title
 from grader.exports.spreadsheets import Rows, rows_as_written
-from grader.score_files import CANVAS_COLUMNS, MOODLE_COLUMNS, canvas_title
 
 # The start of a sheet's header: student_id,name,total,max,grade,status
 _SHEET_HEADER = re.compile(r"student_id,name,(email,)?total,max,(grade,)?status(,|$)")
-# The header and rule of a table: "Student  Name  Q1  Total" above "-------  ----  --  -----"
-_TABLE_HEADER = re.compile(rb"Student +Name .*Total( +Grade)?\n-[- ]+\n")
+# The header and rule of a table, in either language: "Student  Name  Q1  Total" above "-------  ----  --  -----"
+_TABLE_HEADER = re.compile(rb"\w+  +\w+  .*Total( +\w+)?\n-[- ]+\n")
 # 7, -0.25, or 6,67 with a decimal comma
 _POINTS = re.compile(r"-?\d+([.,]\d+)?")
 _JSON_FIELDS = {"student_id", "name", "paper", "total", "max", "final", "parts"}
@@ -46,7 +46,8 @@ def _is_sheet(rows: Rows) -> bool:
     header = rows[0]
     if not _SHEET_HEADER.match(",".join(header)):
         return False
-    total, first_part = header.index("total"), header.index("status") + 1
+    total = header.index("total")
+    first_part = header.index("status") + 1
     return all(_adds_up(row[first_part:], row[total]) for row in rows[1:])
 
 

@@ -1,4 +1,4 @@
-"""Where an exam's files are."""
+"""Where an exam's files are. Every use case starts from this."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -6,19 +6,16 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from sqlalchemy.orm import Session
-
 from generator.papers.exam import Exam, load_exam
 from generator.papers.exam_file import ExamFile, read_exam_file
-from grader.editions import load_issued_exam
-from grader.store.database import transaction
-from grader.store.models import IssuedExam
+from grader.editions import load_with_editions
+from grader.store.exams import StoredExam, open_course
 from item_bank.errors import InputError
-from item_bank.messages import Place
+from item_bank.messages import Message, Place
 
 
 @dataclass(frozen=True)
-class Course:
+class CourseFiles:
     exam_path: Path
     chosen_database: Path | None = None
     chosen_output: Path | None = None
@@ -35,23 +32,27 @@ class Course:
     def output(self) -> Path:
         return self.chosen_output or self.exam_path.parent / "out" / self.exam_file.id
 
+    @property
+    def place(self) -> Place:
+        return Place(str(self.exam_path))
+
     def load_exam(self) -> Exam:
         """With the built-in items in the editions that were issued, if any were."""
+        exam_id = self.exam_file.id
         if self.database.exists():
-            with transaction(self.database, writing=False) as session:
-                if issued := session.get(IssuedExam, self.exam_file.id):
-                    return load_issued_exam(self.exam_path, issued)
+            with open_course(self.database, writing=False) as course:
+                if stored := course.exam(exam_id):
+                    return load_with_editions(self.exam_path, stored.editions())
         return load_exam(self.exam_path)
 
     @contextmanager
-    def issued(self, writing: bool = False) -> Iterator[tuple[Session, IssuedExam]]:
-        """A transaction on this exam as it was issued."""
-        cause = f"no papers of '{self.exam_file.id}' are issued in {self.database}. Run 'mechexam generate' first."
-        not_issued = InputError(cause, Place(str(self.exam_path)))
+    def stored_exam(self, writing: bool = False) -> Iterator[StoredExam]:
+        """A transaction on this exam, which must have been issued."""
+        not_issued = InputError(Message("not_issued", exam=self.exam_file.id, database=str(self.database)), self.place)
         if not self.database.exists():
             raise not_issued
-        with transaction(self.database, writing) as session:
-            exam = session.get(IssuedExam, self.exam_file.id)
-            if exam is None:
+        with open_course(self.database, writing) as course:
+            stored = course.exam(self.exam_file.id)
+            if stored is None:
                 raise not_issued
-            yield session, exam
+            yield stored

@@ -2,20 +2,15 @@
 
 import json
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
 
-from sqlalchemy import select
-
-from generator.papers.records import Paper, label_order
+from generator.papers.records import Heading, Paper, label_order
 from generator.papers.results import Score, points_text
-from grader.course import Course
 from grader.exports.spreadsheets import Number, Rows
-from grader.intake.sheets.headers import header_words
-from grader.notices import Notices, listing
-from grader.part_names import part_names
-from grader.scores import read_scripts, score_of
-from grader.store.models import IssuedExam
+from grader.notices import Notices
+from grader.scoring.part_names import part_names
+from item_bank.messages import Message
 
 MOODLE_COLUMNS = ("ID number", "Email address", "Name")
 CANVAS_COLUMNS = ("Student", "ID", "SIS User ID", "SIS Login ID", "Section")
@@ -30,7 +25,7 @@ class Entry:
     score: Score
     paper: Paper
     email: str
-    columns: dict[str, str]  # as the roster had them, by their headers `in_english`
+    columns: Mapping[str, str]  # as the roster had them, by their headers `in_english`
     is_on_roster: bool
 
     @property
@@ -43,7 +38,7 @@ class Entry:
         """Canvas looks at its own `ID` first, so that is given only if the roster came from Canvas."""
         if "sis login id" not in self.columns and "sis user id" not in self.columns:
             return [self.score.name, "", self.id_number, self.email, ""]
-        name, *others = (self.columns.get(header_words(column), "") for column in CANVAS_COLUMNS)
+        name, *others = (self.columns.get(column.lower(), "") for column in CANVAS_COLUMNS)
         return [name or self.score.name, *others]
 
 
@@ -51,26 +46,8 @@ class Entry:
 class Gradebook:
     title: str
     scale: float | None
-    entries: list[Entry]
-    course_titles: list[str]  # of all the exams in the database
-
-    @classmethod
-    def of(cls, course: Course) -> "Gradebook":
-        file = course.exam_file
-        with course.issued() as (session, exam):
-            listed = {paper.student_id for paper in exam.papers}
-            entries = [
-                Entry(
-                    score_of(script, exam, file.grade_scale),
-                    script.paper,
-                    script.student.email,
-                    script.student.columns,
-                    script.student.student_id in listed,
-                )
-                for script in read_scripts(session, exam)
-            ]
-            titles = list(map(_title, session.scalars(select(IssuedExam))))
-            return cls(_title(exam), file.grade_scale, entries, titles)
+    entries: tuple[Entry, ...]
+    course_titles: tuple[str, ...]  # of all the exams in the database
 
     @property
     def scores(self) -> list[Score]:
@@ -114,10 +91,10 @@ class Gradebook:
         """One unknown student, or one grade out of range, stops a whole import."""
         scale = self._out_of
         if strangers := [each.score.student_id for each in self.entries if not each.is_on_roster]:
-            notices.problem(f"these are not on the roster, so enter their grades by hand: {listing(strangers, 99)}.")
+            notices.problem(Message("strangers_left_out", students=strangers))
         if waiting := [score.student_id for score in self.scores if not score.final]:
-            notices.notice(f"these grades are not final: {listing(waiting)}. See 'mechexam review'.")
-        notices.notice(f"Grades are out of {points_text(scale)}. An absent student's is empty.")
+            notices.notice(Message("grades_not_final", students=waiting))
+        notices.notice(Message("grades_out_of", scale=round(scale, 4)))
         grades = [(each, each.score.on_scale(scale)) for each in self.entries if each.is_on_roster]
         return [
             (each, "" if grade is None else Number(points_text(min(round(grade + 1e-9, 2), scale))))
@@ -129,8 +106,8 @@ def canvas_title(title: str) -> str:
     return _CANVAS_TOTAL.sub(r"\1-\2", _CANVAS_ASSIGNMENT_ID.sub(r"\1", title))
 
 
-def _title(exam: IssuedExam) -> str:
-    return exam.heading.wording["title"] or exam.id
+def title_of(exam_id: str, heading: Heading) -> str:
+    return heading.wording["title"] or exam_id
 
 
 def _sheet_row(entry: Entry, addresses: Sequence[str]) -> list[str]:
@@ -151,15 +128,9 @@ def _say_how_moodle_matches(entries: Sequence[Entry], notices: Notices) -> None:
     without_id = [entry.score.student_id for entry in entries if not entry.id_number]
     without_email = [entry.score.student_id for entry in entries if not entry.email]
     if without_id and without_email:
-        notices.problem(
-            f"Moodle will refuse this file. 'ID number' is empty for {listing(without_id)}, and 'Email address' for "
-            f"{listing(without_email)}. Fill in one of the two columns, and map users by it."
-        )
+        notices.problem(Message("moodle_cannot_match", without_id=without_id, without_email=without_email))
     elif without_id:
-        notices.notice(
-            f"'ID number' is empty for {listing(without_id)}. In Moodle, map users by 'Email address', "
-            "or it will refuse the file."
-        )
+        notices.notice(Message("moodle_matches_by_email", students=without_id))
 
 
 def _numbers(values: Sequence[float | None]) -> list[str]:

@@ -1,12 +1,13 @@
 """One student's answers marked against their frozen paper. Nothing here touches a file or a clock."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
 from generator.papers.records import Paper, PaperQuestion, Terms
 from generator.papers.refitting import faithful_variant
 from generator.translations import Translations
+from grader.values.marks import Mark
 from grader.values.submissions import Cell
 from item_bank.item import Item
 from item_bank.kinds.base import RIGHT, Answer, Rules, Status, Verdict
@@ -14,15 +15,6 @@ from item_bank.marking.question import mark_question
 from item_bank.typed.decimal_marks import habitual_mark
 from item_bank.typed.notes import Note
 from item_bank.variants.variant import Variant
-
-
-@dataclass(frozen=True, slots=True)
-class Marked:
-    cell: Cell
-    status: Status
-    points: float
-    note: str
-    cause: str = ""  # what a wrong answer was diagnosed as
 
 
 def answers_on(paper: Paper, cells: Mapping[str, Cell], terms: Terms) -> dict[str, Answer]:
@@ -33,34 +25,38 @@ def answers_on(paper: Paper, cells: Mapping[str, Cell], terms: Terms) -> dict[st
         require_units=terms.require_units,
         penalty=terms.penalty,
     )
-    for_numbers, answers = replace(usual, decimal_mark=".", from_number_cell=True), {}
+    for_numbers = replace(usual, decimal_mark=".", from_number_cell=True)
+    answers = {}
     for part in paper.parts():
         cell = cells.get(part.label, Cell())
-        answers[part.label] = Answer(
-            part.name, part.label, part.key, cell.text, for_numbers if cell.is_number else usual
-        )
+        rules = for_numbers if cell.is_number else usual
+        answers[part.label] = Answer(part.name, part.label, part.key, cell.text, rules)
     return answers
 
 
-def mark_paper(paper: Paper, cells: Mapping[str, Cell], terms: Terms, items: Mapping[str, Item]) -> dict[str, Marked]:
+def mark_paper(paper: Paper, cells: Mapping[str, Cell], terms: Terms, items: Mapping[str, Item]) -> dict[str, Mark]:
     """A mark for every part, by its label. A question whose item is missing is marked on its keys alone."""
-    answers, marks, words = answers_on(paper, cells, terms), {}, Translations(terms.language)
+    answers = answers_on(paper, cells, terms)
+    words = Translations(terms.language)
+    marks = {}
     for question in paper.questions:
         asked = [answers[part.label] for part in question.parts]
         verdicts = mark_question(asked, partial(solver_of, question, items), terms.marking, terms.language)
         for part, answer, verdict in zip(question.parts, asked, verdicts, strict=True):
             cell = cells.get(part.label)
             verdict = _in_its_row(answer, cell, verdict)
-            points, note = verdict.share * part.points, words.note(verdict.note)
-            marks[part.label] = Marked(cell or Cell(), verdict.status, points, note, verdict.cause)
+            points = verdict.share * part.points
+            marks[part.label] = Mark(cell or Cell(), verdict.status, points, words.note(verdict.note), verdict.cause)
     return marks
 
 
 def solver_of(question: PaperQuestion, items: Mapping[str, Item]) -> Variant | None:
+    """The question's variant, if its item is at hand and still gives the issued keys."""
     return faithful_variant(items[question.item], question) if question.item in items else None
 
 
 def _in_its_row(answer: Answer, cell: Cell | None, verdict: Verdict) -> Verdict:
+    """The verdict, given that the file had no such column, or may have cut a number at its decimal comma."""
     if cell is None:
         return replace(verdict, note=verdict.note or Note("no_column"))
     is_missed = verdict.status in (Status.WRONG, Status.PARTIAL)

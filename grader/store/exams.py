@@ -1,0 +1,146 @@
+"""The exams of a course, within one transaction."""
+
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+
+from sqlalchemy import delete, select
+from sqlalchemy.orm import Session
+
+from generator.papers.drawing import Holder
+from generator.papers.records import Heading, Paper
+from grader.store.database import transaction
+from grader.store.events import add_event, past_events
+from grader.store.models import DecisionRow, EditionRow, ExamRow, FormerPaperRow, MarkRow, PaperRow, StudentRow
+from grader.store.scripts import read_scripts, rulings_of, student_of
+from grader.values.events import Event, EventKind, PastEvent
+from grader.values.issued import IssuedExam
+from grader.values.marks import Ruling, Script
+from grader.values.students import Student
+from item_bank.files.editions import Edition
+
+
+class StoredExam:
+    def __init__(self, session: Session, row: ExamRow) -> None:
+        self._session = session
+        self._row = row
+
+    def issued(self) -> IssuedExam:
+        row = self._row
+        kinds = {event.kind for event in row.events}
+        return IssuedExam(
+            id=row.id,
+            heading=row.heading,
+            source_digest=row.source_digest,
+            rulings=rulings_of(row),
+            papers={Holder(paper.student_id, paper.spare): paper.record for paper in row.papers},
+            students=tuple(self.students()),
+            editions=self.editions(),
+            worded_otherwise=frozenset(kept.item for kept in row.editions if not kept.is_worded_as_printed),
+            is_regraded=EventKind.REGRADE in kinds,
+            has_answers=not kinds.isdisjoint({EventKind.GRADE, EventKind.OVERRIDE}),
+        )
+
+    def editions(self) -> dict[str, Edition]:
+        return {kept.item: kept.edition for kept in self._row.editions}
+
+    def students(self) -> list[Student]:
+        """Without reading their papers, which is the slow part of an exam."""
+        rows = self._session.execute(select(PaperRow.id, PaperRow.code).where(PaperRow.exam_id == self._row.id))
+        codes: dict[int | None, str] = {row.id: row.code for row in rows}
+        return [student_of(row, codes.get(row.paper_id)) for row in self._row.students]
+
+    def marked_ids(self) -> set[str]:
+        """Of the students for whom an answer or the teacher's points have ever been stored."""
+        rows = set(self._session.scalars(select(MarkRow.student_row).union(select(DecisionRow.student_row))))
+        return {student.student_id for student in self._row.students if student.id in rows}
+
+    def scripts(self) -> list[Script]:
+        """Of every student who has a paper."""
+        papers = {paper.id: paper.record for paper in self._row.papers}
+        sitters = [(row, papers[row.paper_id]) for row in self._row.students if row.paper_id]
+        return read_scripts(self._session, self._row, sitters)
+
+    def script(self, student: Student) -> Script:
+        row = self._row_of(student)
+        paper = self._session.get_one(PaperRow, row.paper_id).record
+        return read_scripts(self._session, self._row, [(row, paper)])[0]
+
+    def events(self, student: Student) -> list[PastEvent]:
+        return past_events(self._session, self._row, self._row_of(student))
+
+    def add_event(self, event: Event) -> None:
+        add_event(self._session, self._row, event)
+
+    def add_papers(self, papers: Mapping[Holder, Paper]) -> None:
+        for holder, paper in papers.items():
+            row = PaperRow(code=paper.code, student_id=holder.student_id, spare=holder.spare, record=paper)
+            self._row.papers.append(row)
+        self._session.flush()
+
+    def save_students(self, students: Iterable[Student]) -> None:
+        """Adds those who are new, and brings the others up to date."""
+        rows = {row.student_id: row for row in self._row.students}
+        papers = {row.code: row for row in self._row.papers}
+        for student in students:
+            row = rows.get(student.student_id)
+            if row is None:
+                row = StudentRow(student_id=student.student_id)
+                self._row.students.append(row)
+            row.name = student.name
+            row.email = student.email
+            row.columns = dict(student.columns)
+            row.paper = papers[student.paper] if student.paper else None
+        self._session.flush()
+
+    def save_settings(self, heading: Heading, rulings: Mapping[str, Ruling]) -> None:
+        self._row.heading = heading
+        self._row.rulings = {address: ruling.value for address, ruling in rulings.items()}
+
+    def save_editions(self, editions: Iterable[Edition], digest: str, worded_otherwise: Collection[str] = ()) -> None:
+        """Records the files that give the exam's keys from now on. `digest` covers them and the exam file."""
+        rows = {row.item: row for row in self._row.editions}
+        kept = []
+        for edition in editions:
+            row = rows.get(edition.item_id) or EditionRow(item=edition.item_id)
+            row.edition = edition
+            row.is_worded_as_printed = edition.item_id not in worded_otherwise
+            kept.append(row)
+        self._row.editions = kept
+        self._row.source_digest = digest
+
+    def withdraw(self) -> None:
+        """Deletes an exam that has no answers."""
+        event_ids = [event.id for event in self._row.events]
+        self._session.execute(delete(FormerPaperRow).where(FormerPaperRow.event_id.in_(event_ids)))
+        self._session.delete(self._row)
+        self._session.flush()
+
+    def other_headings(self) -> dict[str, Heading]:
+        """Of the course's other exams, by id."""
+        others = self._session.scalars(select(ExamRow).where(ExamRow.id != self._row.id))
+        return {row.id: row.heading for row in others}
+
+    def _row_of(self, student: Student) -> StudentRow:
+        return next(row for row in self._row.students if row.student_id == student.student_id)
+
+
+class StoredCourse:
+    def __init__(self, session: Session) -> None:
+        self._session = session
+
+    def exam(self, exam_id: str) -> StoredExam | None:
+        row = self._session.get(ExamRow, exam_id)
+        return StoredExam(self._session, row) if row else None
+
+    def add_exam(self, exam_id: str, heading: Heading) -> StoredExam:
+        row = ExamRow(id=exam_id, heading=heading, source_digest="", rulings={})
+        self._session.add(row)
+        return StoredExam(self._session, row)
+
+
+@contextmanager
+def open_course(path: Path, writing: bool, create: bool = False) -> Iterator[StoredCourse]:
+    """What the block adds or saves is kept only if `writing`, and only if the block ends well."""
+    with transaction(path, writing, create) as session:
+        yield StoredCourse(session)

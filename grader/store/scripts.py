@@ -1,0 +1,93 @@
+"""Reading scripts: the latest of what is stored for each student, on the paper that counts for them."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import TypeVar
+
+from sqlalchemy import ColumnElement, select
+from sqlalchemy.orm import Session
+
+from generator.papers.records import Paper
+from grader.store.models import DecisionRow, ExamRow, FloorRow, MarkRow, StudentRow
+from grader.values.marks import Decision, Floor, Mark, Ruling, Script
+from grader.values.students import Student
+from grader.values.submissions import Cell
+from item_bank.kinds.base import Status
+
+_Row = TypeVar("_Row", DecisionRow, FloorRow)
+
+
+def read_scripts(session: Session, exam: ExamRow, sitters: Sequence[tuple[StudentRow, Paper]]) -> list[Script]:
+    whose = StudentRow.id == sitters[0][0].id if len(sitters) == 1 else StudentRow.exam_id == exam.id
+    marks = _latest_marks(session, whose)
+    decisions = _by_student(session, DecisionRow, whose)
+    floors = _by_student(session, FloorRow, whose)
+    rulings = rulings_of(exam)
+    return [
+        Script(
+            student=student_of(row, paper.code),
+            paper=paper,
+            terms=exam.heading.terms,
+            rulings=rulings,
+            marks=marks[row.id],
+            decisions=_in_force(decisions[row.id]),
+            floors=[floor_of(each) for each in floors[row.id]],
+        )
+        for row, paper in sitters
+    ]
+
+
+def _latest_marks(session: Session, whose: ColumnElement[bool]) -> dict[int, dict[str, Mark]]:
+    """By the student's row, and then by label."""
+    rows = session.execute(
+        select(MarkRow.student_row, MarkRow.label, MarkRow.typed, MarkRow.is_number, MarkRow.uncut)
+        .add_columns(MarkRow.status, MarkRow.points, MarkRow.note, MarkRow.cause)
+        .join(StudentRow, (StudentRow.id == MarkRow.student_row) & (StudentRow.paper_id == MarkRow.paper_id))
+        .where(whose)
+        .order_by(MarkRow.id)
+    )
+    marks: dict[int, dict[str, Mark]] = defaultdict(dict)
+    for student_row, label, typed, is_number, uncut, status, points, note, cause in rows:
+        marks[student_row][label] = Mark(Cell(typed, is_number, uncut), Status(status), points, note, cause)
+    return marks
+
+
+def _by_student(session: Session, table: type[_Row], whose: ColumnElement[bool]) -> dict[int, list[_Row]]:
+    """The oldest first."""
+    is_on_their_paper = (StudentRow.id == table.student_row) & (StudentRow.paper_id == table.paper_id)
+    rows: dict[int, list[_Row]] = defaultdict(list)
+    for row in session.scalars(select(table).join(StudentRow, is_on_their_paper).where(whose).order_by(table.id)):
+        rows[row.student_row].append(row)
+    return rows
+
+
+def _in_force(rows: Sequence[DecisionRow]) -> dict[str, Decision]:
+    latest = {row.label: row for row in rows}
+    return {label: decision_of(row) for label, row in latest.items() if row.points is not None}
+
+
+def student_of(row: StudentRow, paper_code: str | None) -> Student:
+    return Student(row.student_id, row.name, row.email, row.columns, paper_code)
+
+
+def rulings_of(exam: ExamRow) -> dict[str, Ruling]:
+    return {address: Ruling(ruling) for address, ruling in exam.rulings.items()}
+
+
+def decision_of(row: DecisionRow) -> Decision:
+    return Decision(
+        label=row.label,
+        typed=row.typed,
+        key=row.key,
+        automatic_share=row.automatic_share,
+        points=row.points,
+        out_of=row.out_of,
+        reason=row.reason,
+        event_id=row.event_id,
+    )
+
+
+def floor_of(row: FloorRow) -> Floor:
+    return Floor(
+        label=row.label, typed=row.typed, points=row.points, up_to=row.up_to, out_of=row.out_of, event_id=row.event_id
+    )

@@ -1,0 +1,64 @@
+"""Printing each student's marks, reasons and worked solution."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from generator.papers.changes import Aspect
+from generator.papers.comparison import described
+from generator.papers.exam import Exam
+from generator.papers.records import NamedPaper
+from generator.papers.results import Score
+from generator.pdf import load_weasyprint
+from generator.printing.folder import OutputFolder
+from generator.printing.plan import FEEDBACK, Progress, print_feedback
+from generator.printing.pool import Printer
+from grader.course_files import CourseFiles
+from grader.editions import compare_with_issued, notice_later_editions
+from grader.notices import Notices, gathering
+from grader.scoring.scores import score_of
+from item_bank.errors import InputError
+from item_bank.messages import Message, Notice
+
+
+@dataclass(frozen=True)
+class Feedback:
+    students: int
+    printed: int  # the others' files were up to date
+    folder: Path
+    notices: tuple[Notice, ...]
+
+
+def feedback(
+    files: CourseFiles, processes: int | None = None, progress: Progress = lambda done, total: None
+) -> Feedback:
+    load_weasyprint()
+    exam = files.load_exam()
+    with gathering() as notices:
+        papers = _scored_papers(files, exam, notices)
+        present = [score for _, score in papers if score.total is not None]
+        if not present:
+            raise InputError(Message("no_answers_yet"), files.place)
+        folder = OutputFolder(files.output, exam.file.id)
+        with folder.saving(), Printer(exam, processes) as printer:
+            printed = print_feedback(printer, folder, papers, progress)
+    if waiting := [score.student_id for score in present if not score.final]:
+        notices.notice(Message("feedback_not_final", students=waiting))
+    return Feedback(len(present), printed, files.output / FEEDBACK, notices.all)
+
+
+def _scored_papers(files: CourseFiles, exam: Exam, notices: Notices) -> Sequence[tuple[NamedPaper, Score]]:
+    """Refuses files whose worked solutions would not agree with the stored keys."""
+    with files.stored_exam() as stored:
+        issued = stored.issued()
+        scripts = stored.scripts()
+    comparison = compare_with_issued(issued, exam)
+    if changes := comparison.of(Aspect.MARKS):
+        raise InputError(Message("solution_would_disagree", changes=described(changes)), files.place)
+    if changes := comparison.of(Aspect.WORDING):
+        notices.notice(Message("feedback_in_new_words", changes=described(changes)))
+    notice_later_editions(issued, exam, notices)
+    return [
+        (NamedPaper(each.paper, each.student.student_id, each.student.name), score_of(each, exam.file.grade_scale))
+        for each in scripts
+    ]

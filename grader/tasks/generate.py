@@ -1,0 +1,81 @@
+"""From an exam file and a roster to a folder of papers: issue what is new, and print what is missing."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from generator.papers.exam import load_exam
+from generator.pdf import load_weasyprint, unprintable
+from generator.printing.folder import OutputFolder
+from generator.printing.plan import KEY, PrintRun, Progress
+from generator.printing.pool import Printer
+from grader.course_files import CourseFiles
+from grader.exports.register import Register
+from grader.intake.roster import read_roster
+from grader.notices import gathering
+from grader.tasks.issue import IssueOptions, issue
+from item_bank.messages import Message, Notice
+
+
+@dataclass(frozen=True, kw_only=True)
+class Printing:
+    solutions: bool = False
+    processes: int | None = None  # by default, as many as are of use
+    progress: Progress = lambda done, total: None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Generated:
+    new_papers: int
+    kept_papers: int
+    printed: int | None  # papers and solutions. None if no PDF was asked for
+    folder: Path
+    copy_room: tuple[str, ...]  # this and the next two are names in the folder
+    key: str
+    blank_sheet: str
+    has_spares: bool
+    has_solutions: bool
+    notices: tuple[Notice, ...]
+
+
+def generate(
+    files: CourseFiles,
+    roster: Path,
+    options: IssueOptions,
+    printing: Printing | None,
+    mappings: Sequence[str] = (),
+    sheet: str | None = None,
+) -> Generated:
+    """Without `printing`, papers are issued and the sheets are written, but no PDF is."""
+    exam = load_exam(files.exam_path) if options.replace else files.load_exam()
+    with gathering() as notices, Printer(exam, printing.processes if printing else None) as printer:
+        students = read_roster(roster, notices, mappings, sheet)
+        folder = OutputFolder(files.output, exam.file.id)
+        # Once printed, solutions are kept up to date.
+        has_solutions = printing is not None and (printing.solutions or folder.count("solutions") > 0)
+        if printing:
+            printer.expect(len(students) - folder.count("papers"))
+            load_weasyprint()
+            if names := unprintable(student.name for student in students):
+                notices.notice(Message("no_font_for_names", names=names))
+        issued, new_papers = issue(files, exam, students, options, notices)
+        register = Register.of(issued)
+        run = PrintRun(exam, folder, register.issued, register.sat)
+        with folder.saving():
+            removed = run.remove_outdated()
+            if removed and not printing:
+                notices.notice(Message("outdated_pdfs_removed", names=removed))
+            key_sheet, blank_sheet = register.write_sheets(folder, notices)
+            printed = run.print(printer, has_solutions, printing.progress) if printing else None
+    return Generated(
+        new_papers=new_papers,
+        kept_papers=len(register.issued) - new_papers,
+        printed=printed,
+        folder=files.output,
+        copy_room=tuple(run.copy_room) if printing else (),
+        key=KEY if printing else key_sheet,
+        blank_sheet=blank_sheet,
+        has_spares=register.has_spares,
+        has_solutions=has_solutions,
+        notices=notices.all,
+    )

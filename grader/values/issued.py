@@ -1,0 +1,41 @@
+"""An exam as it stands in the course."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from generator.papers.drawing import Holder
+from generator.papers.records import Heading, Paper
+from grader.values.marks import Ruling
+from grader.values.students import Student
+from item_bank.files.editions import Edition
+
+
+@dataclass(frozen=True)
+class IssuedExam:
+    id: str
+    heading: Heading
+    source_digest: str
+    rulings: Mapping[str, Ruling]  # by the address of a part
+    papers: Mapping[Holder, Paper]  # in the order of issue
+    students: tuple[Student, ...]
+    editions: Mapping[str, Edition]  # by item. An exam of release 0.1 has none until it is next generated
+    worded_otherwise: frozenset[str]  # items whose edition gives the keys, but not the words that were printed
+    is_regraded: bool
+    has_answers: bool
+
+    @cached_property
+    def by_code(self) -> dict[str, Paper]:
+        return {paper.code: paper for paper in self.papers.values()}
+
+    @cached_property
+    def holders(self) -> dict[str, Holder]:
+        """Whom each paper was drawn for, by its code."""
+        return {paper.code: holder for holder, paper in self.papers.items()}
+
+    def own_paper(self, student: Student) -> Paper | None:
+        """None for someone who was not on the roster."""
+        return self.papers.get(Holder(student.student_id))
+
+    def is_spare(self, code: str) -> bool:
+        return self.holders[code].spare is not None

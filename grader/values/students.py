@@ -1,0 +1,16 @@
+"""A student of one exam."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+
+@dataclass(frozen=True)
+class Student:
+    student_id: str
+    name: str = ""
+    email: str = ""
+    columns: Mapping[str, str] = field(default_factory=dict, hash=False)  # how a learning platform knows them
+    paper: str | None = None  # the code of the paper that counts for them: their own, or a spare
+
+    def __str__(self) -> str:
+        return f"{self.student_id} ({self.name})" if self.name else self.student_id

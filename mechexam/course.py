@@ -1,0 +1,299 @@
+"""The Python door. Whatever is public here is a promise, so add little."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+
+from generator.papers.results import Score
+from grader.course_files import CourseFiles
+from grader.exports.formats import format_named_by
+from grader.intake.awards import Award
+from grader.report.page import findings
+from grader.scoring.cases import Case
+from grader.tasks import export, feedback, generate, grade, history, import_review, override, regrade, report, review
+from grader.tasks.history import Entry
+from grader.tasks.issue import IssueOptions
+from grader.tasks.key import read_key
+from grader.tasks.scores import read_gradebook
+from item_bank.errors import InputError
+from item_bank.messages import Level, Message, Notice
+from mechexam.course_advice import ADVICE
+from mechexam.language import teacher_language
+from mechexam.os_errors import as_input_error
+from mechexam.phrasing import Phrasing
+from mechexam.statuses import total
+
+_File = str | PathLike[str]
+_phrase = Phrasing(ADVICE)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What a method did. Its sentences are in the teacher's language."""
+
+    count: int  # of what, each method says
+    notes: tuple[str, ...] = ()  # what was interpreted, or deserves a look
+    problems: tuple[str, ...] = ()  # what was left out
+    path: Path | None = None  # the file or folder that was written
+
+
+class Course:
+    """An exam file, with the database that holds its papers and marks: by default `course.db` beside it.
+
+    Nothing is printed to the screen. A user's mistake raises `mechexam.InputError`.
+
+    >>> from mechexam import Course
+    >>> course = Course("exam.yaml")
+    >>> course.generate("roster.csv", pdf=False).count
+    3
+    >>> course.grade("answers.csv").count
+    2
+    >>> [(score.student_id, score.total) for score in course.scores()]
+    [('0429', 2.0), ('1187', 1.0), ('20553', None)]
+    """
+
+    def __init__(self, exam: _File, db: _File | None = None) -> None:
+        # Absolute, so that a notebook may change its folder between two calls.
+        self._exam = Path(exam).absolute()
+        self._db = None if db is None else Path(db).absolute()
+        with self._files() as files:
+            self._id = files.exam_file.id
+
+    def __repr__(self) -> str:
+        return f"<Course {self._id!r} of {self._exam}>"
+
+    def generate(
+        self,
+        roster: _File,
+        pdf: bool = True,
+        *,
+        spares: int = 0,
+        solutions: bool = False,
+        reword: bool = False,
+        replace: bool = False,
+        same_class: bool = False,
+        columns: Mapping[str, str] | None = None,
+        sheet: str | None = None,
+    ) -> Outcome:
+        """Issues a paper for each student who has none, and prints what is missing. Counts the new papers.
+
+        The options are those of `mechexam generate`. `columns` says what a column holds, as `{"NIA": "student_id"}`.
+
+        >>> done = course.generate("roster.csv", pdf=False, spares=1)
+        >>> done.count, done.path.name
+        (1, 'sample')
+        """
+        options = IssueOptions(spares=spares, replace=replace, reword=reword, same_class=same_class)
+        printing = generate.Printing(solutions=solutions) if pdf else None
+        with self._files() as files:
+            if solutions and not pdf:
+                raise InputError(Message("solutions_need_pdf"))
+            done = generate.generate(files, Path(roster), options, printing, _mappings(columns), sheet)
+        return _outcome(done.new_papers, done.notices, done.folder)
+
+    def key(self) -> dict[str, dict[str, str]]:
+        """The right answers by label, for each student's id, and for the code of each unused spare.
+
+        >>> course.key()["0429"]
+        {'Q1a': '79.5775', 'Q1b': '0.568411'}
+        """
+        with self._files() as files:
+            register = read_key(files)
+        return {named.student_id or named.paper.code: register.keys_of(named) for named in register.sat}
+
+    def grade(
+        self,
+        answers: _File,
+        *,
+        dry_run: bool = False,
+        strict: bool = False,
+        columns: Mapping[str, str] | None = None,
+        sheet: str | None = None,
+    ) -> Outcome:
+        """Marks a file of answers, and stores the marks. Counts the students who were graded.
+
+        A row that is in doubt is left out and listed in `problems`. With `strict` it raises, and nothing is stored.
+
+        >>> done = course.grade("answers.csv", strict=True, columns={"student_id": "student_id"})
+        >>> done.count, done.problems
+        (2, ())
+        """
+        with self._files() as files:
+            done = grade.grade(files, Path(answers), dry_run, strict, _mappings(columns), sheet)
+        return _outcome(done.students, done.notices)
+
+    def scores(self) -> list[Score]:
+        """One for each student, with the fields of `mechexam scores --format json`. An absent one's `total` is None.
+
+        >>> score = course.scores()[1]
+        >>> score.student_id, score.total, score.max, score.final
+        ('1187', 1.0, 2.0, False)
+        >>> score.parts["Q1a"].points, score.parts["Q1b"].status == "unreadable"
+        (1.0, True)
+        """
+        with self._files() as files:
+            return read_gradebook(files).scores
+
+    def review(self) -> list[Case]:
+        """The answers that wait for a person. Settle one with `override`.
+
+        >>> [(case.student_id, case.label, case.typed, case.key, case.why) for case in course.review()]
+        [('1187', 'Q1b', '0.5 or 0.6', '0.5684 mm', 'unreadable')]
+        """
+        with self._files() as files:
+            return list(review.review(files).cases)
+
+    def export_review(self, path: _File) -> Outcome:
+        """Writes those answers to an xlsx or CSV sheet, unless there are none, and counts them.
+
+        >>> course.export_review("review.csv").count
+        1
+        """
+        with self._files() as files:
+            queue = review.write_review_sheet(files, Path(path))
+        return _outcome(len(queue.cases), queue.notices, Path(path) if queue.cases else None)
+
+    def import_review(self, path: _File) -> Outcome:
+        """Stores the points of a filled sheet, and counts them. If a row is at fault, it stores none.
+
+        >>> with open("marks.csv", "w") as sheet:
+        ...     print("student_id,part,points", "1187,Q1b,0.5", sep="\\n", file=sheet)
+        >>> course.import_review("marks.csv").count
+        1
+        """
+        with self._files() as files:
+            done = import_review.import_review(files, Path(path))
+        return _outcome(done.stored, done.notices)
+
+    def override(self, student_id: str, label: str, points: float | None, reason: str) -> Outcome:
+        """Gives your own points for a part, or with None goes back to the automatic mark. The student sees `reason`.
+
+        >>> course.override("1187", "Q1b", 0.5, "One of the two is close").count
+        1
+        >>> course.scores()[1].total
+        1.5
+        """
+        award = Award(str(student_id), label, "auto" if points is None else str(points), reason)
+        with self._files() as files:
+            if not reason.strip():
+                raise InputError(Message("reason_is_empty"))
+            return _outcome(1, override.override(files, award).notices)
+
+    def regrade(
+        self,
+        *,
+        void: str | Sequence[str] = (),
+        credit: str | Sequence[str] = (),
+        restore: str | Sequence[str] = (),
+        new_edition: str | Sequence[str] = (),
+        never_lower: bool = False,
+        dry_run: bool = False,
+    ) -> Outcome:
+        """Marks the stored answers again, by today's files. Counts the totals that change, and notes each.
+
+        The options are those of `mechexam regrade`.
+
+        >>> course.regrade(void="Q1b", dry_run=True).notes
+        ('Q1b is void', '0429: 2 / 2 -> 1 / 1', '1187: 1 / 2 -> 1 / 1')
+        """
+        options = regrade.RegradeOptions(
+            void=_one_or_more(void),
+            credit=_one_or_more(credit),
+            restore=_one_or_more(restore),
+            new_editions=_one_or_more(new_edition),
+            never_lower=never_lower,
+            dry_run=dry_run,
+        )
+        with self._files() as files:
+            done = regrade.regrade(files, options)
+        totals = list(filter(None, map(_change_of_total, done.scores)))
+        settings = [_phrase(setting.message) for setting in done.settings]
+        return Outcome(len(totals), (*_notes(done.notices), *settings, *totals))
+
+    def export(self, path: _File, format: str | None = None) -> Outcome:
+        """Writes the scores as `csv`, `csv-semicolon`, `xlsx`, `json`, `moodle` or `canvas`, and counts the students.
+
+        By default the file's name decides. It never replaces a file that is not an earlier export.
+
+        >>> course.export("grades.csv", format="moodle").notes[-1]
+        "Grades are out of 2. An absent student's is empty."
+        """
+        with self._files() as files:
+            book = read_gradebook(files)
+            exported = export.export_scores(book, format or format_named_by(Path(path)))
+            export.save_export(book, exported, Path(path))
+        return _outcome(len(book.entries), exported.notices, Path(path))
+
+    def feedback(self) -> Outcome:
+        """Prints the marks, reasons and worked solution of each student who sat, and counts those students.
+
+        >>> sorted(pdf.name for pdf in course.feedback().path.iterdir())
+        ['0429.pdf', '1187.pdf']
+        """
+        with self._files() as files:
+            done = feedback.feedback(files)
+        return _outcome(done.students, done.notices, done.folder)
+
+    def history(self, student_id: str) -> list[Entry]:
+        """Every answer and mark that a student has had, the oldest first.
+
+        >>> [(entry.label, entry.typed, entry.status, entry.points) for entry in course.history("0429")]
+        [('Q1a', '79.6', 'correct', 1.0), ('Q1b', '0.568', 'correct', 1.0)]
+        """
+        with self._files() as files:
+            return [entry for each in history.history(files, str(student_id)).chapters for entry in each.entries]
+
+    def report(self) -> Outcome:
+        """Writes the class report as HTML and PDF. Counts the students who sat, and notes what to act on.
+
+        >>> done = course.report()
+        >>> done.count, done.path.name
+        (2, 'report.html')
+        """
+        with self._files() as files:
+            done = report.write_report(files)
+        problems = (_phrase(done.why_no_pdf),) if done.why_no_pdf else ()
+        return Outcome(len(done.report.scores), tuple(findings(done.report, teacher_language())), problems, done.page)
+
+    @contextmanager
+    def _files(self) -> Iterator[CourseFiles]:
+        """The files as they are at this moment. An error leaves the block in words."""
+        try:
+            yield CourseFiles(self._exam, self._db)
+        except InputError as error:
+            raise _worded(error) from None
+        except OSError as error:
+            raise _worded(as_input_error(error)) from error
+
+
+def _worded(error: InputError) -> InputError:
+    error.worded = "\n".join([*_problems(error.notices), _phrase(error.message)])
+    return error
+
+
+def _outcome(count: int, notices: Sequence[Notice], path: Path | None = None) -> Outcome:
+    return Outcome(count, _notes(notices), _problems(notices), path)
+
+
+def _notes(notices: Sequence[Notice]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(_phrase(each.message) for each in notices if each.level is not Level.PROBLEM))
+
+
+def _problems(notices: Sequence[Notice]) -> tuple[str, ...]:
+    return tuple(_phrase(each.message) for each in notices if each.level is Level.PROBLEM)
+
+
+def _change_of_total(change: regrade.ScoreChange) -> str | None:
+    before = total(change.before.total, change.before.max)
+    after = total(change.after.total, change.after.max)
+    return None if before == after else f"{change.before.student_id}: {before} -> {after}"
+
+
+def _mappings(columns: Mapping[str, str] | None) -> list[str]:
+    return [f"{header}={role}" for header, role in (columns or {}).items()]
+
+
+def _one_or_more(names: str | Sequence[str]) -> Sequence[str]:
+    return [names] if isinstance(names, str) else names

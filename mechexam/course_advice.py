@@ -1,0 +1,20 @@
+"""What follows a message in Python, by its code. Only these sentences name methods and arguments."""
+
+from mechexam.language import N_, Text
+
+ADVICE: dict[str, Text] = {
+    "papers_may_be_replaced": N_("For that, pass replace=True."),
+    "only_wording_differs": N_("reword=True keeps them and prints the new wording."),
+    "later_edition_mends": N_("To see what taking it would change, call regrade(new_edition='{item}', dry_run=True)."),
+    "later_edition_reads_more": N_(
+        "To see what taking it would change, call regrade(new_edition='{item}', dry_run=True)."
+    ),
+    "not_issued": N_("Call generate() first."),
+    "seed_is_shared": N_("For that, pass replace=True."),
+    "ids_given_to_others": N_("If they are the same people, pass same_class=True."),
+    "would_keep_old_marks": N_("If these are late students of the same sitting, pass same_class=True."),
+    "graded_as_issued": N_("To apply the changes, call regrade()."),
+    "review_column_missing": N_("Start from export_review()."),
+    "printed_text_stays": N_("To print the new wording, call generate() with reword=True."),
+    "no_answers_yet": N_("Call grade() first."),
+}
