@@ -71,6 +71,7 @@ def bare_weasyprint(exam_path):
 
 
 def r_exams(folder):
+    """The seconds that R/exams takes for a paper, or None if it is not installed."""
     has_it = (
         shutil.which("Rscript")
         and not subprocess.run(["Rscript", "-e", "library(exams)"], capture_output=True).returncode
@@ -88,11 +89,10 @@ def printing(root, large):
     print(f"generate, 100 papers: {seconds:.1f} s, {memory:.0f} MB")
     bare = float(timed(sys.executable, __file__, "--bare", "exam.yaml", cwd=folder)[2])
     for name, each in (("bare WeasyPrint", bare), ("R/exams", r_exams(folder))):
-        print(
-            f"  {name}: {each:.2f} s a paper; we print {100 * each / seconds:.1f} times as fast"
-            if each
-            else f"  {name}: not installed"
-        )
+        if each:
+            print(f"  {name}: {each:.2f} s a paper; we print {100 * each / seconds:.1f} times as fast")
+        else:
+            print(f"  {name}: not installed")
     enrol(folder, 101)
     print(f"  one late student: {mechexam(folder, 'generate', 'roster.csv')[0]:.1f} s")
     for students in (1000, 2000) if large else (1000,):
@@ -100,19 +100,26 @@ def printing(root, large):
         print(f"  {students} papers: {more:.0f} s, {more / seconds:.1f} times as long, {memory:.0f} MB")
 
 
+def typed_answer(key, factor):
+    """The key times a factor. For a letter, any factor but 1 gives another letter."""
+    if not key.isalpha():
+        return f"{float(key) * factor:.5g}"
+    if factor == 1:
+        return key
+    return "B" if key == "A" else "A"
+
+
 def answer(folder):
     """A third of the answers are wrong, by a factor that may run through a question."""
-    chance, (header, *rows) = random.Random(0), csv.reader(io.StringIO(mechexam(folder, "key")[2]))
+    chance = random.Random(0)
+    header, *rows = csv.reader(io.StringIO(mechexam(folder, "key")[2]))
     with (folder / "answers.csv").open("w", newline="") as file:
         writer = csv.writer(file)
         writer.writerow(header)
         for student, *keys in rows:
             factor = chance.choice([2, 0.5, -1, 1000, chance.uniform(1.1, 3)])
             factors = [factor if chance.random() < 1 / 3 else 1 for _ in keys]
-            typed = [
-                (key if f == 1 else "AB"[key == "A"]) if key.isalpha() else f"{float(key) * f:.5g}"
-                for key, f in zip(keys, factors, strict=True)
-            ]
+            typed = map(typed_answer, keys, factors)
             writer.writerow([student, *typed])
 
 

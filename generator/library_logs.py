@@ -2,6 +2,8 @@
 
 import logging
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 
 def hide_library_logs() -> None:
@@ -16,3 +18,15 @@ def hide_library_logs() -> None:
     screen.setFormatter(logging.Formatter("%(asctime)s %(message)s", "%Y-%m-%d %H:%M:%S"))
     logging.basicConfig(handlers=[screen])
     logging.captureWarnings(True)
+
+
+@contextmanager
+def only_to_handlers(library: str) -> Iterator[None]:
+    """Keeps a library's log off the screen of a program that has set up no logging, and changes nothing for others."""
+    logger = logging.getLogger(library)
+    handler = logging.NullHandler()
+    logger.addHandler(handler)
+    try:
+        yield
+    finally:
+        logger.removeHandler(handler)

@@ -11,6 +11,8 @@ from item_bank.chance import Chance
 _LETTERS = "CDFHJKLMNPRTVWXY"
 _ALPHABET = _LETTERS + "2346789"
 _LENGTH = 7
+# The dash in KM4-7XD9, or a space typed for it
+_SEPARATOR = re.compile(r"[\W_]")
 
 
 def new_code(chance: Chance) -> str:
@@ -20,7 +22,7 @@ def new_code(chance: Chance) -> str:
 
 def read_code(typed: str) -> str | None:
     """The code as it is printed, or None if it was mistyped."""
-    code = re.sub(r"[\W_]", "", typed.upper())
+    code = _SEPARATOR.sub("", typed.upper())
     is_valid = len(code) == _LENGTH and set(code) <= set(_ALPHABET) and code[-1] == _check_character(code[:-1])
     return _printed(code) if is_valid else None
 

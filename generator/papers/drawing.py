@@ -46,7 +46,7 @@ def draw_paper(exam: Exam, holder: Holder, code: str) -> Paper:
     for index, entry in enumerate(exam.file.questions):
         ids = chance.about("pick", *sorted(entry.item_ids)).shuffled(sorted(entry.item_ids))
         # Pools may overlap, and nobody should get an item twice while another is left.
-        for id in sorted(ids, key=lambda id: uses[id] + _is_fixed_question(exam, id))[: entry.pick]:
+        for id in sorted(ids, key=lambda id: _times_asked(exam, id, uses))[: entry.pick]:
             item = exam.items[id]
             drawn.append((index, draw(item, chance.about("item", item.id, uses[id]))))
             uses[id] += 1
@@ -56,13 +56,19 @@ def draw_paper(exam: Exam, holder: Holder, code: str) -> Paper:
     return Paper(code=code, questions=tuple(questions))
 
 
-def _is_fixed_question(exam: Exam, id: str) -> bool:
-    return any(entry.item == id for entry in exam.file.questions)
+def _times_asked(exam: Exam, id: str, uses: Counter[str]) -> int:
+    """How often the paper has the item so far, and once more if some question always asks it."""
+    is_always_asked = any(entry.item == id for entry in exam.file.questions)
+    return uses[id] + 1 if is_always_asked else uses[id]
 
 
 def freeze_question(exam: Exam, number: int, index: int, variant: Variant) -> PaperQuestion:
-    item, file, entry = variant.item, exam.file, exam.file.questions[index]
-    presentation, names = Presentation(variant, file.language, file.tolerance), parts_asked(entry, item)
+    """The record of a variant. `number` is its place on the paper, and `index` that of its entry in the exam file."""
+    item = variant.item
+    file = exam.file
+    entry = file.questions[index]
+    presentation = Presentation(variant, file.language, file.tolerance)
+    names = parts_asked(entry, item)
     worth = sum(item.file.parts[name].points for name in names)
     parts = tuple(
         PaperPart(

@@ -85,9 +85,11 @@ class NamedPaper(NamedTuple):
 
 
 def labels_of(papers: Iterable[Paper]) -> list[str]:
+    """Each label that any of the papers has, in order."""
     return sorted({part.label for paper in papers for part in paper.parts()}, key=label_order)
 
 
 def label_order(label: str) -> tuple[int, str]:
+    """A sort key, by which Q2b comes before Q10a."""
     number = label[1:].rstrip("abcdefghijklmnopqrstuvwxyz")
     return int(number), label[1 + len(number) :]

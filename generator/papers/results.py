@@ -39,4 +39,5 @@ class Score:
 
 
 def points_text(points: float | None, decimals: int = 4) -> str:
+    """Such as `2.5`, and empty for None. A half is rounded up."""
     return "" if points is None else decimal_text(round(points + 1e-11, decimals))

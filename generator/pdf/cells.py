@@ -12,7 +12,7 @@ from generator.pdf.stamps import Stamp, recorded
 TALLEST = 600  # CSS pixels. A stamp cannot break across pages
 _MOST_KEPT = 2000
 # Each at the same origin, so that its operators do not depend on what it was laid out with.
-_SHEET = """<!DOCTYPE html><html lang="{language}"><style>
+_SCRATCH_PAGE = """<!DOCTYPE html><html lang="{language}"><style>
 @page {{ size: 300mm 9000mm; margin: 0;
   @top-right {{ content: none }} @bottom-left {{ content: none }} @bottom-right {{ content: none }} }}
 body > div {{ position: absolute; top: 0; left: 0 }}</style><body>{cells}"""
@@ -28,8 +28,11 @@ _kept: OrderedDict[Cell, Stamp | Blank | None] = OrderedDict()
 
 
 def cell_stamps(cells: Sequence[Cell], images: Mapping[str, Stamp]) -> dict[Cell, Stamp | None]:
-    """None stands for a cell that has to stay HTML."""
-    shapes = {cell: (cell._replace(html=shape), digits) for cell in cells for shape, digits in [masked(cell.html)]}
+    """None stands for a cell that has to stay HTML. A cell's shape is the cell without its digits."""
+    shapes = {}
+    for cell in cells:
+        html, digits = masked(cell.html)
+        shapes[cell] = (cell._replace(html=html), digits)
     _keep((shape for shape, _ in shapes.values()), images)
     _keep((cell for cell, (shape, _) in shapes.items() if _kept[shape] is None), images)
     stamps = {}
@@ -41,6 +44,10 @@ def cell_stamps(cells: Sequence[Cell], images: Mapping[str, Stamp]) -> dict[Cell
     return stamps
 
 
+def forget_cells() -> None:
+    _kept.clear()
+
+
 @cache
 def meet_fonts() -> None:
     """WeasyPrint measures a font at the size at which it first sees it, which must not vary from run to run."""
@@ -48,18 +55,21 @@ def meet_fonts() -> None:
 
 
 def _keep(cells: Iterable[Cell], images: Mapping[str, Stamp]) -> None:
+    """Lays out those that are not yet kept, and marks all as recently used."""
     wanted = list(dict.fromkeys(cells))
     new = [cell for cell in wanted if cell not in _kept]
     probes = [cell._replace(html=probe(cell.html)) for cell in new]
-    for cell, probed, stamp in zip(new, probes, _laid_out(probes, images) if new else [], strict=True):
+    for cell, probed, stamp in zip(new, probes, _laid_out(probes, images), strict=True):
         _kept[cell] = Blank.of(cell.html, stamp) if stamp and probed != cell else stamp
     for cell in wanted:
         _kept.move_to_end(cell)
 
 
 def _laid_out(cells: Sequence[Cell], images: Mapping[str, Stamp]) -> list[Stamp | None]:
+    if not cells:
+        return []
     numbered = "".join(f'<div id="{n}" style="width:{cell.width}mm">{cell.html}</div>' for n, cell in enumerate(cells))
-    page = laid_out(_SHEET.format(language=cells[0].language, cells=numbered), images).pages[0]._page_box
+    page = laid_out(_SCRATCH_PAGE.format(language=cells[0].language, cells=numbered), images).pages[0]._page_box
     [body] = page.children[0].children
     boxes = {int(each.element.get("id")): each._box for each in body.children}
     return [_stamp(boxes[index], page) if index in boxes else None for index in range(len(cells))]

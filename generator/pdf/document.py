@@ -7,27 +7,43 @@ from base64 import b64decode
 from typing import Any
 
 from generator.pdf.blocks import with_blocks_stamped
-from generator.pdf.cells import meet_fonts
-from generator.pdf.engine import laid_out, refusing_errors
-from generator.pdf.sheets import stacked_document
+from generator.pdf.cells import forget_cells, meet_fonts
+from generator.pdf.engine import laid_out, running_weasyprint
+from generator.pdf.stacking import stacked_document
 from generator.pdf.stamps import Stamp
 from generator.pdf.vectors import vector_stamp
 
+# The address in <img class="drawn" src="data:image/svg+xml;base64,PHN2Zy8+">
 _OUR_SVG = re.compile(r'(?<=<img class="drawn" src=")data:image/svg\+xml;base64,([^"]*)')
+# The space in </td> <td>
 _INDENTATION = re.compile(r"(?<=>)\s+(?=</?(?:div|table|tr|td|th|section|p|h\d)\b|<!--)")
+# The end of <0d2a> <d835dc38>, by which a font says that a glyph is 𝐸
+_MATHS_ITALIC = re.compile(rb"> <(d835[0-9a-f]{4}|210e)>")
 
 
 def html_to_pdf(html: str) -> bytes:
-    with refusing_errors():
+    try:
+        return _printed(html)
+    except BaseException:
+        forget_cells()  # one may lack a broken picture, and the next PDF would use it without complaint
+        raise
+
+
+def _printed(html: str) -> bytes:
+    with running_weasyprint():
         meet_fonts()
         images: dict[str, Stamp] = {}
-        html = with_blocks_stamped(_with_vectors_stamped(_INDENTATION.sub("", html), images), images)
+        html = _INDENTATION.sub("", html)
+        html = _with_vectors_stamped(html, images)
+        html = with_blocks_stamped(html, images)
         document = stacked_document(html, images) or laid_out(html, images)
         pdf: bytes = document.write_pdf(finisher=_plain_letters)
     return pdf
 
 
 def _with_vectors_stamped(html: str, images: dict[str, Stamp]) -> str:
+    """Adds the stamps to `images`."""
+
     def stamped(source: re.Match[str]) -> str:
         if (stamp := vector_stamp(b64decode(source[1]))) is None:
             return source[0]
@@ -48,4 +64,4 @@ def _plain_letters(document: Any, pdf: Any) -> None:
     for pdf_object in pdf.objects:
         lines = getattr(pdf_object, "stream", None)
         if lines and b"begincmap" in lines[:5]:
-            lines[:] = [re.sub(rb"> <(d835[0-9a-f]{4}|210e)>", plain, line) for line in lines]
+            lines[:] = [_MATHS_ITALIC.sub(plain, line) for line in lines]

@@ -5,12 +5,16 @@ import io
 import logging
 import os
 import re
+import threading
+import warnings
 from collections.abc import Iterator, Mapping
 from functools import cache
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
+from generator.library_logs import only_to_handlers
+from generator.page_sizes import PAGE_CSS
 from generator.translations import TEMPLATES
 from item_bank.errors import InputError
 from item_bank.figures.lettering import FAMILY, font_path
@@ -18,13 +22,18 @@ from item_bank.messages import Message
 
 # data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAAB
 _LONG_DATA_URL = re.compile(r"data:[^ ]{40,}")
+# No fonts configured in FontConfig. Expect ugly output.
+_NEEDLESS_WARNING = re.compile("No fonts configured|FontConfig cannot load|HarfBuzz-Subset will be required")
+_DATE_VARIABLE = "SOURCE_DATE_EPOCH"
+_ONE_AT_A_TIME = threading.Lock()
 
 
 @cache
 def load_weasyprint() -> Any:
+    """The module, or an error that says how to install what it lacks."""
     try:
         # It prints its own advice to standard output, where only data belongs.
-        with contextlib.redirect_stdout(io.StringIO()):
+        with contextlib.redirect_stdout(io.StringIO()), _without_needless_warnings():
             import weasyprint
     except OSError:
         raise InputError(Message("pango_missing")) from None
@@ -32,9 +41,8 @@ def load_weasyprint() -> Any:
 
 
 def laid_out(html: str, images: Mapping[str, object] | None = None) -> Any:
-    """`images` are ready ones, by their URL."""
+    """WeasyPrint's document, ready to be written. `images` are ready ones, by their URL."""
     weasyprint = load_weasyprint()
-    os.environ.setdefault("SOURCE_DATE_EPOCH", "0")  # subset fonts carry a date; with this, PDFs repeat exactly
     stylesheet, fonts = _style()
     document = weasyprint.HTML(string=html, url_fetcher=weasyprint.URLFetcher(allowed_protocols={"data"}))
     return document.render(stylesheets=[stylesheet], font_config=fonts, cache=dict(images or {}))
@@ -56,25 +64,60 @@ def _style() -> tuple[Any, Any]:
         for family, path, extra in faces
     )
     fonts = FontConfiguration()
-    css += (TEMPLATES / "print.css").read_text(encoding="utf-8")
+    css += PAGE_CSS + (TEMPLATES / "print.css").read_text(encoding="utf-8")
     return load_weasyprint().CSS(string=css, font_config=fonts), fonts
 
 
 @contextlib.contextmanager
-def refusing_errors() -> Iterator[None]:
-    """WeasyPrint drops an image that it cannot read with only a log line."""
-    errors: list[str] = []
+def running_weasyprint() -> Iterator[None]:
+    """Surrounds the making of a PDF, and leaves the program's settings as it found them."""
+    with (
+        _ONE_AT_A_TIME,  # threads would share fonts, stamps and the settings below
+        _without_needless_warnings(),
+        only_to_handlers("fontTools"),
+        _with_fixed_date(),
+        _refusing_errors(),
+    ):
+        yield
 
-    class Collector(logging.Handler):
-        def emit(self, record: logging.LogRecord) -> None:
-            errors.append(record.getMessage())
 
-    logger, handler = logging.getLogger("weasyprint"), Collector(logging.ERROR)
-    logger.addHandler(handler)
+@contextlib.contextmanager
+def _without_needless_warnings() -> Iterator[None]:
+    """We bring our own fonts, and libharfbuzz-subset is optional."""
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", _NEEDLESS_WARNING.pattern)
+        yield
+
+
+@contextlib.contextmanager
+def _with_fixed_date() -> Iterator[None]:
+    """fontTools dates the fonts that it subsets. With this, PDFs repeat exactly."""
+    was_set = _DATE_VARIABLE in os.environ
+    os.environ.setdefault(_DATE_VARIABLE, "0")
     try:
         yield
     finally:
-        logger.removeHandler(handler)
+        if not was_set:
+            del os.environ[_DATE_VARIABLE]
+
+
+@contextlib.contextmanager
+def _refusing_errors() -> Iterator[None]:
+    """WeasyPrint drops an image that it cannot read with only a log line.
+
+    A handler would miss that line in a program that has turned logging off, so we take the call itself.
+    """
+    errors: list[str] = []
+
+    def collect(text: str, *details: object, **_: object) -> None:
+        errors.append(text % details if details else text)
+
+    logger = logging.getLogger("weasyprint")
+    vars(logger)["error"] = collect
+    try:
+        yield
+    finally:
+        del vars(logger)["error"]
     if errors:
         raise InputError(_failure(errors[0]))
 

@@ -1,6 +1,6 @@
 """Stamps: finished PDF drawing, which WeasyPrint places as if it were an image.
 
-This module, `cells.py` and `sheets.py` use WeasyPrint's internals, so its major version is pinned.
+This module, `cells.py` and `stacking.py` use WeasyPrint's internals, so its major version is pinned.
 """
 
 import copy
@@ -15,7 +15,8 @@ from fontTools.ttLib import TTFont
 PIXELS_PER_MM = 96 / 25.4
 # WeasyPrint's font objects, by its own keys, before any glyph was used.
 _FONTS: dict[Any, Any] = {}
-_OPACITY = re.compile(r"[aA][\d.]+")  # the name of a graphics state for fills (a) or strokes (A)
+# a0.5, the name of a graphics state for fills (a) or strokes (A)
+_OPACITY = re.compile(r"[aA][\d.]+")
 
 
 @dataclass(frozen=True)
@@ -41,8 +42,11 @@ class Stamp:
         import pydyf
 
         for used in self.glyphs:
-            font = stream._fonts.get(used.font) or stream._fonts.setdefault(used.font, _unused(_FONTS[used.font]))
-            font.widths, font.to_unicode = used.widths | font.widths, used.to_unicode | font.to_unicode
+            if used.font not in stream._fonts:
+                stream._fonts[used.font] = _unused(_FONTS[used.font])
+            font = stream._fonts[used.font]
+            font.widths = used.widths | font.widths
+            font.to_unicode = used.to_unicode | font.to_unicode
         for state in sorted(self.states):
             opacity = {"ca" if state[0] == "a" else "CA": float(state[1:])}
             stream._resources["ExtGState"].setdefault(state, pydyf.Dictionary(opacity))
@@ -51,7 +55,7 @@ class Stamp:
 
 
 def recorded(width: float, height: float, baseline: float | None, draw: Callable[[Any], None]) -> Stamp | None:
-    """None if the drawing needs more than paths and glyphs that its fonts have, such as a photograph."""
+    """What `draw` puts on a stream. None if that is more than paths and known glyphs, such as a photograph."""
     from weasyprint.pdf.stream import Stream
 
     fonts = {key: _unused(font) for key, font in _FONTS.items()}
@@ -75,7 +79,7 @@ def recorded(width: float, height: float, baseline: float | None, draw: Callable
 
 
 def composed(width: float, height: float, places: Sequence[tuple[float, float, Stamp]]) -> Stamp:
-    """Of stamps, each with its left and top."""
+    """One stamp made of several, each with its left and top."""
     operators = b"\n".join(b"q 1 0 0 1 %.3f %.3f cm\n%b\nQ" % (left, top, each.operators) for left, top, each in places)
     glyphs = [used for _, _, each in places for used in each.glyphs]
     return Stamp(width, height, operators, glyphs, frozenset().union(*(each.states for _, _, each in places)))
@@ -88,7 +92,9 @@ def font_named(family: str) -> tuple[Any, str]:
 
 def _unused(font: Any) -> Any:
     fresh = copy.copy(font)
-    fresh.widths, fresh.to_unicode, fresh.missing = {}, {}, {}
+    fresh.widths = {}
+    fresh.to_unicode = {}
+    fresh.missing = {}
     return fresh
 
 
@@ -98,6 +104,7 @@ def _without_layout_tables(font: Any) -> Any:
         with TTFont(io.BytesIO(font.file_content), recalcTimestamp=False) as tables:
             for tag in {"GDEF", "GPOS", "GSUB", "MATH"} & set(tables.keys()):
                 del tables[tag]
-            tables.save(slim := io.BytesIO())
+            slim = io.BytesIO()
+            tables.save(slim)
         font.file_content = slim.getvalue()
     return font

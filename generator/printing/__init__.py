@@ -1,1 +1,6 @@
-"""An exam's PDFs: which there should be, the processes that print them, and the folder that holds them."""
+"""An exam's PDFs, in three stages.
+
+1. `plan.py` says which there should be, each as a job (`jobs.py`).
+2. `pool.py` prints the jobs, on several processes.
+3. `folder.py` holds the files, and replaces none of the teacher's (`overwriting.py`).
+"""

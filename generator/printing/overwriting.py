@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import get_args
 
+from generator.library_logs import only_to_handlers
 from generator.translations import Translations
 from item_bank.errors import InputError
 from item_bank.messages import Message, Place
@@ -52,6 +53,7 @@ class OutputKind:
         return not content or self.is_ours(content)
 
 
+@only_to_handlers("pypdf")
 def title_of_our_pdf(content: bytes) -> str | None:
     """None for a PDF that another program made or saved, or that has comments."""
     from pypdf import PdfReader

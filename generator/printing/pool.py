@@ -2,7 +2,7 @@
 
 from collections import deque
 from collections.abc import Iterator, Sequence
-from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures import Executor, Future
 from concurrent.futures.process import BrokenProcessPool
 from functools import cache
 from pathlib import Path
@@ -14,8 +14,8 @@ from generator.papers.drawing import Holder, draw_paper
 from generator.papers.exam import Exam, load_exam
 from generator.papers.records import NamedPaper
 from generator.pdf import html_to_pdf
-from generator.printing.documents import Job
-from generator.printing.processes import cores, worker_pool
+from generator.printing.jobs import Job
+from generator.workers.parent import cores, worker_pool
 from item_bank.errors import InputError
 from item_bank.files.editions import Edition
 from item_bank.messages import Message
@@ -31,34 +31,41 @@ class Printer:
     """This process prints too. Its workers warm up from the moment that it expects some work."""
 
     def __init__(self, exam: Exam, processes: int | None) -> None:
-        self.exam, self._processes, self._workers = exam, processes, 0
+        """With None for `processes`, the amount of work and the machine decide."""
+        self.exam = exam
+        self._processes = processes
+        self._worker_count = 0
         self._kept = tuple(edition for edition in exam.editions if edition.is_built_in)
-        self._pool: ProcessPoolExecutor | None = None
+        self._executor: Executor | None = None
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, kind: object, error: BaseException | None, trace: TracebackType | None) -> None:
-        if self._pool:
-            self._pool.shutdown(cancel_futures=True)
+        if self._executor:
+            self._executor.shutdown(cancel_futures=True)
         if isinstance(error, BrokenProcessPool):
             raise InputError(Message("printing_process_died")) from None
 
     def expect(self, papers: int) -> None:
-        processes = min(self._processes or min(cores(), papers // _PAPERS_WORTH_A_WORKER, _MOST_PROCESSES), papers)
-        if self._pool is None and processes > 1:
-            self._workers, self._pool = processes - 1, worker_pool(processes - 1)
-            for _ in range(self._workers):
-                self._pool.submit(_warm_up, self.exam.path, self._kept)
+        """Starts the workers that so many papers are worth, unless some are running."""
+        worthwhile = min(cores(), papers // _PAPERS_WORTH_A_WORKER, _MOST_PROCESSES)
+        processes = min(self._processes or worthwhile, papers)
+        if self._executor is None and processes > 1:
+            self._worker_count = processes - 1
+            self._executor = worker_pool(self._worker_count)
+            for _ in range(self._worker_count):
+                self._executor.submit(_warm_up, self.exam.path, self._kept)
 
     def print(self, jobs: Sequence[Job]) -> Iterator[tuple[Job, bytes]]:
-        """In no fixed order."""
+        """Each job with its PDF, in no fixed order."""
         self.expect(len(jobs))
-        waiting, running = deque(jobs), dict[Future[bytes], Job]()
+        waiting = deque(jobs)
+        running: dict[Future[bytes], Job] = {}
         while waiting or running:
-            while self._pool and len(waiting) > 1 and len(running) < _QUEUED_FOR_EACH * self._workers:
+            while self._executor and len(waiting) > 1 and len(running) < _QUEUED_FOR_EACH * self._worker_count:
                 job = waiting.popleft()
-                running[self._pool.submit(_print, self.exam.path, self._kept, job)] = job
+                running[self._executor.submit(_print, self.exam.path, self._kept, job)] = job
             if waiting:
                 job = waiting.popleft()
                 yield job, job.printed(self.exam)
