@@ -1,15 +1,20 @@
 """Commands that are killed, run out of room, or run at once, each in a real process."""
 
 import json
+import multiprocessing.forkserver
 import os
+import pkgutil
 import shutil
 import subprocess
 import sys
+import tempfile
+from contextlib import chdir
+from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
 
-from tests.helpers import run
+from tests.helpers import ROOT, run
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="they use POSIX signals and limits")
 
@@ -33,15 +38,44 @@ FULL_DISK = "import resource; resource.setrlimit(resource.RLIMIT_FSIZE, ({size},
 GENERATE, GRADE = ("generate", "exam.yaml", "roster.csv"), ("grade", "exam.yaml", "answers.csv")
 
 
-def start(arguments, first="", prefix=()):
-    script = f"import os\ndie = lambda: os.kill(os.getpid(), 9)\n{first}\nfrom mechexam.cli import main\nmain()"
-    return subprocess.Popen([*prefix, sys.executable, "-c", script, *arguments], stderr=subprocess.PIPE, text=True)
+COMMAND = """
+import os
+os.dup2(os.open({said!r}, os.O_WRONLY), 2)
+die = lambda: os.kill(os.getpid(), 9)
+{first}
+from mechexam.cli import main
+main({arguments!r})
+"""
 
 
-def finish(process):
-    said = process.communicate()[1]
+@pytest.fixture(scope="module")
+def start(tmp_path_factory, has_pango):
+    """Starts a command, after the code `first`. Each is a fork of one process, which has done the slow imports."""
+    context = multiprocessing.get_context("forkserver")
+    modules = [module.name for module in pkgutil.walk_packages([str(ROOT / "grader")], "grader.")]
+    modules += ["mechexam.cli", "generator.printing.plan", "alembic.command", "sympy", "xlsxwriter"]
+    context.set_forkserver_preload([*modules, "weasyprint"] if has_pango else modules)
+    with chdir(ROOT):
+        multiprocessing.forkserver.ensure_running()
+    folder = tmp_path_factory.mktemp("said")
+
+    def start(arguments, first=""):
+        with tempfile.NamedTemporaryFile(dir=folder, delete=False) as said:
+            script = COMMAND.format(said=said.name, first=first, arguments=arguments)
+        process = context.Process(target=exec, args=(script, {}))
+        process.start()
+        return process, Path(said.name)
+
+    yield start
+    multiprocessing.forkserver._forkserver._stop()
+
+
+def finish(started):
+    process, file = started
+    process.join()
+    said = file.read_text(encoding="utf-8")
     assert "Traceback" not in said
-    return process.returncode, said
+    return process.exitcode, said
 
 
 def assert_generate_completes(course):
@@ -67,12 +101,12 @@ def answered(course):
     ],
 )
 @pytest.mark.usefixtures("pango")
-def test_generate_killed(course, first):
+def test_generate_killed(course, start, first):
     assert finish(start(GENERATE, first))[0] == -9
     assert_generate_completes(course)
 
 
-def test_grade_killed(answered):
+def test_grade_killed(start, answered):
     before = answered.scores()
     assert finish(start(GRADE, KILLED_AT_SQL.format(statement="INSERT INTO marks")))[0] == -9
     assert answered.scores() == before
@@ -81,7 +115,7 @@ def test_grade_killed(answered):
 
 
 @pytest.mark.parametrize("statement", ["INSERT INTO marks", "UPDATE papers"])
-def test_regrade_killed(answered, statement):
+def test_regrade_killed(start, answered, statement):
     run(*GRADE)
     before = answered.scores(), answered.key()
     answered.edit("items/fixed-bar.yaml", "sigma: F / A", "sigma: F / A / 2")
@@ -92,8 +126,8 @@ def test_regrade_killed(answered, statement):
 
 
 @pytest.mark.usefixtures("pango")
-def test_a_worker_dies(course):
-    dies = "import multiprocessing, os\nmultiprocessing.parent_process() and os._exit(1)\ndef one(): return 1\n"
+def test_a_worker_dies(start, course):
+    dies = "import os, sys\nif 'generator.workers.child' in sys.modules: os._exit(1)\ndef one(): return 1\n"
     course.write("items/fixed-bar.py", dies)
     course.edit("items/fixed-bar.yaml", "steps:", "steps:\n  one: {python: one}")
     status, said = finish(start((*GENERATE, "--jobs", "2")))
@@ -102,7 +136,7 @@ def test_a_worker_dies(course):
 
 
 @pytest.mark.usefixtures("pango")
-def test_the_disk_is_full(answered):
+def test_the_disk_is_full(start, answered):
     before = answered.scores()
     status, said = finish(start(GRADE, FULL_DISK.format(size=2000)))
     assert (status, "Nothing was changed" in said, answered.scores()) == (1, True, before)
@@ -117,16 +151,21 @@ def test_the_folder_is_read_only(answered):
     prefix = [] if os.geteuid() else ["setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override"]
     if prefix and (not shutil.which("setpriv") or subprocess.run([*prefix, "true"]).returncode):
         pytest.skip("the superuser cannot be kept from writing here")
-    before, paths = answered.scores(), (answered.folder / "course.db", answered.folder)
+    before = answered.scores()
+    paths = (answered.folder / "course.db", answered.folder)
+    command = [*prefix, sys.executable, "-m", "mechexam"]
     for path in paths:
         path.chmod(0o555)
-    refused, read = finish(start(GRADE, prefix=prefix)), finish(start(("scores", "exam.yaml"), prefix=prefix))
+    refused = subprocess.run([*command, *GRADE], capture_output=True, text=True)
+    read = subprocess.run([*command, "scores", "exam.yaml"], capture_output=True, text=True)
     for path in paths:
         path.chmod(0o755)
-    assert (refused[0], "Nothing was changed" in refused[1], read[0], answered.scores()) == (1, True, 0, before)
+    assert "Traceback" not in refused.stderr + read.stderr
+    assert "Nothing was changed" in refused.stderr
+    assert (refused.returncode, read.returncode, answered.scores()) == (1, 0, before)
 
 
-def test_commands_at_once_lose_nothing(course):
+def test_commands_at_once_lose_nothing(start, course):
     for process in [start((*GENERATE, "--no-pdf")) for _ in range(2)]:
         assert finish(process)[0] == 0
     students = list(course.key())

@@ -33,9 +33,15 @@ def papers(course, questions, count, settings="language: es", owner=(), **items)
     return [paper_html(exam, NamedPaper(draw_paper(exam, Holder(f"s{n}"), ""), *owner)) for n in range(count)]
 
 
-@pytest.mark.parametrize("third", range(3))
-def test_every_item_prints_the_same_numbers_and_letters_when_its_layout_is_reused(course, third):
-    *earlier, last = papers(course, list(Bank().paths)[third::3], 5)
+@pytest.mark.parametrize(
+    "some",
+    [
+        pytest.param(slice(0, None, 12), id="a sample"),
+        *(pytest.param(slice(third, None, 3), marks=pytest.mark.exhaustive) for third in range(3)),
+    ],
+)
+def test_every_item_prints_the_same_numbers_and_letters_when_its_layout_is_reused(course, some):
+    *earlier, last = papers(course, list(Bank().paths)[some], 5)
     for html in earlier:
         html_to_pdf(html)
     assert words(html_to_pdf(last)) == words(laid_out(last).write_pdf())

@@ -12,6 +12,11 @@ from generator.printing import plan
 from tests.helpers import BAR, pdf_text, run
 
 
+@pytest.fixture
+def one_student(course):
+    course.write("roster.csv", "student_id,name\n0429,Ana (made up)\n")
+
+
 @pytest.mark.parametrize("language", ["en", "es"])
 def test_solving_from_the_printed_text_alone_earns_full_marks(course, language):
     course.set_exam("[stepped-shaft-torsion, bar]", f"language: {language}", bar=BAR)
@@ -46,6 +51,7 @@ def test_a_spanish_paper_and_its_solution_are_all_spanish(course):
     assert PdfReader(course.out / "papers/0429.pdf").pages[0].mediabox.height == 792
 
 
+@pytest.mark.usefixtures("one_student")
 def test_a_solution_has_formula_numbers_result_and_reason(course):
     course.edit("items/fixed-bar.yaml", "F / A", "{formula: F / A, why: The force spreads evenly.}")
     course.print("--solutions")
@@ -67,11 +73,11 @@ def test_a_late_student_prints_one_paper_and_lost_ones_repeat_exactly_in_a_pool(
     course.edit("roster.csv", "1187,", "7,Late,\n1187,")
     assert "(1 PDF printed)" in course.print().stderr
     shutil.rmtree(course.out)
-    command = [sys.executable, "-m", "mechexam", "generate", "exam.yaml", "roster.csv", "--jobs", "2"]
-    subprocess.run(command, check=True, capture_output=True)
+    course.print("--jobs", 2)  # the first papers go to the worker
     assert (course.out / "papers/0429.pdf").read_bytes() == before
 
 
+@pytest.mark.usefixtures("one_student")
 def test_replacing_removes_the_pdfs_of_discarded_papers(course):
     course.print()
     course.edit("exam.yaml", "seed: sample", "seed: other")
@@ -91,6 +97,7 @@ def test_names_stay_text_and_ids_give_safe_distinct_files(course):
     assert text.count('"><i>Sample') == 2
 
 
+@pytest.mark.usefixtures("one_student")
 def test_a_picture_is_printed_and_a_broken_one_stops_the_run(course):
     svg = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 60 20"><text y="15">Hull</text></svg>'
     course.write("items/ship.svg", svg)
@@ -110,6 +117,7 @@ def test_without_pango_it_says_how_to_install_it_and_changes_nothing(course):
     assert not (course.folder / "course.db").exists()
 
 
+@pytest.mark.usefixtures("one_student")
 def test_a_picture_cannot_load_another_file(course):
     secret = course.write("secret.svg", '<svg xmlns="http://www.w3.org/2000/svg"><text y="15">Secret</text></svg>')
     image = f'<image href="{secret.as_uri()}" width="60" height="20"/>'
