@@ -48,18 +48,14 @@ class Printer:
             raise InputError(Message("printing_process_died")) from None
 
     def expect(self, papers: int) -> None:
-        """Starts the workers that so many papers are worth, unless some are running."""
-        worthwhile = min(cores(), papers // _PAPERS_WORTH_A_WORKER, _MOST_PROCESSES)
-        processes = min(self._processes or worthwhile, papers)
-        if self._executor is None and processes > 1:
-            self._worker_count = processes - 1
-            self._executor = worker_pool(self._worker_count)
+        """Starts the workers early, so that they warm up while the papers are being drawn."""
+        if self._start_workers(papers) and self._executor:
             for _ in range(self._worker_count):
                 self._executor.submit(_warm_up, self.exam.path, self._kept)
 
     def print(self, jobs: Sequence[Job]) -> Iterator[tuple[Job, bytes]]:
         """Each job with its PDF, in no fixed order."""
-        self.expect(len(jobs))
+        self._start_workers(len(jobs))
         waiting = deque(jobs)
         running: dict[Future[bytes], Job] = {}
         while waiting or running:
@@ -71,6 +67,16 @@ class Printer:
                 yield job, job.printed(self.exam)
             for future in [future for future in running if future.done() or not waiting]:
                 yield running.pop(future), future.result()
+
+    def _start_workers(self, papers: int) -> bool:
+        """As many as so many papers are worth, unless some are running. Says whether it started any."""
+        worthwhile = min(cores(), papers // _PAPERS_WORTH_A_WORKER, _MOST_PROCESSES)
+        processes = min(self._processes or worthwhile, papers)
+        if self._executor or processes <= 1:
+            return False
+        self._worker_count = processes - 1
+        self._executor = worker_pool(self._worker_count)
+        return True
 
 
 _worker_exam = cache(load_exam)
