@@ -88,8 +88,8 @@ def _show_version(context: click.Context, option: click.Parameter, is_asked: boo
     help=N_("Show the version and exit."),
 )
 def main() -> None:
+    from generator.garbage import collect_garbage_seldom
     from generator.library_logs import hide_library_logs
-    from generator.printing.processes import collect_garbage_seldom
 
     collect_garbage_seldom()
     hide_library_logs()

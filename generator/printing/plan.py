@@ -9,7 +9,7 @@ from generator.papers.results import Score
 from generator.pdf.joining import joined
 from generator.printing.folder import OutputFolder, file_stems
 from generator.printing.jobs import Job, KeyJob, PaperJob
-from generator.printing.pool import Printer
+from generator.printing.pool import PrinterPool
 
 KEY = "key.pdf"
 FEEDBACK = "feedback"
@@ -17,7 +17,7 @@ Progress = Callable[[int, int], None]  # told how many are done, and of how many
 _PAPERS_IN_A_FILE = 250  # memory grows with the pages that are joined
 
 
-class PrintRun:
+class PrintPlan:
     """The files that an exam's folder should hold.
 
     `papers` are as they were issued; `sat` names each by the student who sat it.
@@ -45,7 +45,7 @@ class PrintRun:
         """Removes the PDFs that no longer hold, and gives their names."""
         return self.folder.remove_outdated(self.recipes, among=lambda name: not _is_feedback(name))
 
-    def print(self, printer: Printer, with_solutions: bool, progress: Progress) -> int:
+    def print(self, printer: PrinterPool, with_solutions: bool, progress: Progress) -> int:
         """Prints what is missing, and gives the number of papers and solutions printed."""
         key = KeyJob(KEY, self.exam.source_digest, self.sat, self.recipes[KEY])
         wanted: list[Job] = [key, *self.papers]
@@ -60,7 +60,7 @@ class PrintRun:
 
 
 def print_feedback(
-    printer: Printer, folder: OutputFolder, papers: Sequence[tuple[NamedPaper, Score]], progress: Progress
+    printer: PrinterPool, folder: OutputFolder, papers: Sequence[tuple[NamedPaper, Score]], progress: Progress
 ) -> int:
     """Brings the feedback of all who sat up to date, and gives the number of PDFs printed."""
     stems = file_stems(named.student_id for named, _ in papers)
@@ -93,7 +93,7 @@ def _is_feedback(name: str) -> bool:
     return name.startswith(f"{FEEDBACK}/")
 
 
-def _print_missing(printer: Printer, folder: OutputFolder, wanted: Sequence[Job], progress: Progress) -> int:
+def _print_missing(printer: PrinterPool, folder: OutputFolder, wanted: Sequence[Job], progress: Progress) -> int:
     jobs = [job for job in wanted if not folder.is_current(job.name, job.recipe)]
     progress(0, len(jobs))
     for done, (job, pdf) in enumerate(printer.print(jobs), 1):

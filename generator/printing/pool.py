@@ -27,7 +27,7 @@ _QUEUED_FOR_EACH = 3
 _PAPERS_TO_WARM_UP = 3
 
 
-class Printer:
+class PrinterPool:
     """This process prints too. Its workers warm up from the moment that it expects some work."""
 
     def __init__(self, exam: Exam, processes: int | None) -> None:

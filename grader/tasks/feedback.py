@@ -12,7 +12,7 @@ from generator.papers.results import Score
 from generator.pdf import load_weasyprint
 from generator.printing.folder import OutputFolder
 from generator.printing.plan import FEEDBACK, Progress, print_feedback
-from generator.printing.pool import Printer
+from generator.printing.pool import PrinterPool
 from grader.course_files import CourseFiles
 from grader.editions import compare_with_issued, notice_later_editions
 from grader.notices import Notices, gathering
@@ -40,7 +40,7 @@ def feedback(
         if not present:
             raise InputError(Message("no_answers_yet"), files.place)
         folder = OutputFolder(files.output, exam.file.id)
-        with folder.saving(), Printer(exam, processes) as printer:
+        with folder.saving(), PrinterPool(exam, processes) as printer:
             printed = print_feedback(printer, folder, papers, progress)
     if waiting := [score.student_id for score in present if not score.final]:
         notices.notice(Message("feedback_not_final", students=waiting))

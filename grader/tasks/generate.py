@@ -7,8 +7,8 @@ from pathlib import Path
 from generator.papers.exam import load_exam
 from generator.pdf import load_weasyprint, unprintable
 from generator.printing.folder import OutputFolder
-from generator.printing.plan import KEY, PrintRun, Progress
-from generator.printing.pool import Printer
+from generator.printing.plan import KEY, PrintPlan, Progress
+from generator.printing.pool import PrinterPool
 from grader.course_files import CourseFiles
 from grader.exports.register import Register
 from grader.intake.roster import read_roster
@@ -48,7 +48,7 @@ def generate(
 ) -> Generated:
     """Without `printing`, papers are issued and the sheets are written, but no PDF is."""
     exam = load_exam(files.exam_path) if options.replace else files.load_exam()
-    with gathering() as notices, Printer(exam, printing.processes if printing else None) as printer:
+    with gathering() as notices, PrinterPool(exam, printing.processes if printing else None) as printer:
         students = read_roster(roster, notices, mappings, sheet)
         folder = OutputFolder(files.output, exam.file.id)
         # Once printed, solutions are kept up to date.
@@ -60,7 +60,7 @@ def generate(
                 notices.notice(Message("no_font_for_names", names=names))
         issued, new_papers = issue(files, exam, students, options, notices)
         register = Register.of(issued)
-        run = PrintRun(exam, folder, register.issued, register.sat)
+        run = PrintPlan(exam, folder, register.issued, register.sat)
         with folder.saving():
             removed = run.remove_outdated()
             if removed and not printing:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from generator.html.pages import worksheet_html
 from generator.pdf import html_to_pdf
-from generator.printing.processes import worker_pool
+from generator.workers.parent import worker_pool
 from item_bank.errors import InputError
 from item_bank.item import Item, load_item
 from item_bank.messages import Message

@@ -10,7 +10,7 @@ from generator.papers.drawing import Holder, draw_paper
 from generator.papers.exam import load_exam
 from generator.papers.records import NamedPaper
 from generator.printing.jobs import PaperJob
-from generator.printing.pool import Printer
+from generator.printing.pool import PrinterPool
 from item_bank.errors import InputError
 from tests.helpers import pdf_text
 
@@ -21,7 +21,7 @@ from generator.papers.drawing import Holder, draw_paper
 from generator.papers.exam import load_exam
 from generator.papers.records import NamedPaper
 from generator.printing.jobs import PaperJob
-from generator.printing.pool import Printer
+from generator.printing.pool import PrinterPool
 
 def settings():
     handlers = [signal.getsignal(number) for number in signal.Signals]
@@ -33,7 +33,7 @@ before = settings()
 exam = load_exam(Path("exam.yaml"))
 papers = [NamedPaper(draw_paper(exam, Holder(id), ""), id, f"Made up {id}") for id in "AB"]
 jobs = [PaperJob(f"{named.student_id}.pdf", exam.source_digest, named, False) for named in papers]
-with Printer(exam, 2) as printer:
+with PrinterPool(exam, 2) as printer:
     for job, pdf in printer.print(jobs):
         Path(job.name).write_bytes(pdf)
 assert settings() == before
@@ -72,5 +72,5 @@ def test_a_broken_picture_is_refused_every_time_even_with_logging_off(course, ca
     job = PaperJob("a.pdf", exam.source_digest, NamedPaper(draw_paper(exam, Holder("a"), "")), with_solution=False)
     caplog.set_level(logging.CRITICAL)
     for _ in range(2):
-        with Printer(exam, 1) as printer, pytest.raises(InputError, match="damaged"):
+        with PrinterPool(exam, 1) as printer, pytest.raises(InputError, match="damaged"):
             list(printer.print([job]))
