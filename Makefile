@@ -4,13 +4,21 @@ ifeq ($(OS),Windows_NT)
 BIN := .venv/Scripts
 endif
 
-.PHONY: demo test lint bench wheel
+.PHONY: demo test audit lint messages bench wheel
 
 demo: .venv/installed
 	$(BIN)/mechexam demo
 
 test: .venv/installed-dev
 	$(BIN)/pytest -n auto
+
+audit: .venv/installed-dev
+	$(BIN)/pytest -n auto -m exhaustive
+
+messages: .venv/installed-dev
+	$(BIN)/pybabel -q extract mechexam -k N_plural:1,2 --no-location --sort-by-file --omit-header -o .venv/messages.pot
+	$(BIN)/pybabel -q update -l es -i .venv/messages.pot -o mechexam/locale/es/mechexam.po --width 120 \
+		--no-fuzzy-matching --ignore-obsolete --ignore-pot-creation-date
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

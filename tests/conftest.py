@@ -6,8 +6,10 @@ from hypothesis import HealthCheck, settings
 from generator.pdf import load_weasyprint
 from item_bank.errors import BadValueError, InputError
 from mechexam.commands.common import phrase
+from mechexam.demo_class import COPIER
 from mechexam.practice.worksheets import Worksheets
 from tests.helpers import Course, run
+from tests.stand_ins import print_blank_pages
 
 settings.register_profile("quick", derandomize=True, deadline=None, suppress_health_check=[HealthCheck.too_slow])
 settings.load_profile("quick")
@@ -61,10 +63,20 @@ def course(tmp_path, monkeypatch):
     return Course(tmp_path)
 
 
+@pytest.fixture
+def blank_pages(monkeypatch):
+    print_blank_pages(monkeypatch)
+
+
 @pytest.fixture(scope="session")
 def demo(tmp_path_factory):
-    """The demo's folder, with what the command said in `said.txt`. Copy it before you change it."""
+    """The demo's folder, with what the command said in `said.txt`. Copy it before you change it.
+
+    Of the students' PDFs, only the copier's feedback is really printed.
+    """
     folder = tmp_path_factory.mktemp("demo")
-    said = run("demo", folder).output
+    with pytest.MonkeyPatch.context() as patch:
+        print_blank_pages(patch, but=[f"feedback/{COPIER}.pdf"])
+        said = run("demo", folder).output
     (folder / "said.txt").write_text(said, encoding="utf-8")
     return folder

@@ -124,3 +124,10 @@ def test_a_sheet_with_the_teachers_typing_is_never_overwritten(course):
     course.edit("out/sample/answers.csv", ",,\n", ",79.6,\n")
     assert "answers-2.csv" in course.issue().stderr
     assert "79.6" in (course.out / "answers.csv").read_text(encoding="utf-8")
+
+
+def test_an_edited_key_sheet_is_left_alone_too(course):
+    course.issue()
+    course.edit("out/sample/key.csv", "0429,79.5775", "0429,80")
+    assert "key-2.csv" in course.issue().stderr
+    assert "0429,80" in (course.out / "key.csv").read_text(encoding="utf-8")
