@@ -5,22 +5,22 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from item_bank.errors import InputError
-from item_bank.messages import Level, Message, Notice, Place, verbatim
+from item_bank.messages import Level, Message, Notice, Place
 
 
 @dataclass
 class Notices:
     _gathered: list[Notice] = field(default_factory=list)
 
-    def notice(self, message: Message | str, place: Place | None = None) -> None:
+    def notice(self, message: Message, place: Place | None = None) -> None:
         """Something was interpreted, and is said so."""
         self._add(Level.NOTE, message, place)
 
-    def warning(self, message: Message | str, place: Place | None = None) -> None:
+    def warning(self, message: Message, place: Place | None = None) -> None:
         """The work was done, but may not be what was meant."""
         self._add(Level.WARNING, message, place)
 
-    def problem(self, message: Message | str, place: Place | None = None) -> None:
+    def problem(self, message: Message, place: Place | None = None) -> None:
         """Something was left out."""
         self._add(Level.PROBLEM, message, place)
 
@@ -32,8 +32,7 @@ class Notices:
     def all(self) -> tuple[Notice, ...]:
         return tuple(self._gathered)
 
-    def _add(self, level: Level, message: Message | str, place: Place | None) -> None:
-        message = verbatim(message)
+    def _add(self, level: Level, message: Message, place: Place | None) -> None:
         self._gathered.append(Notice(level, message.at(place or message.place)))
 
 
@@ -46,12 +45,3 @@ def gathering() -> Iterator[Notices]:
     except InputError as error:
         error.notices = (*notices.all, *error.notices)
         raise
-
-
-def listing(names: list[str], most: int = 12) -> str:  # TRANSITIONAL
-    shown = ", ".join(names[:most])
-    return shown if len(names) <= most else f"{shown} and {len(names) - most} more"
-
-
-def counted(count: int, noun: str) -> str:  # TRANSITIONAL
-    return f"{count} {noun}{'' if count == 1 else 's'}"

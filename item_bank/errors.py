@@ -3,15 +3,15 @@
 from collections.abc import Iterable
 from difflib import get_close_matches
 
-from item_bank.messages import Message, Notice, Place, verbatim
+from item_bank.messages import Message, Notice, Place
 
 
 class InputError(Exception):
     """A mistake in a user's file or request. Its text names the file, the place and the cause."""
 
-    def __init__(self, cause: Message | str, place: Place | None = None) -> None:
+    def __init__(self, cause: Message, place: Place | None = None) -> None:
         super().__init__(cause, place)
-        self.cause = verbatim(cause)
+        self.cause = cause
         self.place = place
         self.notices: tuple[Notice, ...] = ()  # what was found before it
         self.worded = ""  # a door fills it in, as the error passes out through it
@@ -21,7 +21,7 @@ class InputError(Exception):
         return self.cause.at(self.place or self.cause.place)
 
     def __str__(self) -> str:
-        return self.worded or str(self.message)
+        return self.worded or repr(self.message)
 
 
 class UnfitVariantError(InputError):
@@ -39,17 +39,9 @@ class BadValueError(ValueError):
         super().__init__(cause)
         self.cause = cause
 
-    def __str__(self) -> str:  # TRANSITIONAL
-        return str(self.cause)
-
 
 def did_you_mean(word: str, known: Iterable[str]) -> Message | None:
     """Offers the known word that is most like this one, if any is."""
     by_lower_case = {name.lower(): name for name in known}
     nearest = get_close_matches(word.lower(), by_lower_case, n=1)
     return Message("did_you_mean", word=by_lower_case[nearest[0]]) if nearest else None
-
-
-def suggestion(word: str, known: Iterable[str]) -> str:  # TRANSITIONAL
-    found = did_you_mean(word, known)
-    return f" {found}" if found else ""

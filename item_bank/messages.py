@@ -11,9 +11,6 @@ class Place:
     file: str
     line: int | None = None
 
-    def __str__(self) -> str:  # TRANSITIONAL
-        return self.file if self.line is None else f"{self.file}, line {self.line}"
-
 
 @dataclass(frozen=True, init=False)
 class Message:
@@ -38,11 +35,6 @@ class Message:
         """The same, followed by further sentences."""
         return self._with(following=(*self.following, *filter(None, others)))
 
-    def __str__(self) -> str:  # TRANSITIONAL
-        from mechexam.commands.common import phrase
-
-        return phrase(self)
-
     def _with(self, **fields: Any) -> "Message":
         changed = Message(self.code)
         vars(changed).update(vars(self), **fields)
@@ -64,7 +56,3 @@ class Notice:
 
     level: Level
     message: Message
-
-
-def verbatim(text: Message | str) -> Message:  # TRANSITIONAL
-    return Message("verbatim", text=text) if isinstance(text, str) else text

@@ -21,9 +21,8 @@ from mechexam.language import N_, _, teacher_language
 from mechexam.phrasing import localised
 
 if TYPE_CHECKING:
-    from item_bank.audit.checks import Report
-
     from generator.tasks.list_items import ListedItem
+    from item_bank.audit.checks import Report
     from item_bank.texts.text import Language
 
 # The kinds of part, marked here because the audit's table translates them.

@@ -7,7 +7,6 @@ from pathlib import Path
 
 import click
 
-from grader.notices import Notices, gathering
 from item_bank.messages import Level, Notice
 from mechexam.commands.advice import ADVICE
 from mechexam.language import N_, _
@@ -64,13 +63,6 @@ def tell(notices: Sequence[Notice]) -> None:
     for level, lead in _LEADS.items():
         texts = dict.fromkeys(phrase(each.message) for each in notices if each.level is level)
         say_each("", [_(lead).format(text=text) for text in texts])
-
-
-@contextmanager
-def reported() -> Iterator[Notices]:  # TRANSITIONAL
-    with gathering() as notices:
-        yield notices
-    tell(notices.all)
 
 
 def table_text(rows: Sequence[Sequence[str]], left_aligned: int) -> str:

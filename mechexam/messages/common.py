@@ -3,6 +3,5 @@
 from mechexam.language import N_, Text
 
 MESSAGES: dict[str, Text] = {
-    "verbatim": "{text}",  # TRANSITIONAL
     "did_you_mean": N_("Did you mean '{word}'?"),
 }
