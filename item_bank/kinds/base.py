@@ -388,6 +388,10 @@ class Part(Section, ABC):
         """For an answer that stands for no step: the formula that it stands for, which later ones may contain."""
         return None
 
+    def mistaken_answers(self, name: str, values: Values, key: Key) -> list[float]:
+        """What the mistakes that its author named lead to, on the footing of `Key.numeric_value`."""
+        return []
+
     def diagnose(self, answer: Answer, voice: Voice) -> Diagnosis | None:
         """Why an answer is wrong, with the item's solver at hand."""
         return answer.key.diagnose(answer.typed, answer.rules)

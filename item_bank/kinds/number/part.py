@@ -238,6 +238,10 @@ class NumberPart(Part):
         for mistake in unseen.values():
             yield InputError(Message("mistake_never_wrong", part=name), mistake.place)
 
+    def mistaken_answers(self, name: str, values: Values, key: Key) -> list[float]:
+        assert isinstance(key, NumberKey)
+        return [value for _, value in self.mistaken_values(name, values, key)]
+
     def mistaken_values(self, name: str, values: Values, key: NumberKey) -> list[tuple[Mistake, float]]:
         """What each named mistake leads to. One that lands on the right answer is left out."""
         results = []

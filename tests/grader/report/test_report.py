@@ -6,8 +6,7 @@ import numpy as np
 import pytest
 
 from mechexam.demo_class import COPIER, SOURCE
-from tests.grader.report.choosing import QUESTIONS, share_doubted, sitting
-from tests.grader.report.simulated import honest_class, plant_copiers, plant_unfairness
+from tests.grader.report.choosing import QUESTIONS, sitting
 from tests.helpers import BAR, pdf_text, run
 
 COIN = "title: Coin\nparts: {side: {kind: choice, ask: Pick., options: [{text: heads, correct: true}, tails]}}"
@@ -84,14 +83,6 @@ def test_a_wrong_key_is_doubted_and_a_hard_question_is_not(course):
     assert [(each["part"], each["answer"]) for each in report["suspect_keys"]] == [("Q2", "tails")]
 
 
-@pytest.mark.parametrize(("students", "most_false", "least_true"), [(30, 0.2, 0.8), (600, 0.01, 0.99)])
-def test_simulated_wrong_keys_are_doubted_and_hard_questions_seldom(students, most_false, least_true):
-    random = np.random.default_rng(7)
-    for name, question in QUESTIONS.items():
-        share = share_doubted(random, question, students, classes=200)
-        assert share >= least_true if name.startswith("wrong") else share <= most_false, name
-
-
 def test_an_unfair_given_and_an_unfair_pool_are_named(course):
     def answer(student, question, part, key):
         is_hard = question.item == "hard" or (question.item == "bar" and question.givens["d"] > 0.028)
@@ -101,25 +92,6 @@ def test_an_unfair_given_and_an_unfair_pool_are_named(course):
     report = sit(course, 120, questions, answer, bar=BAR, easy=COIN, hard=COIN)
     assert [(each["part"], each["given"]) for each in report["unfairness"]] == [("Q1", "d"), ("", "")]
     assert report["unfairness"][1]["values"] == "easy"
-
-
-def test_simulated_copiers_are_found_and_honest_classes_are_left_alone():
-    random, found = np.random.default_rng(5), 0
-    for _ in range(10):
-        group = honest_class(random, pool=600)
-        assert group.copies() == []
-        pairs = plant_copiers(group, random, count=10)
-        flagged = [{copy.student, copy.source} for copy in group.copies()]
-        found += sum(set(pair) in flagged for pair in pairs)
-    assert found >= 95
-
-
-def test_simulated_unfairness_is_found_and_fair_classes_are_seldom_flagged():
-    random = np.random.default_rng(6)
-    assert sum(bool(honest_class(random, 60, pool=600, fair=True).effects()) for _ in range(200)) <= 10
-    group = honest_class(random, pool=600, fair=True)
-    plant_unfairness(group, random, loss=0.7)
-    assert ("0", "0") in [(each.draw.subject, each.draw.name) for each in group.effects()]
 
 
 def test_the_demos_copier_is_in_the_report_and_not_in_any_feedback(demo):

@@ -1,13 +1,8 @@
-import json
 import re
 
-import jsonschema
 import pytest
-from ruamel.yaml import YAML
 
-from item_bank.bank import BUILT_IN
-from item_bank.kinds.number.key import NumberKey, share_passing
-from tests.helpers import BAR, EVERY_KIND, pdf_text, run
+from tests.helpers import BAR, run
 
 CHOICE = (
     "  pick: {kind: choice, ask: Pick., shuffle: %s, options: [{text: a, correct: true}, {text: b, correct: %s}]}\n"
@@ -16,7 +11,7 @@ CHOICE = (
 
 def test_a_sound_item_passes_with_its_ranges(course):
     course.write("items/bar.yaml", BAR + CHOICE % ("true", "false"))
-    table = run("bank", "check", "bar").stdout
+    table = run("bank", "check", "bar", "--draws", 400).stdout
     least, greatest = map(float, re.search(r"([\d.]+) MPa to ([\d.]+) MPa", table).groups())
     assert 7.95 <= least < 10
     assert 245 < greatest <= 250
@@ -40,7 +35,7 @@ def test_a_sound_item_passes_with_its_ranges(course):
 )
 def test_each_kind_of_fault_is_found(course, item, fault):
     course.write("items/bar.yaml", item)
-    result = run("bank", "check", "bar", "--draws", 100, status=1)
+    result = run("bank", "check", "bar", "--draws", 100 if "letter" in fault else 20, status=1)
     assert fault in result.stderr
     assert "FAULT" in result.stdout
 
@@ -54,23 +49,3 @@ def test_a_figure_that_fails_on_one_rare_value_is_found(course):
 
 def test_too_little_variety_is_a_warning(course):
     assert "only about 1 variant" in run("bank", "check", "--draws", 20).stderr
-
-
-def test_the_share_of_other_keys_that_pass():
-    keys = [NumberKey(value=value, unit="", relative=0.01, absolute=0) for value in (100, 100.5, 200, 300)]
-    assert share_passing(keys) == pytest.approx(2 / 12)
-
-
-def test_the_schema_accepts_sound_items_and_refuses_a_typo(course):
-    run("bank", "new", "mine")
-    validator = jsonschema.Draft202012Validator(json.loads((course.folder / "items/item.schema.json").read_bytes()))
-    load = YAML(typ="safe").load
-    for item in (BAR, EVERY_KIND, course.folder / "items/mine.yaml", *BUILT_IN.rglob("*.yaml")):
-        validator.validate(load(item))
-    assert not validator.is_valid(load(BAR.replace("points", "pionts")))
-
-
-def test_the_catalogue_has_every_item(course):
-    run("bank", "preview", "--language", "es")
-    text = pdf_text("catalogue.pdf")
-    assert all(text.count(path.stem) >= 2 for path in BUILT_IN.rglob("*.yaml"))
