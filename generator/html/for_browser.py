@@ -33,7 +33,7 @@ def inline(wording: RichText, large: bool = False) -> Markup:
 
 def image(picture: Picture, otherwise: str = "") -> Markup:
     """`otherwise` is the text alternative for a figure whose author gave none."""
-    alt, width = picture.alt or f"{otherwise}: {', '.join(picture.labels)}".strip(": ")
+    alt = picture.alt or f"{otherwise}: {', '.join(picture.labels)}".strip(": ")
     width = picture.width * _PIXELS_PER_MM
     if not picture.is_drawn:
         source = data_url(picture.media_type, picture.content)

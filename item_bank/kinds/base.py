@@ -143,9 +143,6 @@ class Key(ABC):
     def as_printed(self, language: Language) -> str:
         return self.as_typed()
 
-    def tolerance_text(self) -> str:  # TRANSITIONAL
-        return str(self.tolerance_message() or "")
-
     def tolerance_message(self) -> Message | None:
         """How far off an answer may be, such as `1% or 0.5 mm`."""
         return None
