@@ -18,7 +18,8 @@ def main():
             group = honest_class(random)
             pairs = plant_copiers(group, random, count=10, parts=parts)
             flagged = {(copy.student, copy.source) for copy in group.copies()}
-            planted, directed = planted + len(pairs), directed + len(pairs & flagged)
+            planted += len(pairs)
+            directed += len(pairs & flagged)
             found += sum(pair in flagged or pair[::-1] in flagged for pair in pairs)
         print(f"  {parts} parts copied: {found} of {planted} pairs found, {directed} with the right student as copier")
     for students in (40, 300):
@@ -27,7 +28,8 @@ def main():
         for _ in range(CLASSES // 5):
             group = honest_class(random, students, fair=True)
             plant_unfairness(group, random)
-            found += any((each.draw.subject, each.draw.name) == ("0", "0") for each in group.effects())
+            if any((each.draw.subject, each.draw.name) == ("0", "0") for each in group.effects()):
+                found += 1
         print(f"fairness, {students} students: {alarms} of {CLASSES} fair classes flagged", end="; ")
         print(f"a planted effect found in {found} of {CLASSES // 5}")
     random = np.random.default_rng(1)

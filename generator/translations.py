@@ -8,8 +8,8 @@ from pathlib import Path
 
 from ruamel.yaml import YAML
 
+from item_bank.texts.authored import Language
 from item_bank.texts.numbers import decimal_text, with_decimal_mark
-from item_bank.texts.text import Language
 from item_bank.typed.notes import Note
 
 _IN_WHEEL = Path(__file__).parent / "_templates"

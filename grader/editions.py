@@ -12,13 +12,13 @@ from generator.papers.exam import Exam, bank_of, load_exam
 from generator.papers.exam_file import read_exam_file
 from generator.papers.records import PaperQuestion
 from generator.papers.refitting import key_in_printed_words, misfit
-from grader.notices import Notices
 from grader.values.issued import IssuedExam
 from item_bank.bank import Bank
 from item_bank.errors import InputError, UnfitVariantError, did_you_mean
 from item_bank.files.editions import Edition, first_editions
 from item_bank.item import Item
 from item_bank.messages import Message
+from item_bank.notices import Notices
 
 
 def _or_first(kept: Mapping[str, Edition]) -> Mapping[str, Edition]:

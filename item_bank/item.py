@@ -19,7 +19,7 @@ from item_bank.showing.pictures import Illustration
 from item_bank.solver.givens import Given
 from item_bank.solver.graph import Graph, Step
 from item_bank.solver.unsaid_temperatures import unsaid_temperatures
-from item_bank.texts.text import LANGUAGES, PLACEHOLDER, Language, Text, split_maths
+from item_bank.texts.authored import LANGUAGES, PLACEHOLDER, Language, Text, split_maths
 from item_bank.texts.typesetting import check_latex
 
 _MAX_PARTS = 26

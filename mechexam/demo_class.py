@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from string import ascii_uppercase
 
 from generator.papers.drawing import variant_of
-from generator.papers.records import PaperPart, PaperQuestion
+from generator.papers.records import PaperQuestion
 from grader.course_files import CourseFiles
 from grader.exports.review_sheet import review_rows
 from grader.exports.spreadsheets import Rows, number_or_text
@@ -12,12 +12,9 @@ from grader.tasks.key import read_key
 from grader.tasks.review import review
 from item_bank.chance import Chance
 from item_bank.kinds.base import Answer, Key, Rules
-from item_bank.kinds.number import NumberPart
-from item_bank.kinds.number.key import NumberKey
-from item_bank.kinds.options import OptionsKey
 from item_bank.solver.values import Values
+from item_bank.texts.authored import Language
 from item_bank.texts.numbers import decimal_text, with_decimal_mark
-from item_bank.texts.text import Language
 from item_bank.units.reading import parse_unit
 from item_bank.variants.variant import Variant
 
@@ -80,31 +77,32 @@ def _answers(
         if chance.fraction() > 0.97 or not key.is_automatic:
             continue
         is_right = chance.fraction() < _skill(student)
-        if isinstance(key, NumberKey):
-            value = key.value if is_right else _mistaken(variant, part, key, chance.about("mistake"))
-            typed = decimal_text(value / parse_unit(key.unit).scale, 4)
+        if key.numeric_value is not None:
+            value = key.numeric_value
+            if not is_right:
+                named = authored.mistaken_answers(part.name, variant.values, key)
+                value = _mistaken(value, named, chance.about("mistake"))
+            typed = decimal_text(value / parse_unit(key.printed_unit).scale, 4)
             if carried := authored.carries(Answer(part.name, part.label, key, typed, Rules()), values):
                 values = Values(values.graph, {**values.known, carried[0]: carried[1]})
-            unit = key.unit if student.about("writes units").below(2) else ""
+            unit = key.printed_unit if student.about("writes units").below(2) else ""
             yield part.label, number_or_text(f"{with_decimal_mark(typed, language)} {unit}".strip())
         else:
             yield part.label, _other_than_number(key, is_right, student, chance)
 
 
-def _mistaken(variant: Variant, part: PaperPart, key: NumberKey, chance: Chance) -> float:
-    authored = variant.item.file.parts[part.name]
-    named = authored.mistaken_values(part.name, variant.values, key) if isinstance(authored, NumberPart) else []
-    return chance.pick([*(value for _, value in named)] * 3 + [key.value * slip for slip in _SLIPS])
+def _mistaken(right: float, named: list[float], chance: Chance) -> float:
+    """The mistakes that the item names are three times as likely as each slip."""
+    return chance.pick(named * 3 + [right * slip for slip in _SLIPS])
 
 
 def _other_than_number(key: Key, is_right: bool, student: Chance, chance: Chance) -> str:
-    if not isinstance(key, OptionsKey):
+    if not key.option_texts:
         return key.as_typed() if is_right else f"2*{key.as_typed()}"
-    letters = key.right
-    if not is_right and len(key.right) == len(key.options):
-        letters = key.right[1] + key.right[0] + key.right[2:]
+    letters = key.right_letters
+    if not is_right and len(letters) == len(key.option_texts):
+        letters = letters[1] + letters[0] + letters[2:]
     elif not is_right:
-        letters = chance.about("guess").pick(
-            [each for each in ascii_uppercase[: len(key.options)] if each not in letters]
-        )
+        others = [each for each in ascii_uppercase[: len(key.option_texts)] if each not in letters]
+        letters = chance.about("guess").pick(others)
     return student.about("joins with").pick(["", " ", ", "]).join(letters).lower()

@@ -3,7 +3,7 @@
 import textwrap
 
 from generator.translations import Translations
-from item_bank.texts.text import Language, RichText, Text
+from item_bank.texts.authored import Language, RichText, Text
 from item_bank.variants.presentation import Presentation
 from item_bank.variants.variant import Variant
 

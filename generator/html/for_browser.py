@@ -10,8 +10,8 @@ from markupsafe import Markup, escape
 
 from generator.html.for_print import data_url, line_html, to_html
 from item_bank.showing.pictures import Picture
+from item_bank.texts.authored import Maths, RichText
 from item_bank.texts.runs import line_of
-from item_bank.texts.text import Maths, RichText
 from item_bank.texts.typesetting import sides_of
 
 _PIXELS_PER_MM = 4.8

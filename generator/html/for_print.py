@@ -10,8 +10,8 @@ from markdown_it import MarkdownIt
 from markupsafe import Markup, escape
 
 from item_bank.showing.pictures import Picture
+from item_bank.texts.authored import MATHS_MARK, Maths, RichText
 from item_bank.texts.runs import Line, line_of
-from item_bank.texts.text import MATHS_MARK, Maths, RichText
 from item_bank.texts.typesetting import sides_of, typeset
 
 _MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable("table").disable(["image", "link", "autolink"])

@@ -21,8 +21,8 @@ from item_bank.item import Item
 from item_bank.kinds import kinds_among
 from item_bank.kinds.quiz import QuizField
 from item_bank.showing.pictures import Picture
+from item_bank.texts.authored import Maths, RichText
 from item_bank.texts.runs import line_of
-from item_bank.texts.text import Maths, RichText
 from item_bank.variants.presentation import Presentation
 
 _PIXELS_PER_MM = 4.4

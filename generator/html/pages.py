@@ -9,13 +9,14 @@ from jinja2 import Environment
 
 from generator.html import for_print
 from generator.html.templating import environment
+from generator.page_sizes import PAGE_SIZES
 from generator.papers.drawing import variant_of
 from generator.papers.exam import Exam
 from generator.papers.records import NamedPaper
 from generator.papers.results import Score
 from generator.translations import Translations
 from item_bank.kinds import kinds_among
-from item_bank.texts.text import Language
+from item_bank.texts.authored import Language
 from item_bank.variants.presentation import Presentation
 from item_bank.variants.variant import Variant
 
@@ -87,4 +88,6 @@ def _render(template: str, language: Language, **context: object) -> str:
 
 @cache
 def _environment() -> Environment:
-    return environment(block=for_print.block, inline=for_print.inline, image=for_print.image)
+    pages = environment(block=for_print.block, inline=for_print.inline, image=for_print.image)
+    pages.globals["PAGE_SIZES"] = PAGE_SIZES
+    return pages

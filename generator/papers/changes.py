@@ -9,7 +9,7 @@ from enum import Enum, auto
 from generator.papers.records import Heading, Paper, PaperPart, PaperQuestion
 from item_bank.kinds.base import Key, KeyChange
 from item_bank.messages import Message
-from item_bank.texts.text import Language
+from item_bank.texts.authored import Language
 
 _DIGESTS = ("seed", "logo")  # settings whose stored values would tell a reader nothing
 _LONGEST_QUOTE = 60

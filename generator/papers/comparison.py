@@ -14,7 +14,7 @@ from item_bank.errors import InputError
 from item_bank.files.editions import Edition
 from item_bank.item import Item, load_edition
 from item_bank.messages import Message
-from item_bank.texts.text import Language
+from item_bank.texts.authored import Language
 from item_bank.variants.presentation import Presentation
 
 Changes = dict[Change, int]  # each with the number of papers that it touches

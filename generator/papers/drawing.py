@@ -5,17 +5,15 @@ from collections.abc import Container
 from dataclasses import dataclass
 from itertools import count
 from string import ascii_lowercase
-from typing import cast
 
 from generator.papers.codes import new_code
 from generator.papers.exam import Exam, parts_asked
 from generator.papers.records import Paper, PaperPart, PaperQuestion
 from item_bank.chance import Chance
 from item_bank.item import Item
-from item_bank.kinds import AnyKey
 from item_bank.solver.givens import Value
 from item_bank.solver.values import Values
-from item_bank.texts.text import Text
+from item_bank.texts.authored import Text
 from item_bank.units.reading import parse_unit
 from item_bank.units.unit import Unit
 from item_bank.variants.presentation import Presentation
@@ -77,7 +75,7 @@ def freeze_question(exam: Exam, number: int, index: int, variant: Variant) -> Pa
             points=item.file.parts[name].points * (entry.points or worth) / worth,
             ask=presentation.ask(name).plain,
             shown=variant.shown[name],
-            key=cast(AnyKey, variant.key(name, file.language, file.tolerance)),
+            key=variant.key(name, file.language, file.tolerance),
         )
         for letter, name in zip(ascii_lowercase, names, strict=False)
     )

@@ -17,7 +17,7 @@ from item_bank.item import Item
 from item_bank.marking.policy import Policy
 from item_bank.messages import Message
 from item_bank.showing.pictures import Picture, read_image
-from item_bank.texts.text import RichText, Text, localise, split_maths
+from item_bank.texts.authored import RichText, Text, localise, split_maths
 from item_bank.texts.typesetting import check_latex
 from item_bank.variants.presentation import Presentation
 from item_bank.variants.trial import try_out

@@ -11,7 +11,7 @@ from item_bank.files.fields import ONE_OR_MORE, Height, NameField, Points, Share
 from item_bank.files.yaml_file import Section, read_yaml
 from item_bank.kinds.base import DEFAULT_TOLERANCE
 from item_bank.messages import Message
-from item_bank.texts.text import Language
+from item_bank.texts.authored import Language
 
 _LANGUAGE_NAMES = {"english": "en", "inglés": "en", "spanish": "es", "español": "es"}
 # midterm-2027, or Parcial 1.2

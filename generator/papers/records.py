@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from item_bank.kinds import AnyKey
 from item_bank.marking.policy import Policy
-from item_bank.texts.text import Language
+from item_bank.texts.authored import Language
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

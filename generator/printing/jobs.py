@@ -14,8 +14,6 @@ from generator.papers.records import NamedPaper, Paper
 from generator.papers.results import Score
 from generator.pdf import html_to_pdf
 from generator.pdf.joining import joined
-from item_bank.texts.maths_library import load_ziamath
-from item_bank.texts.maths_speed import measure_only_stretchy_rows
 
 _PAPER = TypeAdapter(Paper)
 _KEYS_AT_ONCE = 100  # memory grows with the pages that are laid out together
@@ -35,9 +33,6 @@ class PaperJob:
         return digest_of([_release(), self.exam_digest, _PAPER.dump_json(paper), student_id, name, repr(self.score)])
 
     def printed(self, exam: Exam) -> bytes:
-        if self.with_solution:
-            load_ziamath()
-            measure_only_stretchy_rows()
         return html_to_pdf(paper_html(exam, self.named, self.with_solution, self.score))
 
 

@@ -15,7 +15,7 @@ from generator.library_logs import only_to_handlers
 from generator.translations import Translations
 from item_bank.errors import InputError
 from item_bank.messages import Message, Place
-from item_bank.texts.text import Language
+from item_bank.texts.authored import Language
 
 # Endings by which a person or a program expects a format. Any other, such as `.2027`, promises nothing.
 _TELLING_SUFFIXES = {

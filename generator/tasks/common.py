@@ -1,14 +1,12 @@
 """What the use cases share: the item and the language that a teacher means, and what to warn them of."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from pathlib import Path
 
 from item_bank.bank import BUILT_IN, Bank
-from item_bank.errors import InputError
 from item_bank.item import Item
 from item_bank.messages import Level, Notice
-from item_bank.texts.text import Language
+from item_bank.texts.authored import Language
 
 
 def find_item(bank: Bank, name: str) -> Item:
@@ -33,13 +31,3 @@ def language_for(item: Item, asked: Language | None = None, preferred: Language 
 
 def warnings_of(items: Iterable[Item]) -> tuple[Notice, ...]:
     return tuple(Notice(Level.WARNING, warning.message) for item in items for warning in item.warnings)
-
-
-@contextmanager
-def telling_on_failure(notices: Iterable[Notice]) -> Iterator[None]:
-    """If the block fails, its error carries the notices, which often explain it."""
-    try:
-        yield
-    except InputError as error:
-        error.notices = (*notices, *error.notices)
-        raise

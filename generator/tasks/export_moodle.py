@@ -7,13 +7,14 @@ from pathlib import Path
 from generator.html.moodle import left_out, quiz_xml
 from generator.printing.folder import write_output
 from generator.printing.overwriting import MOODLE_QUIZ
-from generator.tasks.common import find_item, language_for, telling_on_failure
+from generator.tasks.common import find_item, language_for
 from item_bank.bank import Bank
 from item_bank.chance import Chance
 from item_bank.errors import InputError
 from item_bank.item import Item
 from item_bank.messages import Level, Message, Notice
-from item_bank.texts.text import Language
+from item_bank.notices import gathering
+from item_bank.texts.authored import Language
 from item_bank.variants.presentation import Presentation
 from item_bank.variants.variant import draw
 
@@ -41,7 +42,7 @@ def export_moodle(
         for item in items
         for part in left_out(item)
     )
-    with telling_on_failure(Notice(Level.NOTE, message) for message in omissions):
+    with gathering(*(Notice(Level.NOTE, message) for message in omissions)):
         questions = [question for item in items for question in _questions(item, seed, count, language)]
         if not questions:
             raise InputError(Message("nothing_left_for_moodle"))

@@ -6,7 +6,7 @@ from generator.tasks.common import language_for, own_ids
 from item_bank.bank import Bank
 from item_bank.errors import InputError
 from item_bank.messages import Message
-from item_bank.texts.text import Language
+from item_bank.texts.authored import Language
 from item_bank.variants.trial import try_out
 
 

@@ -7,7 +7,7 @@ from generator.tasks.start_course import STARTER
 from item_bank.errors import InputError
 from item_bank.messages import Message, Place
 from item_bank.schema import SCHEMA_FILE, schema_text
-from item_bank.texts.text import Language
+from item_bank.texts.authored import Language
 
 _ITEM_ID = re.compile(r"\w[\w-]*")  # hanging-rod
 

@@ -7,10 +7,11 @@ from generator.html.pages import preview_html
 from generator.pdf import html_to_pdf
 from generator.printing.folder import write_output
 from generator.printing.overwriting import PREVIEW
-from generator.tasks.common import find_item, language_for, telling_on_failure, warnings_of
+from generator.tasks.common import find_item, language_for, warnings_of
 from item_bank.bank import Bank
 from item_bank.messages import Level, Message, Notice
-from item_bank.texts.text import Language
+from item_bank.notices import gathering
+from item_bank.texts.authored import Language
 from item_bank.variants.variant import sample
 
 
@@ -39,7 +40,7 @@ def preview_items(
         if language not in item.languages
     ]
     notices = (*left_out, *warnings_of(items))
-    with telling_on_failure(notices):
+    with gathering(*notices):
         variants = [variant for item in items if language in item.languages for variant in sample(item, seed, count)]
         write_output(path, html_to_pdf(preview_html(variants, language, with_contents=not name)), PREVIEW)
     return Preview(path, notices)

@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from generator.tasks.common import find_item, language_for, telling_on_failure, warnings_of
+from generator.tasks.common import find_item, language_for, warnings_of
 from item_bank.bank import Bank
 from item_bank.messages import Notice
-from item_bank.texts.text import Language
+from item_bank.notices import gathering
+from item_bank.texts.authored import Language
 from item_bank.variants.pins import read_pins
 from item_bank.variants.variant import Variant, sample
 
@@ -32,6 +33,6 @@ def solve_item(
     item = find_item(bank, name)
     language = language_for(item, language, preferred)
     notices = warnings_of([item])
-    with telling_on_failure(notices):
+    with gathering(*notices):
         variants = sample(item, seed, count, read_pins(item, pins))
     return Solved(tuple(variants), language, notices)

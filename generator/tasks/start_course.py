@@ -9,7 +9,7 @@ from item_bank.errors import InputError
 from item_bank.messages import Message, Place
 
 if TYPE_CHECKING:
-    from item_bank.texts.text import Language
+    from item_bank.texts.authored import Language
 
 STARTER = Path(__file__).parent / "starter"
 _EXAMS = ("exam.yaml", "strength-of-materials.yaml", "machine-design.yaml")

@@ -8,9 +8,9 @@ from dataclasses import asdict, dataclass
 from generator.papers.records import Heading, Paper, label_order
 from generator.papers.results import Score, points_text
 from grader.exports.spreadsheets import Number, Rows
-from grader.notices import Notices
 from grader.scoring.part_names import part_names
 from item_bank.messages import Message
+from item_bank.notices import Notices
 
 MOODLE_COLUMNS = ("ID number", "Email address", "Name")
 CANVAS_COLUMNS = ("Student", "ID", "SIS User ID", "SIS Login ID", "Section")

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from generator.papers.records import NamedPaper, labels_of
 from generator.printing.folder import OutputFolder
 from grader.exports.spreadsheets import Rows, csv_file, number_or_text, workbook
-from grader.notices import Notices
 from grader.values.issued import IssuedExam
 from item_bank.messages import Message
+from item_bank.notices import Notices
 
 
 @dataclass(frozen=True)

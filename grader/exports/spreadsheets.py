@@ -56,10 +56,8 @@ def workbook(rows: Rows, frozen_columns: int) -> bytes:
     with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
         book.set_properties({"created": _WORKBOOK_DATE})
         sheet = book.add_worksheet()
-        text, bold = (
-            book.add_format({"num_format": "@"}),
-            book.add_format({"num_format": "@", "bold": True}),
-        )
+        text = book.add_format({"num_format": "@"})
+        bold = book.add_format({"num_format": "@", "bold": True})
         general = book.add_format({"num_format": "General"})
         for column, cells in enumerate(zip(*rows, strict=True)):
             sheet.set_column(column, column, min(40, max(10, *map(len, cells))) + 2, text)

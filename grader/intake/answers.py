@@ -19,9 +19,9 @@ from grader.intake.sheets.mappings import read_mappings
 from grader.intake.sheets.raw_rows import Row
 from grader.intake.sheets.table import Table, may_be_one_number
 from grader.intake.student_rows import NAME_ROLES, full_name, identity_columns, student_rows
-from grader.notices import Notices
 from grader.values.submissions import Cell
 from item_bank.messages import Message, Place
+from item_bank.notices import Notices
 from item_bank.units.reading import parse_unit, typed_scales
 
 _ROLES = ("student_id", "email", "username", "paper", "part", "answer", "time", "attempt", *NAME_ROLES)

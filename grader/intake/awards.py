@@ -9,10 +9,10 @@ from generator.papers.records import Paper, PaperPart
 from grader.intake.sheets.columns import Wanted
 from grader.intake.sheets.finding import read_table
 from grader.intake.sheets.headers import label_of
-from grader.notices import Notices
 from grader.values.students import Student
 from item_bank.errors import InputError
 from item_bank.messages import Message, Place
+from item_bank.notices import Notices
 
 _AUTOMATIC = "auto"
 _MAX_REASON = 1000

@@ -6,11 +6,11 @@ from difflib import get_close_matches
 
 from grader.intake.matching import Directory, name_words
 from grader.intake.roster import Enrolled
-from grader.notices import Notices
 from grader.values.issued import IssuedExam
 from grader.values.students import Student
 from item_bank.errors import InputError
 from item_bank.messages import Message
+from item_bank.notices import Notices
 
 
 def enrol(

@@ -5,11 +5,11 @@ from grader.intake.answers import Entry
 from grader.intake.damaged_ids import damage_to
 from grader.intake.matching import Directory, name_words
 from grader.intake.roster import MAX_ID_LENGTH
-from grader.notices import Notices
 from grader.values.issued import IssuedExam
 from grader.values.students import Student
 from item_bank.errors import InputError
 from item_bank.messages import Message
+from item_bank.notices import Notices
 
 NO_PAPER = "none"  # in the `paper` column, takes back a spare that was tied to the wrong student
 

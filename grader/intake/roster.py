@@ -13,9 +13,9 @@ from grader.intake.sheets.mappings import read_mappings
 from grader.intake.sheets.raw_rows import Row
 from grader.intake.sheets.table import Table
 from grader.intake.student_rows import NAME_ROLES, full_name, identity_columns, student_rows
-from grader.notices import Notices
 from item_bank.errors import InputError
 from item_bank.messages import Message, Place
+from item_bank.notices import Notices
 
 MAX_ID_LENGTH = 120
 MAX_NAME_LENGTH = 200

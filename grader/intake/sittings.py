@@ -8,12 +8,12 @@ from grader.intake.answers import AnswersFile, Entry
 from grader.intake.identifying import Identifier, takes_spare_back
 from grader.intake.platforms.base import Attempt
 from grader.intake.sheets.times import latest
-from grader.notices import Notices
 from grader.values.issued import IssuedExam
 from grader.values.students import Student
 from grader.values.submissions import Cell
 from item_bank.errors import InputError
 from item_bank.messages import Message
+from item_bank.notices import Notices
 from item_bank.typed.tidying import is_blank
 
 

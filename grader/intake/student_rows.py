@@ -7,8 +7,8 @@ from grader.intake.platforms import canvas, is_added_by_a_platform
 from grader.intake.sheets.headers import header_words
 from grader.intake.sheets.raw_rows import ERROR, UNCALCULATED, Row
 from grader.intake.sheets.table import Table
-from grader.notices import Notices
 from item_bank.messages import Message
+from item_bank.notices import Notices
 
 NAME_ROLES = ("name", "first_name", "last_name", "second_last_name")
 

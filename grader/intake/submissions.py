@@ -9,10 +9,10 @@ from grader.intake.answers import AnswersFile, read_answers
 from grader.intake.column_check.evidence import AnsweredRow
 from grader.intake.column_check.verdict import check_columns
 from grader.intake.sittings import Sitting, gather_sittings
-from grader.notices import Notices
 from grader.values.issued import IssuedExam
 from grader.values.submissions import Cell, Submission
 from item_bank.messages import Message, Place
+from item_bank.notices import Notices
 
 
 def read_submissions(

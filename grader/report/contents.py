@@ -11,7 +11,7 @@ from grader.report.draws import Unfairness, unfairness
 from grader.report.responses import PartResponses, Response, Responses
 from grader.report.statistics import PartStatistics, alpha, part_statistics
 from grader.report.suspect_keys import SuspectKey, suspect_key
-from item_bank.texts.text import Language
+from item_bank.texts.authored import Language
 
 
 @dataclass(frozen=True)

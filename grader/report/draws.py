@@ -8,8 +8,8 @@ import numpy as np
 from generator.papers.records import PaperQuestion
 from grader.report.fairness import Draw, Effect, find_effects
 from grader.report.responses import Floats, Response, Responses
+from item_bank.texts.authored import Language
 from item_bank.texts.numbers import decimal_text, with_decimal_mark
-from item_bank.texts.text import Language
 from item_bank.units.reading import parse_unit
 
 

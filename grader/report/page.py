@@ -8,7 +8,7 @@ from generator.html.templating import environment
 from generator.translations import Translations
 from grader.report.contents import Report
 from grader.report.statistics import FEWEST_STUDENTS, PartStatistics
-from item_bank.texts.text import Language
+from item_bank.texts.authored import Language
 
 _BINS = 10
 _VERY_HARD = 0.2

@@ -10,9 +10,9 @@ from grader.exports.formats import SUFFIXES
 from grader.exports.gradebook import Gradebook
 from grader.exports.recognising import is_scores_export
 from grader.exports.spreadsheets import csv_file, csv_text, decimal_comma_file, workbook
-from grader.notices import Notices
 from item_bank.errors import InputError
 from item_bank.messages import Message, Notice
+from item_bank.notices import Notices
 
 
 @dataclass(frozen=True)

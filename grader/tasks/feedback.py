@@ -15,10 +15,10 @@ from generator.printing.plan import FEEDBACK, Progress, print_feedback
 from generator.printing.pool import PrinterPool
 from grader.course_files import CourseFiles
 from grader.editions import compare_with_issued, notice_later_editions
-from grader.notices import Notices, gathering
 from grader.scoring.scores import score_of
 from item_bank.errors import InputError
 from item_bank.messages import Message, Notice
+from item_bank.notices import Notices, gathering
 
 
 @dataclass(frozen=True)

@@ -12,9 +12,9 @@ from generator.printing.pool import PrinterPool
 from grader.course_files import CourseFiles
 from grader.exports.register import Register
 from grader.intake.roster import read_roster
-from grader.notices import gathering
 from grader.tasks.issue import IssueOptions, issue
 from item_bank.messages import Message, Notice
+from item_bank.notices import gathering
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from grader.course_files import CourseFiles
 from grader.intake.submissions import read_submissions
-from grader.notices import gathering
 from grader.tasks.submit import Graded, submit
+from item_bank.notices import gathering
 
 
 def grade(

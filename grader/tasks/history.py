@@ -11,7 +11,7 @@ from grader.course_files import CourseFiles
 from grader.intake.matching import Directory
 from grader.scoring.scores import score_of
 from grader.values.events import EventKind, PastEvent, RulingChange
-from item_bank.texts.text import Language
+from item_bank.texts.authored import Language
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -7,13 +7,13 @@ from pathlib import Path
 from grader.course_files import CourseFiles
 from grader.intake.awards import read_review_sheet
 from grader.intake.matching import Directory
-from grader.notices import gathering
 from grader.scoring.decisions import changes_anything
 from grader.tasks.override import decide
 from grader.values.events import Event, EventKind
 from grader.values.marks import Decision
 from item_bank.errors import InputError
 from item_bank.messages import Message, Notice
+from item_bank.notices import gathering
 
 
 @dataclass(frozen=True)

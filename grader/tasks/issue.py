@@ -12,7 +12,6 @@ from grader.course_files import CourseFiles
 from grader.editions import compare_with_issued, notice_later_editions
 from grader.intake.enrolling import enrol
 from grader.intake.roster import Enrolled
-from grader.notices import Notices
 from grader.scoring.part_names import item_and_part
 from grader.store.exams import StoredCourse, StoredExam, open_course
 from grader.values.events import Event, EventKind, RulingChange
@@ -21,6 +20,7 @@ from grader.values.students import Student
 from item_bank.audit.checks import audit
 from item_bank.errors import InputError
 from item_bank.messages import Message, Place
+from item_bank.notices import Notices
 
 _QUICK_DRAWS = 40
 _SURE_DRAWS = 300

@@ -7,7 +7,6 @@ from generator.papers.results import Score
 from grader.course_files import CourseFiles
 from grader.intake.awards import Award, read_part, read_points, read_reason
 from grader.intake.matching import Directory
-from grader.notices import Notices
 from grader.scoring.decisions import changes_anything, check_code, decision_on
 from grader.scoring.scores import score_of
 from grader.values.events import Event, EventKind, RulingChange
@@ -15,6 +14,7 @@ from grader.values.marks import Decision, Script
 from grader.values.students import Student
 from item_bank.errors import InputError
 from item_bank.messages import Message, Notice
+from item_bank.notices import Notices
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,6 @@ from generator.papers.records import Paper, PaperPart
 from generator.papers.results import Score
 from grader.course_files import CourseFiles
 from grader.editions import compare_with_issued, load_with_editions, notice_later_editions
-from grader.notices import Notices, gathering
 from grader.scoring.floors import floors_for, shortfall
 from grader.scoring.part_names import addresses_of
 from grader.scoring.scores import score_of
@@ -21,7 +20,8 @@ from grader.values.issued import IssuedExam
 from grader.values.marks import Floor, Mark, Ruling, Script
 from item_bank.errors import InputError
 from item_bank.messages import Message, Notice, Place
-from item_bank.texts.text import Language
+from item_bank.notices import Notices, gathering
+from item_bank.texts.authored import Language
 
 _NOISE = 1e-4
 

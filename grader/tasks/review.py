@@ -11,10 +11,10 @@ from grader.editions import items_that_load
 from grader.exports.recognising import is_unfilled_review
 from grader.exports.review_sheet import HEADER, review_rows
 from grader.exports.spreadsheets import csv_file, workbook
-from grader.notices import Notices
 from grader.scoring.cases import Case, cases_in
 from item_bank.errors import InputError
 from item_bank.messages import Message, Notice, Place
+from item_bank.notices import Notices
 
 SHEET_SUFFIXES = (".xlsx", ".csv")
 

@@ -10,7 +10,6 @@ from generator.papers.records import label_order
 from grader.course_files import CourseFiles
 from grader.editions import compare_with_issued, items_that_load, load_with_editions, notice_later_editions
 from grader.intake.submissions import with_papers_unshared
-from grader.notices import Notices
 from grader.scoring.updating import marks_for_new_cells
 from grader.store.exams import StoredExam
 from grader.values.events import Event, EventKind
@@ -22,6 +21,7 @@ from item_bank.errors import InputError
 from item_bank.item import Item
 from item_bank.kinds.base import Status
 from item_bank.messages import Message, Notice, Place
+from item_bank.notices import Notices
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from item_bank.item import Item
 from item_bank.kinds.base import Rules, Status
 from item_bank.kinds.spread import share_of_equal_pairs
 from item_bank.messages import Message
-from item_bank.texts.text import Text
+from item_bank.texts.authored import Text
 from item_bank.variants.presentation import Presentation
 from item_bank.variants.trial import check_presentable
 from item_bank.variants.variant import Variant, draw

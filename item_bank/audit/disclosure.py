@@ -7,8 +7,8 @@ from dataclasses import replace
 from item_bank.errors import InputError, UnfitVariantError
 from item_bank.messages import Message
 from item_bank.solver.values import Values
+from item_bank.texts.authored import PLACEHOLDER, Text
 from item_bank.texts.numbers import decimal_text, with_decimal_mark
-from item_bank.texts.text import PLACEHOLDER, Text
 from item_bank.units.unit import NO_DIMENSION
 from item_bank.variants.presentation import Presentation
 from item_bank.variants.variant import Variant

@@ -12,7 +12,7 @@ from item_bank.files.yaml_file import place_of
 from item_bank.formulas.formula import Formula
 from item_bank.formulas.parser import parse_formula
 from item_bank.messages import Message
-from item_bank.texts.text import ANY_LANGUAGE, LANGUAGES, Language, Text
+from item_bank.texts.authored import ANY_LANGUAGE, LANGUAGES, Language, Text
 from item_bank.units.quantity import Quantity, parse_quantity
 from item_bank.units.reading import parse_unit
 from item_bank.units.table import LENGTH

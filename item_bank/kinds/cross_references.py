@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from item_bank.texts.authored import Text
 from item_bank.texts.references import places_as_labels, places_named, sums_up
-from item_bank.texts.text import Text
 
 
 @dataclass(frozen=True)

@@ -20,9 +20,9 @@ from item_bank.messages import Message
 from item_bank.showing.voice import Voice
 from item_bank.solver.graph import Graph
 from item_bank.solver.values import Values
+from item_bank.texts.authored import Language, RichText, localise
 from item_bank.texts.numbers import with_decimal_mark
 from item_bank.texts.runs import line_of
-from item_bank.texts.text import Language, RichText, localise
 from item_bank.typed.expressions import read_expression
 from item_bank.typed.notes import Note
 

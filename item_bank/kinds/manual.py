@@ -8,7 +8,7 @@ from item_bank.files.fields import Height, Points, TextField
 from item_bank.files.yaml_file import Section
 from item_bank.kinds.base import Display, Key, Part, Remark, Rules, Status, Verdict
 from item_bank.showing.voice import Voice
-from item_bank.texts.text import RichText, Text
+from item_bank.texts.authored import RichText, Text
 from item_bank.typed.notes import Note
 
 

@@ -13,7 +13,7 @@ from item_bank.kinds.quiz import QuizAnswer, QuizField
 from item_bank.messages import Message
 from item_bank.showing.voice import Voice
 from item_bank.solver.values import Values
-from item_bank.texts.text import RichText
+from item_bank.texts.authored import RichText
 from item_bank.typed.notes import Note
 
 _RANGE = re.compile(r"\b([A-Z]) ?[-–] ?([A-Z])\b")  # A-C

@@ -23,7 +23,7 @@ from item_bank.showing.pictures import Illustration
 from item_bank.showing.voice import Voice
 from item_bank.solver.graph import Graph
 from item_bank.solver.values import Values
-from item_bank.texts.text import Language, RichText, Text
+from item_bank.texts.authored import Language, RichText, Text
 from item_bank.typed.glance import lone_figure
 from item_bank.typed.letters import read_letters
 from item_bank.typed.notes import UnreadableError

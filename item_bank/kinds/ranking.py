@@ -18,7 +18,7 @@ from item_bank.messages import Message
 from item_bank.showing.voice import Voice
 from item_bank.solver.graph import Graph
 from item_bank.solver.values import Values
-from item_bank.texts.text import RichText
+from item_bank.texts.authored import RichText
 from item_bank.typed.latex import without_latex
 from item_bank.typed.notes import Note, UnreadableError
 

@@ -3,7 +3,7 @@
 from item_bank.errors import InputError
 from item_bank.kinds.base import Answer, Diagnosis, Status, Verdict
 from item_bank.marking.policy import Policy
-from item_bank.texts.text import Language
+from item_bank.texts.authored import Language
 from item_bank.variants.variant import Variant
 
 

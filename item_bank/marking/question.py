@@ -8,7 +8,7 @@ from item_bank.marking.diagnosis import diagnose
 from item_bank.marking.follow_through import from_accepted, from_wrong
 from item_bank.marking.own_values import Carried, carried_by
 from item_bank.marking.policy import Policy
-from item_bank.texts.text import Language
+from item_bank.texts.authored import Language
 from item_bank.typed.notes import Note
 from item_bank.variants.variant import Variant
 

@@ -15,7 +15,7 @@ from item_bank.messages import Message, Place
 from item_bank.showing.voice import Voice
 from item_bank.solver.graph import Graph
 from item_bank.solver.values import Values
-from item_bank.texts.text import ANY_LANGUAGE, Text
+from item_bank.texts.authored import ANY_LANGUAGE, Text
 from item_bank.texts.typesetting import check_latex
 from item_bank.units.table import LENGTH
 

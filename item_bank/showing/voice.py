@@ -12,9 +12,9 @@ from item_bank.formulas.tree import Tree, evaluate, names_in
 from item_bank.messages import Message
 from item_bank.solver.graph import KELVIN
 from item_bank.solver.values import Values
+from item_bank.texts.authored import PLACEHOLDER, Language, RichText, Text, localise, split_maths
 from item_bank.texts.greek import GREEK
 from item_bank.texts.numbers import WORKING, quantity_latex
-from item_bank.texts.text import PLACEHOLDER, Language, RichText, Text, localise, split_maths
 from item_bank.units.unit import NO_UNIT, Unit
 
 _MAX_NESTED_TEXTS = 4

@@ -12,7 +12,7 @@ from item_bank.errors import BadValueError, InputError
 from item_bank.files.fields import NameField, QuantityField, TextField, UnitField
 from item_bank.files.yaml_file import Section
 from item_bank.messages import Message
-from item_bank.texts.text import ANY_LANGUAGE, Text
+from item_bank.texts.authored import ANY_LANGUAGE, Text
 from item_bank.units.quantity import Quantity, parse_quantity
 from item_bank.units.unit import NO_UNIT, Unit
 from item_bank.units.usual import describe

@@ -16,8 +16,8 @@ from item_bank.formulas.temperatures import DIFFERENCE, POINT, Weight, as_point,
 from item_bank.formulas.tree import CONSTANTS, Apply, Name, Number, Tree, WithUnit
 from item_bank.messages import Message, Place
 from item_bank.solver.givens import Given
+from item_bank.texts.authored import Text
 from item_bank.texts.numbers import EXACT, WORKING
-from item_bank.texts.text import Text
 from item_bank.units.reading import parse_unit
 from item_bank.units.table import FREQUENCY, TEMPERATURE
 from item_bank.units.unit import NO_DIMENSION, NO_UNIT, Dimension, Unit

@@ -11,7 +11,7 @@ from item_bank.formulas.operations import round_to_digits
 from item_bank.messages import Message
 from item_bank.solver.givens import Value
 from item_bank.solver.graph import Graph, Variable
-from item_bank.texts.text import Text
+from item_bank.texts.authored import Text
 
 
 class Values:

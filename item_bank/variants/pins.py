@@ -6,7 +6,7 @@ from item_bank.errors import BadValueError, InputError
 from item_bank.item import Item
 from item_bank.messages import Message, Place
 from item_bank.solver.givens import Value
-from item_bank.texts.text import ANY_LANGUAGE, Text
+from item_bank.texts.authored import ANY_LANGUAGE, Text
 from item_bank.units.quantity import Quantity, parse_quantity
 from item_bank.units.reading import typed_scales
 from item_bank.units.unit import NO_UNIT, Unit

@@ -10,7 +10,7 @@ from item_bank.kinds.base import DEFAULT_TOLERANCE, Display
 from item_bank.messages import Message
 from item_bank.showing.pictures import Illustration, Picture
 from item_bank.showing.voice import Voice
-from item_bank.texts.text import Language, RichText
+from item_bank.texts.authored import Language, RichText
 from item_bank.variants.variant import Variant
 
 

@@ -14,8 +14,8 @@ from item_bank.showing.pictures import Illustration
 from item_bank.showing.voice import Voice
 from item_bank.solver.givens import Value
 from item_bank.solver.values import Values
+from item_bank.texts.authored import Language
 from item_bank.texts.numbers import WORKING
-from item_bank.texts.text import Language
 
 _MAX_ATTEMPTS = 20_000
 _ATTEMPTS_WITH_PINS = 500

@@ -23,7 +23,7 @@ from mechexam.phrasing import localised
 if TYPE_CHECKING:
     from generator.tasks.list_items import ListedItem
     from item_bank.audit.checks import Report
-    from item_bank.texts.text import Language
+    from item_bank.texts.authored import Language
 
 # The kinds of part, marked here because the audit's table translates them.
 KINDS = (N_("choice"), N_("expression"), N_("manual"), N_("multiple"), N_("number"), N_("ranking"))

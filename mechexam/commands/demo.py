@@ -20,7 +20,7 @@ from mechexam.language import N_, _, teacher_language
 
 if TYPE_CHECKING:
     from grader.course_files import CourseFiles
-    from item_bank.texts.text import Language
+    from item_bank.texts.authored import Language
 
 _WITH_A_DRAWING = "  - {item: fixed-beam-diagrams, parts: [V_A, V_B, diagrams]}"
 _REASONS = {"en": "The circle is right, but no value is chosen.", "es": "El círculo está bien, pero no elige un valor."}

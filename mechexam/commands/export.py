@@ -8,7 +8,7 @@ from mechexam.commands.finding_items import bank_option, file_language_option, o
 from mechexam.language import N_, ngettext
 
 if TYPE_CHECKING:
-    from item_bank.texts.text import Language
+    from item_bank.texts.authored import Language
 
 
 @click.group(

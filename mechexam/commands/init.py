@@ -8,7 +8,7 @@ from mechexam.commands.finding_items import file_language_option
 from mechexam.language import N_, _, teacher_language
 
 if TYPE_CHECKING:
-    from item_bank.texts.text import Language
+    from item_bank.texts.authored import Language
 
 _CONTENTS = {
     "exam.yaml": N_("a short exam, with every setting explained"),

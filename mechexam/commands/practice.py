@@ -7,7 +7,7 @@ from mechexam.commands.common import PATH, phrase, say, show, table_text
 from mechexam.language import N_, _, ngettext, teacher_language
 
 if TYPE_CHECKING:
-    from item_bank.texts.text import Language
+    from item_bank.texts.authored import Language
 
 _bank_option = click.option(
     "--bank", "folders", type=PATH, multiple=True, metavar="DIR", help=N_("Add a folder of items.")

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from generator.papers.records import PaperPart
     from generator.papers.results import PartScore, Score
     from grader.tasks.regrade import Regraded
-    from item_bank.texts.text import Language
+    from item_bank.texts.authored import Language
 
 _DECIMALS = 4
 

@@ -26,7 +26,7 @@ MESSAGES: dict[str, Text] = {
     "os_no_such_file": N_("No such file or directory."),
     "os_not_a_directory": N_("Not a directory."),
     "os_not_permitted": N_("Operation not permitted."),
-    "os_other_error": N_("{reason}."),
+    "os_other_error": N_("the system says: {reason}."),
     "os_out_of_memory": N_("Cannot allocate memory."),
     "os_output_failed": N_("output: {cause}"),
     "os_permission_denied": N_("Permission denied."),

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from generator.translations import Translations
 from item_bank.formulas.formula import Formula
 from item_bank.kinds.base import Key
-from item_bank.texts.text import RichText
+from item_bank.texts.authored import RichText
 from item_bank.variants.presentation import Presentation, WorkedStep
 
 

@@ -11,7 +11,7 @@ from item_bank.chance import Chance
 from item_bank.errors import InputError, did_you_mean
 from item_bank.item import Item
 from item_bank.messages import Message
-from item_bank.texts.text import Language
+from item_bank.texts.authored import Language
 from item_bank.variants.trial import try_out
 from item_bank.variants.variant import Variant, draw
 

@@ -20,8 +20,8 @@ from item_bank.errors import InputError
 from item_bank.figures.lettering import font_path
 from item_bank.item import Item
 from item_bank.messages import Message
+from item_bank.texts.authored import LANGUAGES, Language
 from item_bank.texts.folding import folded
-from item_bank.texts.text import LANGUAGES, Language
 from item_bank.variants.presentation import Presentation
 from mechexam.practice.library import Library, language_of, new_seed, variant_for
 from mechexam.practice.mastery import mastery_of, most_needed

@@ -16,7 +16,7 @@ from generator.printing.folder import write_whole
 from generator.translations import Translations
 from item_bank.kinds.base import Status
 from item_bank.showing.pictures import Picture
-from item_bank.texts.text import LANGUAGES, Language, RichText
+from item_bank.texts.authored import LANGUAGES, Language, RichText
 from item_bank.variants.presentation import Presentation
 from mechexam.practice.library import Library, language_of, new_seed, variant_for
 from mechexam.practice.mastery import mastery_of, most_needed

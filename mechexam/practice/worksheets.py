@@ -12,7 +12,7 @@ from generator.workers.parent import worker_pool
 from item_bank.errors import InputError
 from item_bank.item import Item, load_item
 from item_bank.messages import Message
-from item_bank.texts.text import Language
+from item_bank.texts.authored import Language
 from mechexam.practice.library import variant_for
 
 _MOST_WAITING = 4

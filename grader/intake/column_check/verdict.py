@@ -15,11 +15,11 @@ from grader.intake.column_check.explaining import (
 )
 from grader.intake.column_check.labelling import Heading
 from grader.intake.column_check.rearranging import Proposal, Reading, better_reading
-from grader.notices import Notices
 from item_bank.errors import InputError
 from item_bank.kinds.base import Key, Rules
 from item_bank.messages import Message
-from item_bank.texts.text import Language
+from item_bank.notices import Notices
+from item_bank.texts.authored import Language
 
 _LARGEST_SAMPLE = 120
 # Gains in weight. A header that somebody wrote is believed for longer than one that a form counted.

@@ -6,11 +6,11 @@ import re
 from functools import cache
 
 from grader.intake.sheets.raw_rows import MAX_COLUMNS, MAX_ROWS, RawSheet, Row, clean, too_large
-from grader.notices import Notices
 from grader.values.submissions import Cell
 from item_bank.errors import InputError
 from item_bank.files.decoding import MAX_FILE_BYTES, decode
 from item_bank.messages import Message, Place
+from item_bank.notices import Notices
 
 _SEPARATORS = ",;\t:|"
 _DECLARED_SEPARATOR = re.compile(r'"?sep=(.)"?.*')  # sep=;

@@ -10,10 +10,10 @@ from grader.intake.sheets.mappings import columns_named
 from grader.intake.sheets.raw_rows import RawSheet
 from grader.intake.sheets.table import Table
 from grader.intake.sheets.workbooks import is_workbook, worksheets
-from grader.notices import Notices
 from item_bank.errors import InputError
 from item_bank.files.decoding import read_bytes
 from item_bank.messages import Message, Place
+from item_bank.notices import Notices
 
 
 def read_table(path: Path, wanted: Wanted, notices: Notices) -> Table:

@@ -8,9 +8,9 @@ from itertools import pairwise
 
 from grader.intake.sheets.headers import header_words
 from grader.intake.sheets.raw_rows import RawSheet, Row
-from grader.notices import Notices
 from grader.values.submissions import Cell
 from item_bank.messages import Message, Place
+from item_bank.notices import Notices
 
 _WHOLE_PART = re.compile(r"[-+−]?[\d.]+")  # the -1.200 of -1.200,5
 _DECIMAL_PART = re.compile(r"\d+(?![\d.,])")  # the 6 of 79,6 MPa

@@ -12,9 +12,9 @@ from item_bank.kinds.base import RIGHT, Diagnosis, Key, KeyChange, Rules, Status
 from item_bank.kinds.number.slips import near_miss, slip_in_sign_or_unit
 from item_bank.kinds.spread import Spread
 from item_bank.messages import Message
+from item_bank.texts.authored import Language
 from item_bank.texts.numbers import WORKING, decimal_text, quantity_latex, with_decimal_mark
 from item_bank.texts.runs import line_of
-from item_bank.texts.text import Language
 from item_bank.typed.glance import is_lone_letter, lone_figure
 from item_bank.typed.notes import Note, UnreadableError
 from item_bank.typed.numeric.whole_cell import Other, TypedQuantity, read_quantity
@@ -119,8 +119,8 @@ class NumberKey(Key):
         return Spread(Message("keys_range", least=least, greatest=greatest), passing, is_too_narrow=passing > most)
 
     def tolerance_message(self) -> Message:
-        percent = decimal_text(100 * self.relative)
-        margin = decimal_text(self.absolute / parse_unit(self.unit).scale)
+        percent = 100 * self.relative
+        margin = self.absolute / parse_unit(self.unit).scale
         unit = f" {self.unit}".rstrip()
         if self.relative and self.absolute:
             return Message("tolerance_share_or_margin", percent=percent, margin=margin, unit=unit)

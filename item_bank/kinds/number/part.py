@@ -24,9 +24,9 @@ from item_bank.messages import Message, Place
 from item_bank.showing.voice import Voice
 from item_bank.solver.graph import Graph
 from item_bank.solver.values import Values
+from item_bank.texts.authored import LANGUAGES, Language, RichText, Text
 from item_bank.texts.folding import folded
 from item_bank.texts.numbers import unit_latex
-from item_bank.texts.text import LANGUAGES, Language, RichText, Text
 from item_bank.typed.notes import Note
 from item_bank.units.reading import parse_unit
 from item_bank.units.unit import NO_DIMENSION, NO_UNIT, Unit

@@ -6,7 +6,7 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 from grader.intake.roster import read_roster
-from grader.notices import Notices
+from item_bank.notices import Notices
 from tests.helpers import SAMPLES, run
 
 NAMES = ["=1+1", "+Ana", "-5", '@Íñigo; "el, de\' siempre"']

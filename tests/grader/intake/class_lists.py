@@ -1,7 +1,7 @@
 """Class lists for the tests of rosters. All their people are made up."""
 
 from grader.intake.roster import read_roster
-from grader.notices import Notices
+from item_bank.notices import Notices
 from mechexam.commands.common import phrase
 
 

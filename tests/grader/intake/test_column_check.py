@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from grader.intake.answers import read_answers
 from grader.intake.column_check.explaining import remedy
-from grader.notices import Notices
+from item_bank.notices import Notices
 from mechexam.commands.common import phrase
 from mechexam.phrasing import Phrasing
 from tests.grader.intake.small_exams import fault, issue_small, options_after, statuses

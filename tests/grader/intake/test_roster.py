@@ -3,8 +3,8 @@
 import pytest
 
 from grader.intake.roster import read_roster
-from grader.notices import Notices
 from item_bank.errors import InputError
+from item_bank.notices import Notices
 from tests.grader.intake.class_lists import listed, read
 from tests.grader.intake.small_exams import fault, issue_small
 from tests.helpers import run

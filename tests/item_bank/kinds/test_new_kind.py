@@ -73,7 +73,6 @@ def test_the_scan_knows_a_check_of_kind(line):
     assert CHECK_OF_KIND.search(line)
 
 
-@pytest.mark.xfail(reason="a few modules have yet to use the verbs of Key")
 def test_nothing_outside_the_kinds_asks_which_kind_a_part_is():
     sources = [
         path for name in ("item_bank", "generator", "grader", "mechexam") for path in (ROOT / name).rglob("*.py")

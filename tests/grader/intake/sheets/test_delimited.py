@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 
 from grader.exports.spreadsheets import csv_file
 from grader.intake.roster import read_roster
-from grader.notices import Notices
 from item_bank.errors import InputError
+from item_bank.notices import Notices
 
 one_file = settings(suppress_health_check=[HealthCheck.function_scoped_fixture])
 

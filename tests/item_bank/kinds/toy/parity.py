@@ -5,7 +5,7 @@ from typing import Literal
 
 from item_bank.files.fields import FormulaField
 from item_bank.kinds.base import RIGHT, Display, Key, Part, Status, Verdict
-from item_bank.texts.text import RichText
+from item_bank.texts.authored import RichText
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -37,9 +37,9 @@ class Notices:
 
 
 @contextmanager
-def gathering() -> Iterator[Notices]:
+def gathering(*known: Notice) -> Iterator[Notices]:
     """If the block fails, its error carries what was gathered until then, which often explains it."""
-    notices = Notices()
+    notices = Notices(list(known))
     try:
         yield notices
     except InputError as error:
