@@ -4,13 +4,16 @@ ifeq ($(OS),Windows_NT)
 BIN := .venv/Scripts
 endif
 
+# Without cached bytecode, every process that a test starts would compile the whole product again.
+unexport PYTHONDONTWRITEBYTECODE
+
 .PHONY: demo test audit lint messages bench wheel
 
 demo: .venv/installed
 	$(BIN)/mechexam demo
 
 test: .venv/installed-dev
-	$(BIN)/pytest -n auto
+	$(BIN)/pytest -n auto --dist worksteal
 
 audit: .venv/installed-dev
 	$(BIN)/pytest -n auto -m exhaustive

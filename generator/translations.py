@@ -43,6 +43,10 @@ class Translations:
     def topic(self, tag: str) -> str:
         return _translations(self.language)["topics"].get(tag, tag)
 
+    def kind(self, kind: str) -> str:
+        """Of a part."""
+        return _translations(self.language)["kinds"].get(kind, kind)
+
     def status(self, status: str) -> str:
         return self._fill("statuses", Note(status))
 

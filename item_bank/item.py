@@ -98,8 +98,9 @@ def load_item(path: Path) -> Item:
 
 
 @lru_cache(maxsize=256)
-def load_edition(edition: Edition) -> Item:
-    path = Path(edition.file_name)
+def load_edition(edition: Edition, folder: Path = Path()) -> Item:
+    """Its Python runs as if it stood in `folder`, where it may look for files of its own."""
+    path = folder / edition.file_name
     return _load(path, Companion(path, edition), edition.is_built_in)
 
 

@@ -2,6 +2,7 @@
 
 import io
 import sys
+from functools import cache
 from typing import Any
 
 import click
@@ -24,7 +25,7 @@ from mechexam.commands.report import report
 from mechexam.commands.review import review
 from mechexam.commands.scores import scores
 from mechexam.commands.translating import translate_click, translated
-from mechexam.language import N_, _
+from mechexam.language import N_, _, teacher_language
 from mechexam.os_errors import as_input_error
 
 _BEFORE_THE_EXAM = (demo, init, bank, generate, key)
@@ -40,7 +41,7 @@ class _Main(click.Group):
     def main(self, *arguments: Any, **settings: Any) -> Any:
         _pipe_in_utf8()
         translate_click()
-        return click.Group.main(translated(self), *arguments, **settings)
+        return click.Group.main(_translated_once(teacher_language()), *arguments, **settings)
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
@@ -52,6 +53,12 @@ class _Main(click.Group):
             raise  # the reader has seen enough, and click ends quietly
         except OSError as error:
             raise click.ClickException(phrase(as_input_error(error).message)) from None
+
+
+@cache
+def _translated_once(language: str) -> click.Group:
+    """All the commands in the teacher's language, which is given so that each language is kept apart."""
+    return translated(main)
 
 
 def _pipe_in_utf8() -> None:

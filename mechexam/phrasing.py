@@ -3,6 +3,7 @@
 import string
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 
 from item_bank.messages import Detail, Message, Place
 from mechexam.language import Text, _, ngettext, teacher_language
@@ -46,7 +47,10 @@ class Phrasing(string.Formatter):
             return value
         if isinstance(value, Sequence):
             return self._list([self.format_field(each, "") for each in value], format_spec)
-        return format(value, format_spec) if isinstance(value, int) else localised(format(value, format_spec or "g"))
+        if isinstance(value, int):
+            return format(value, format_spec)
+        # Through Decimal, so that a small number has no exponent.
+        return localised(format(value, format_spec) if format_spec else format(Decimal(f"{value:.10g}"), "f"))
 
     def _list(self, entries: list[str], style: str) -> str:
         if style == "lines":

@@ -9,7 +9,7 @@ from mechexam.commands.common import phrase
 from mechexam.demo_class import COPIER
 from mechexam.practice.worksheets import Worksheets
 from tests.helpers import Course, run
-from tests.stand_ins import print_blank_pages
+from tests.stand_ins import audit_each_sound_item_once, load_each_built_in_item_once, print_blank_pages
 
 settings.register_profile("quick", derandomize=True, deadline=None, suppress_health_check=[HealthCheck.too_slow])
 settings.load_profile("quick")
@@ -61,6 +61,14 @@ def course(tmp_path, monkeypatch):
     """Three made-up students, and an exam of one item whose keys are 79.577 MPa and 0.56841 mm."""
     monkeypatch.chdir(tmp_path)
     return Course(tmp_path)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def shared_work():
+    with pytest.MonkeyPatch.context() as patch:
+        audit_each_sound_item_once(patch)
+        load_each_built_in_item_once(patch)
+        yield
 
 
 @pytest.fixture

@@ -1,4 +1,4 @@
-"""Printing takes most of a second a file, and tests of other things need only the files to be there."""
+"""Short cuts past slow work, for the tests that are about something else."""
 
 import io
 from functools import cache
@@ -7,6 +7,8 @@ from pypdf import PdfWriter
 
 from generator.printing import pool
 from generator.printing.jobs import KeyJob, PaperJob
+from grader.tasks import issue
+from item_bank import bank
 
 
 @cache
@@ -27,3 +29,24 @@ def print_blank_pages(patch, but=()):
     patch.setattr(pool, "cores", lambda: 1)
     for job in (PaperJob, KeyJob):
         patch.setattr(job, "printed", stand_in(job.printed))
+
+
+def audit_each_sound_item_once(patch):
+    """Hundreds of tests issue the same few items, each from a folder of its own."""
+    audit = issue.audit
+    sound = {}
+
+    def remembering(item, draws):
+        report = sound.get(item.edition) or audit(item, draws)
+        if not report.faults:
+            sound[item.edition] = report
+        return report
+
+    patch.setattr(issue, "audit", remembering)
+
+
+def load_each_built_in_item_once(patch):
+    load = bank.load_item
+    folder = bank.BUILT_IN
+    load_once = cache(load)
+    patch.setattr(bank, "load_item", lambda path: load_once(path) if path.is_relative_to(folder) else load(path))

@@ -78,10 +78,14 @@ def compare(issued: AsIssued, now: Exam) -> Comparison:
     return Comparison(_gravest_first(counts), None, in_printed_words, reworded)
 
 
+def _kept_item(item_id: str, issued: AsIssued, now: Exam) -> Item:
+    return load_edition(issued.editions[item_id], now.items[item_id].path.parent)
+
+
 def _draws_alike(item_id: str, issued: AsIssued, now: Exam) -> bool:
     """Whether both editions give issued papers the same figures. Their digests also change with the trial draw."""
     asked = [question for paper in issued.papers.values() for question in paper.questions if question.item == item_id]
-    items = (load_edition(issued.editions[item_id]), now.items[item_id])
+    items = (_kept_item(item_id, issued, now), now.items[item_id])
     for question in asked[:_PAPERS_TO_DRAW]:
         if misfit(now.items[item_id], question):
             return False
@@ -108,7 +112,7 @@ def _draw_changes(issued: AsIssued, now: Exam, edited: set[str]) -> Iterator[Cha
     is_laid_out_otherwise = issued.heading.layout != now.heading.layout
     if issued.may_draw_otherwise or not (edited or is_laid_out_otherwise):
         return
-    kept = {id: load_edition(issued.editions[id]) for id in edited if id in issued.editions}
+    kept = {id: _kept_item(id, issued, now) for id in edited if id in issued.editions}
     before = replace(now, items=now.items | kept)
     for holder, paper in issued.papers.items():
         today = draw_paper(now, holder, paper.code)

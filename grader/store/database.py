@@ -1,8 +1,11 @@
 """Opening a course's database: one transaction at a time, on a schema that Alembic keeps up to date."""
 
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from sqlalchemy.orm import Session
 
@@ -20,8 +23,12 @@ def transaction(path: Path, writing: bool, create: bool = False) -> Iterator[Ses
     """Commits if `writing` and the block ends well; otherwise the database stays as it was."""
     if create:
         path.parent.mkdir(parents=True, exist_ok=True)
-    file = SqliteFile(path, b"mExm", if_foreign=Message("not_a_course_database"))
+    file = _file_at(path)
     revision = _revision(file)
+    if revision not in (SCHEMA, None) and not writing and _is_read_only(path):
+        with _in_a_copy(file) as session:
+            yield session
+        return
     if revision != SCHEMA:
         _upgrade(file, revision)
     file.leave_wal_mode()
@@ -29,6 +36,26 @@ def transaction(path: Path, writing: bool, create: bool = False) -> Iterator[Ses
         yield session
         if writing:
             session.flush()
+
+
+@lru_cache(maxsize=8)
+def _file_at(path: Path) -> SqliteFile:
+    """The same one each time, since SQLAlchemy compiles every statement afresh for a new one."""
+    return SqliteFile(path, b"mExm", if_foreign=Message("not_a_course_database"))
+
+
+def _is_read_only(path: Path) -> bool:
+    return not (os.access(path, os.W_OK) and os.access(path.parent, os.W_OK))
+
+
+@contextmanager
+def _in_a_copy(file: SqliteFile) -> Iterator[Session]:
+    """An archived course cannot be brought up to date where it is, and must still open."""
+    with TemporaryDirectory() as folder:
+        copy = Path(folder) / file.path.name
+        file.copy_to(copy)
+        with transaction(copy, writing=False) as session:
+            yield session
 
 
 def _revision(file: SqliteFile) -> str | None:

@@ -25,9 +25,6 @@ if TYPE_CHECKING:
     from item_bank.audit.checks import Report
     from item_bank.texts.authored import Language
 
-# The kinds of part, marked here because the audit's table translates them.
-KINDS = (N_("choice"), N_("expression"), N_("manual"), N_("multiple"), N_("number"), N_("ranking"))
-
 _count_option = click.option(
     "--count", type=click.IntRange(1, 100_000), default=1, metavar="K", help=N_("Draw K variants.")
 )
@@ -185,13 +182,16 @@ def _show_items(items: Sequence["ListedItem"], translate_tags: bool) -> None:
 
 
 def _show_reports(reports: Sequence["Report"], draws: int) -> None:
+    from generator.translations import Translations
+
+    kind_name = Translations(teacher_language()).kind
     distinct = _("Distinct in {draws}").format(draws=draws)
     rows = [[_("Item"), _("Part"), _("Kind"), _("Keys"), _("Result"), _("Other key passes"), distinct]]
     for report in reports:
         rows.append([report.item, "", "", "", _result(report), "", str(report.distinct or "")])
         for part in report.parts:
             passing = "" if part.passing is None else localised(f"{part.passing:.1%}")
-            rows.append(["", part.name, _(part.kind), phrase(part.keys), "", passing, ""])
+            rows.append(["", part.name, kind_name(part.kind), phrase(part.keys), "", passing, ""])
     click.echo(table_text(rows, left_aligned=5), nl=False)
 
 

@@ -47,7 +47,14 @@ def practice(
     help=N_("Serve the practice site.\n\nYour own items are served only if you name their folder with --bank."),
     epilog=N_("Example: mechexam serve --host 0.0.0.0 --tag torsion"),
 )
-@click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True, metavar="N")
+@click.option(
+    "--port",
+    type=click.IntRange(0, 65535),
+    default=8000,
+    show_default=True,
+    metavar="N",
+    help=N_("The port to listen on."),
+)
 @click.option("--host", default="127.0.0.1", show_default=True, help=N_("0.0.0.0 lets other machines in."))
 @_tag_option
 @_bank_option

@@ -190,6 +190,14 @@ practice:
   resuming: Going on with the problem that you left.
   saved: Your progress is saved in {path}.
 
+kinds:
+  number: number
+  expression: expression
+  choice: choice
+  multiple: multiple
+  ranking: ranking
+  manual: manual
+
 topics:
   strength-of-materials: Strength of materials
   machine-design: Machine design

@@ -191,6 +191,14 @@ practice:
   resuming: Continúa el problema que dejó a medias.
   saved: Su progreso está guardado en {path}.
 
+kinds:
+  number: número
+  expression: expresión
+  choice: opción única
+  multiple: opción múltiple
+  ranking: ordenación
+  manual: a mano
+
 topics:
   strength-of-materials: Resistencia de materiales
   machine-design: Diseño de máquinas

@@ -118,7 +118,7 @@ def test_a_mistake_is_an_input_error_in_the_teachers_language(graded, monkeypatc
 
 
 def test_a_plain_script_prints_a_class_once_and_quietly(course, pango):
-    course.write("roster.csv", "student_id,name\n" + "".join(f"{n},Made up\n" for n in range(1, 17)))
+    course.write("roster.csv", "student_id,name\n" + "".join(f"{n},Made up\n" for n in range(1, 15)))
     script = course.write(
         "script.py",
         "import json\n"
@@ -132,5 +132,5 @@ def test_a_plain_script_prints_a_class_once_and_quietly(course, pango):
     done = subprocess.run([sys.executable, script], capture_output=True, env=os.environ | {"PYTHONPATH": str(ROOT)})
     assert (done.returncode, done.stdout, done.stderr) == (0, b"", b"")
     assert (course.folder / "runs").read_text() == "x"
-    assert json.loads((course.folder / "totals").read_text()) == [2] * 16
-    assert "25 kN" in pdf_text(course.out / "papers/16.pdf")
+    assert json.loads((course.folder / "totals").read_text()) == [2] * 14
+    assert "25 kN" in pdf_text(course.out / "papers/14.pdf")

@@ -11,8 +11,12 @@ from mechexam.os_errors import as_input_error
     [
         (OSError(errno.EACCES, "?", "key.csv"), "key.csv: Permission denied.", "key.csv: No tiene permiso de acceso."),
         (OSError(errno.ENOSPC, "?"), "output: No space left on device.", "salida: No queda espacio en el disco."),
-        (OSError(errno.EXDEV, "Rare {0}", "a"), "a: Rare {0}.", "a: El sistema dio este error: Rare {0}."),
-        (OSError("No number"), "output: No number.", "salida: El sistema dio este error: No number."),
+        (
+            OSError(errno.EXDEV, "Rare {0}", "a"),
+            "a: the system says: Rare {0}.",
+            "a: el sistema dio este error: Rare {0}.",
+        ),
+        (OSError("No number"), "output: the system says: No number.", "salida: el sistema dio este error: No number."),
     ],
 )
 def test_a_common_refusal_has_our_words_and_a_rare_one_the_systems(monkeypatch, error, english, spanish):

@@ -3,6 +3,7 @@
 import inspect
 import json
 import shutil
+from pathlib import Path
 
 import click
 import pytest
@@ -43,6 +44,13 @@ def test_its_scores_keys_and_history_open(released):
     history = run("history", "exam.yaml", "0429").stdout
     assert all(words in history for words in ("follow_through", "Neat drawing", "regrade", "kept"))
     assert "stepped-shaft-torsion" in run("struggles").stdout
+
+
+def test_it_opens_where_nothing_may_be_written(released, monkeypatch):
+    before = {path: path.read_bytes() for path in released.glob("course.db*")}
+    monkeypatch.setattr("os.access", lambda path, mode: Path(path).resolve() not in (released, *before))
+    assert_scores_hold(released)
+    assert {path: path.read_bytes() for path in released.glob("course.db*")} == before
 
 
 def test_its_course_goes_on_unchanged(released):

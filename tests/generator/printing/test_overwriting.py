@@ -142,7 +142,8 @@ def test_a_report_replaces_only_a_report(graded):
 
 def test_generate_leaves_a_roster_that_has_the_name_of_its_key(course):
     shutil.copy(course.roster, "key.csv")
-    assert_left_alone("key.csv", "generate", "exam.yaml", "key.csv", "--no-pdf", "--out", ".")
+    assert "key-2.csv" in run("generate", "exam.yaml", "key.csv", "--no-pdf", "--out", ".").stderr
+    assert (course.folder / "key.csv").read_bytes() == course.roster.read_bytes()
 
 
 def test_generate_knows_its_files_without_its_record_and_leaves_comments_alone(course):

@@ -111,3 +111,12 @@ def test_an_item_with_a_fault_is_issued_with_a_warning_that_names_it(course):
     said = course.issue("--replace").stderr
     assert "the key of 'delta' depends on 'L', which neither the text nor a figure shows" in said
     assert "Issued 3 new papers" in said
+
+
+def test_an_item_whose_python_reads_a_file_beside_it_can_be_edited(course):
+    course.write("items/factor.txt", "2")
+    reads = "from pathlib import Path\ndef k(): return float(Path(__file__).with_name('factor.txt').read_text())\n"
+    course.write("items/bar.py", reads)
+    course.sit("[bar]", bar=BAR.replace("steps:", "steps:\n  k: {python: k}"))
+    course.edit("items/bar.yaml", "tags:", "# A comment\ntags:")
+    assert "Issued 0 new papers" in course.issue().stderr
