@@ -1,15 +1,17 @@
+import gc
 import sys
 
 import pytest
 from hypothesis import HealthCheck, settings
 
+from generator.garbage import collect_garbage_seldom
 from generator.pdf import load_weasyprint
 from item_bank.errors import BadValueError, InputError
 from mechexam.commands.common import phrase
 from mechexam.demo_class import COPIER
 from mechexam.practice.worksheets import Worksheets
 from tests.helpers import Course, run
-from tests.stand_ins import audit_each_sound_item_once, load_each_built_in_item_once, print_blank_pages
+from tests.stand_ins import audit_each_edition_once, load_each_built_in_item_once, print_blank_pages
 
 settings.register_profile("quick", derandomize=True, deadline=None, suppress_health_check=[HealthCheck.too_slow])
 settings.load_profile("quick")
@@ -65,8 +67,10 @@ def course(tmp_path, monkeypatch):
 
 @pytest.fixture(scope="session", autouse=True)
 def shared_work():
+    collect_garbage_seldom()
+    gc.freeze()  # what was imported to collect the tests need not be searched again
     with pytest.MonkeyPatch.context() as patch:
-        audit_each_sound_item_once(patch)
+        audit_each_edition_once(patch)
         load_each_built_in_item_once(patch)
         yield
 

@@ -31,16 +31,15 @@ def print_blank_pages(patch, but=()):
         patch.setattr(job, "printed", stand_in(job.printed))
 
 
-def audit_each_sound_item_once(patch):
+def audit_each_edition_once(patch):
     """Hundreds of tests issue the same few items, each from a folder of its own."""
     audit = issue.audit
-    sound = {}
+    reports = {}
 
     def remembering(item, draws):
-        report = sound.get(item.edition) or audit(item, draws)
-        if not report.faults:
-            sound[item.edition] = report
-        return report
+        if (item.edition, draws) not in reports:
+            reports[item.edition, draws] = audit(item, draws)
+        return reports[item.edition, draws]
 
     patch.setattr(issue, "audit", remembering)
 

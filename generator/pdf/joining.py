@@ -6,10 +6,18 @@ from collections.abc import Iterable
 
 from pypdf import PdfReader, PdfWriter
 
+_BYTES_WORTH_A_COLLECTION = 1_000_000
+
 
 def joined(pdfs: Iterable[bytes], for_duplex: bool = False) -> bytes:
     """For duplex, each starts on a new sheet."""
-    gc.collect()  # pypdf's objects form cycles, so those of an earlier file may still fill the memory
+    whole = _written(pdfs, for_duplex)
+    if len(whole) > _BYTES_WORTH_A_COLLECTION:
+        gc.collect()  # pypdf's objects form cycles, and would still fill the memory when the next file is joined
+    return whole
+
+
+def _written(pdfs: Iterable[bytes], for_duplex: bool) -> bytes:
     writer = PdfWriter()
     for pdf in pdfs:
         reader = PdfReader(io.BytesIO(pdf))
