@@ -16,7 +16,7 @@ test: .venv/installed-dev
 	$(BIN)/pytest -n auto --dist worksteal
 
 audit: .venv/installed-dev
-	$(BIN)/pytest -n auto -m exhaustive
+	$(BIN)/pytest -n auto --dist worksteal -m 'exhaustive or hypothesis' --hypothesis-profile thorough
 
 messages: .venv/installed-dev
 	$(BIN)/pybabel -q extract mechexam -k N_plural:1,2 --no-location --sort-by-file --omit-header -o .venv/messages.pot

@@ -1,5 +1,7 @@
 import gc
+import os
 import sys
+from contextlib import suppress
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -11,9 +13,17 @@ from mechexam.commands.common import phrase
 from mechexam.demo_class import COPIER
 from mechexam.practice.worksheets import Worksheets
 from tests.helpers import Course, run
-from tests.stand_ins import audit_each_edition_once, load_each_built_in_item_once, print_blank_pages
+from tests.stand_ins import (
+    audit_each_edition_once,
+    load_each_built_in_item_once,
+    migrate_one_new_database,
+    print_blank_pages,
+)
 
-settings.register_profile("quick", derandomize=True, deadline=None, suppress_health_check=[HealthCheck.too_slow])
+# `make audit` runs the property tests again, under the thorough profile.
+seeded = settings(derandomize=True, deadline=None, suppress_health_check=[HealthCheck.too_slow])
+settings.register_profile("quick", seeded, max_examples=30)
+settings.register_profile("thorough", seeded, max_examples=400)
 settings.load_profile("quick")
 
 
@@ -71,6 +81,7 @@ def shared_work():
     gc.freeze()  # what was imported to collect the tests need not be searched again
     with pytest.MonkeyPatch.context() as patch:
         audit_each_edition_once(patch)
+        migrate_one_new_database(patch)
         load_each_built_in_item_once(patch)
         yield
 
@@ -86,9 +97,16 @@ def demo(tmp_path_factory):
 
     Of the students' PDFs, only the copier's feedback is really printed.
     """
-    folder = tmp_path_factory.mktemp("demo")
-    with pytest.MonkeyPatch.context() as patch:
-        print_blank_pages(patch, but=[f"feedback/{COPIER}.pdf"])
-        said = run("demo", folder).output
-    (folder / "said.txt").write_text(said, encoding="utf-8")
-    return folder
+    shared = tmp_path_factory.getbasetemp()
+    if "PYTEST_XDIST_WORKER" in os.environ:
+        shared = shared.parent  # the other workers look here too
+    finished = shared / "demo"
+    if not finished.exists():
+        folder = tmp_path_factory.mktemp("unfinished-demo")
+        with pytest.MonkeyPatch.context() as patch:
+            print_blank_pages(patch, but=[f"feedback/{COPIER}.pdf"])
+            said = run("demo", folder).output
+        (folder / "said.txt").write_text(said, encoding="utf-8")
+        with suppress(OSError):  # another worker was quicker
+            folder.rename(finished)
+    return finished

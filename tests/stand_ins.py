@@ -7,6 +7,7 @@ from pypdf import PdfWriter
 
 from generator.printing import pool
 from generator.printing.jobs import KeyJob, PaperJob
+from grader.store import database
 from grader.tasks import issue
 from item_bank import bank
 
@@ -49,3 +50,19 @@ def load_each_built_in_item_once(patch):
     folder = bank.BUILT_IN
     load_once = cache(load)
     patch.setattr(bank, "load_item", lambda path: load_once(path) if path.is_relative_to(folder) else load(path))
+
+
+def migrate_one_new_database(patch):
+    """The others start as copies of it. A database that holds anything is always really migrated."""
+    upgrade = database._upgrade
+    empty = {}
+
+    def copying(file, revision):
+        if revision is None and database.SCHEMA in empty:
+            file.path.write_bytes(empty[database.SCHEMA])
+            return
+        upgrade(file, revision)
+        if revision is None:
+            empty[database.SCHEMA] = file.path.read_bytes()
+
+    patch.setattr(database, "_upgrade", copying)

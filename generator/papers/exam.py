@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from generator.digests import digest_of
@@ -17,7 +17,7 @@ from item_bank.item import Item
 from item_bank.marking.policy import Policy
 from item_bank.messages import Message
 from item_bank.showing.pictures import Picture, read_image
-from item_bank.texts.authored import RichText, Text, localise, split_maths
+from item_bank.texts.authored import Language, RichText, Text, localise, split_maths
 from item_bank.texts.typesetting import check_latex
 from item_bank.variants.presentation import Presentation
 from item_bank.variants.trial import try_out
@@ -88,12 +88,7 @@ class Exam:
 
     @cached_property
     def figures(self) -> dict[str, Figures]:
-        found = {}
-        for id, item in self.items.items():
-            pictures = list(Presentation(try_out(item), self.file.language).printed_pictures(item.file.parts))
-            digest = digest_of(each for picture in pictures for each in (picture.content, str(picture.width)))
-            found[id] = Figures(digest, {name for picture in pictures for name in picture.names})
-        return found
+        return {id: _figures_of(item, self.file.language) for id, item in self.items.items()}
 
     @cached_property
     def source_digest(self) -> str:
@@ -104,6 +99,13 @@ class Exam:
     @property
     def editions(self) -> tuple[Edition, ...]:
         return tuple(item.edition for item in self.items.values())
+
+
+@lru_cache(maxsize=256)
+def _figures_of(item: Item, language: Language) -> Figures:
+    pictures = list(Presentation(try_out(item), language).printed_pictures(item.file.parts))
+    digest = digest_of(each for picture in pictures for each in (picture.content, str(picture.width)))
+    return Figures(digest, {name for picture in pictures for name in picture.names})
 
 
 def parts_asked(entry: QuestionEntry, item: Item) -> list[str]:

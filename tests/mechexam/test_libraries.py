@@ -15,7 +15,7 @@ import pytest
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
-from tests.helpers import ROOT
+from tests.helpers import ROOT, pdf_text
 
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
 NEEDED, FOR_DEVELOPERS = PROJECT["dependencies"], PROJECT["optional-dependencies"]["dev"]
@@ -61,7 +61,7 @@ def test_every_declared_library_is_pinned():
 
 
 def python(*arguments):
-    return subprocess.run([sys.executable, *arguments], check=True, capture_output=True, text=True)
+    return subprocess.run([sys.executable, *arguments], check=True, capture_output=True, encoding="utf-8")
 
 
 @pytest.fixture
@@ -73,10 +73,17 @@ def noisy(course, monkeypatch):
 
 
 @pytest.mark.usefixtures("pango", "noisy")
-def test_a_command_and_its_workers_show_no_log_and_no_warning():
+def test_a_command_and_its_workers_show_no_log_and_print_other_scripts_in_an_ascii_locale(course, monkeypatch):
+    names = {"Ñ1": "Дмитрий Παπαδόπουλος", "3": "Private \U000f1234"}
+    course.write("roster.csv", "student_id,name\n" + "".join(f"{id},{name}\n" for id, name in names.items()))
+    for variable, value in {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}.items():
+        monkeypatch.setenv(variable, value)
     said = python("-m", "mechexam", "generate", "exam.yaml", "roster.csv", "--jobs", "2").stderr
-    assert "3 PDFs printed" in said
+    assert "2 PDFs printed" in said
     assert "noise" not in said
+    assert names["3"] in said  # no font has its last letter
+    assert names["Ñ1"] not in said
+    assert names["Ñ1"] in "".join(map(pdf_text, (course.out / "papers").iterdir()))
 
 
 @pytest.mark.usefixtures("noisy")

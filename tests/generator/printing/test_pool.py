@@ -45,13 +45,14 @@ def one(): return 1
 """
 
 
+@pytest.mark.exhaustive  # the test of Course in a plain script is its quick sample
 @pytest.mark.usefixtures("pango")
 @pytest.mark.parametrize(
     "arguments",
     [
         pytest.param(["script.py"], id="file"),
-        pytest.param(["-"], id="standard input", marks=pytest.mark.exhaustive),
-        pytest.param(["-c", UNGUARDED], id="command", marks=pytest.mark.exhaustive),
+        pytest.param(["-"], id="standard input"),
+        pytest.param(["-c", UNGUARDED], id="command"),
     ],
 )
 def test_a_script_with_no_guard_runs_once_and_keeps_its_settings(course, arguments):

@@ -1,5 +1,4 @@
 import math
-import os
 import re
 import shutil
 import subprocess
@@ -126,19 +125,6 @@ def test_a_picture_cannot_load_another_file(course):
     assert "could not be printed" in run("generate", course.exam, course.roster, status=1).stderr
     course.edit("items/fixed-bar.yaml", "ship.svg", "../secret.svg")
     assert "should be in this file's folder" in run("generate", course.exam, course.roster, status=1).stderr
-
-
-@pytest.mark.usefixtures("pango")
-def test_other_scripts_print_in_an_ascii_locale_and_a_missing_letter_is_named(course):
-    names = {"Ñ1": "Дмитрий Παπαδόπουλος", "3": "Private \U000f1234"}
-    course.write("roster.csv", "student_id,name\n" + "".join(f"{id},{name}\n" for id, name in names.items()))
-    environment = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
-    command = [sys.executable, "-m", "mechexam", "generate", "exam.yaml", "roster.csv"]
-    said = subprocess.run(command, env=environment, check=True, capture_output=True).stderr.decode()
-    assert names["3"] in said
-    assert names["Ñ1"] not in said
-    printed = "".join(map(pdf_text, (course.out / "papers").iterdir()))
-    assert names["Ñ1"] in printed
 
 
 def test_a_chinese_name_prints_in_a_font_of_the_system(course):

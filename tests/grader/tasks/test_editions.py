@@ -6,6 +6,7 @@ import shutil
 
 import pytest
 
+from generator.papers import exam
 from item_bank.bank import BUILT_IN
 from item_bank.files.editions import first_editions
 from item_bank.item import load_edition
@@ -126,6 +127,5 @@ def test_a_copy_in_the_teachers_folder_is_an_edit_of_the_issued_item(course):
 
 def test_a_release_that_draws_figures_otherwise_is_no_edit(course, monkeypatch):
     course.sit("[glued-beam]")
-    monkeypatch.setattr("generator.papers.exam.digest_of", lambda pieces: "another drawing")
-    monkeypatch.setattr("generator.papers.changes.heading_changes", lambda issued, now: ())
+    monkeypatch.setattr(exam, "_figures_of", lambda item, language: exam.Figures("another drawing", set()))
     assert "Issued 0 new papers" in course.issue().stderr

@@ -1,5 +1,5 @@
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from item_bank.kinds.choice import ChoiceKey
@@ -39,7 +39,6 @@ OTHERS = [
 ]
 
 
-@settings(max_examples=400)
 @given(
     numbers() | st.sampled_from(OTHERS),
     st.lists(st.sampled_from(ASIDES + ON_VALUES + ON_NUMBERS + NOT_UNDERSTOOD), min_size=1, max_size=3),
@@ -53,7 +52,6 @@ def test_a_remark_of_no_consequence_never_changes_a_mark_unseen(answer, remarks)
     assert verdict.status.needs_teacher or (verdict.status, verdict.share) == (plain.status, plain.share)
 
 
-@settings(max_examples=400)
 @given(st.data(), numbers(factors=[1]) | st.sampled_from(RIGHT_EXPRESSIONS + RIGHT_LETTERS))
 def test_a_remark_that_may_change_the_value_never_leaves_it_correct(data, answer):
     key, typed = answer

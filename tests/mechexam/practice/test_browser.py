@@ -39,7 +39,7 @@ def address(site):
     server.shutdown()
 
 
-@pytest.fixture(params=[360, 1280], ids=["phone", "desktop"])
+@pytest.fixture(params=[360, pytest.param(1280, marks=pytest.mark.exhaustive)], ids=["phone", "desktop"])
 def page(request, address, browser):
     page = browser.new_page(base_url=address, viewport={"width": request.param, "height": 800}, has_touch=True)
     faults = []
