@@ -5,6 +5,9 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
+from typing import Annotated
+
+from pydantic import Field
 
 from generator.papers.results import Score
 from grader.course_files import CourseFiles
@@ -19,14 +22,13 @@ from grader.tasks.key import read_key
 from grader.tasks.scores import read_gradebook
 from item_bank.errors import InputError
 from item_bank.messages import Level, Message, Notice
-from mechexam.course_advice import ADVICE
+from mechexam.course_words import checked, phrase, worded
 from mechexam.language import teacher_language
 from mechexam.os_errors import as_input_error
-from mechexam.phrasing import Phrasing
 from mechexam.statuses import total
 
 _File = str | PathLike[str]
-_phrase = Phrasing(ADVICE)
+_MOST_SPARES = 2000
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,7 @@ class Course:
     [('0429', 2.0), ('1187', 1.0), ('20553', None)]
     """
 
+    @checked
     def __init__(self, exam: _File, db: _File | None = None) -> None:
         # Absolute, so that a notebook may change its folder between two calls.
         self._exam = Path(exam).absolute()
@@ -64,12 +67,13 @@ class Course:
     def __repr__(self) -> str:
         return f"<Course {self._id!r} of {self._exam}>"
 
+    @checked
     def generate(
         self,
         roster: _File,
         pdf: bool = True,
         *,
-        spares: int = 0,
+        spares: Annotated[int, Field(ge=0, le=_MOST_SPARES)] = 0,
         solutions: bool = False,
         reword: bool = False,
         replace: bool = False,
@@ -103,6 +107,7 @@ class Course:
             register = read_key(files)
         return {named.student_id or named.paper.code: register.keys_of(named) for named in register.sat}
 
+    @checked
     def grade(
         self,
         answers: _File,
@@ -145,6 +150,7 @@ class Course:
         with self._files() as files:
             return list(review.review(files).cases)
 
+    @checked
     def export_review(self, path: _File) -> Outcome:
         """Writes those answers to an xlsx or CSV sheet, unless there are none, and counts them.
 
@@ -155,6 +161,7 @@ class Course:
             queue = review.write_review_sheet(files, Path(path))
         return _outcome(len(queue.cases), queue.notices, Path(path) if queue.cases else None)
 
+    @checked
     def import_review(self, path: _File) -> Outcome:
         """Stores the points of a filled sheet, and counts them. If a row is at fault, it stores none.
 
@@ -167,6 +174,7 @@ class Course:
             done = import_review.import_review(files, Path(path))
         return _outcome(done.stored, done.notices)
 
+    @checked
     def override(self, student_id: str, label: str, points: float | None, reason: str) -> Outcome:
         """Gives your own points for a part, or with None goes back to the automatic mark. The student sees `reason`.
 
@@ -175,12 +183,13 @@ class Course:
         >>> course.scores()[1].total
         1.5
         """
-        award = Award(str(student_id), label, "auto" if points is None else str(points), reason)
+        award = Award(student_id, label, "auto" if points is None else str(points), reason)
         with self._files() as files:
             if not reason.strip():
                 raise InputError(Message("reason_is_empty"))
             return _outcome(1, override.override(files, award).notices)
 
+    @checked
     def regrade(
         self,
         *,
@@ -209,9 +218,10 @@ class Course:
         with self._files() as files:
             done = regrade.regrade(files, options)
         totals = list(filter(None, map(_change_of_total, done.scores)))
-        settings = [_phrase(setting.message) for setting in done.settings]
+        settings = [phrase(setting.message) for setting in done.settings]
         return Outcome(len(totals), (*_notes(done.notices), *settings, *totals))
 
+    @checked
     def export(self, path: _File, format: str | None = None) -> Outcome:
         """Writes the scores as `csv`, `csv-semicolon`, `xlsx`, `json`, `moodle` or `canvas`, and counts the students.
 
@@ -236,6 +246,7 @@ class Course:
             done = feedback.feedback(files)
         return _outcome(done.students, done.notices, done.folder)
 
+    @checked
     def history(self, student_id: str) -> list[Entry]:
         """Every answer and mark that a student has had, the oldest first.
 
@@ -243,7 +254,7 @@ class Course:
         [('Q1a', '79.6', 'correct', 1.0), ('Q1b', '0.568', 'correct', 1.0)]
         """
         with self._files() as files:
-            return [entry for each in history.history(files, str(student_id)).chapters for entry in each.entries]
+            return [entry for each in history.history(files, student_id).chapters for entry in each.entries]
 
     def report(self) -> Outcome:
         """Writes the class report as HTML and PDF. Counts the students who sat, and notes what to act on.
@@ -254,7 +265,7 @@ class Course:
         """
         with self._files() as files:
             done = report.write_report(files)
-        problems = (_phrase(done.why_no_pdf),) if done.why_no_pdf else ()
+        problems = (phrase(done.why_no_pdf),) if done.why_no_pdf else ()
         return Outcome(len(done.report.scores), tuple(findings(done.report, teacher_language())), problems, done.page)
 
     @contextmanager
@@ -263,14 +274,9 @@ class Course:
         try:
             yield CourseFiles(self._exam, self._db)
         except InputError as error:
-            raise _worded(error) from None
+            raise worded(error) from None
         except OSError as error:
-            raise _worded(as_input_error(error)) from error
-
-
-def _worded(error: InputError) -> InputError:
-    error.worded = "\n".join([*_problems(error.notices), _phrase(error.message)])
-    return error
+            raise worded(as_input_error(error)) from error
 
 
 def _outcome(count: int, notices: Sequence[Notice], path: Path | None = None) -> Outcome:
@@ -278,11 +284,11 @@ def _outcome(count: int, notices: Sequence[Notice], path: Path | None = None) ->
 
 
 def _notes(notices: Sequence[Notice]) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(_phrase(each.message) for each in notices if each.level is not Level.PROBLEM))
+    return tuple(dict.fromkeys(phrase(each.message) for each in notices if each.level is not Level.PROBLEM))
 
 
 def _problems(notices: Sequence[Notice]) -> tuple[str, ...]:
-    return tuple(_phrase(each.message) for each in notices if each.level is Level.PROBLEM)
+    return tuple(phrase(each.message) for each in notices if each.level is Level.PROBLEM)
 
 
 def _change_of_total(change: regrade.ScoreChange) -> str | None:

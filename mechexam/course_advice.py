@@ -3,6 +3,7 @@
 from mechexam.language import N_, Text
 
 ADVICE: dict[str, Text] = {
+    "bad_argument": N_("help(Course) says what each method takes."),
     "papers_may_be_replaced": N_("For that, pass replace=True."),
     "only_wording_differs": N_("reword=True keeps them and prints the new wording."),
     "later_edition_mends": N_("To see what taking it would change, call regrade(new_edition='{item}', dry_run=True)."),

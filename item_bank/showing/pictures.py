@@ -53,7 +53,7 @@ def read_image(folder: Path, name: str, named_at: Place | None) -> tuple[str, by
     if not path.resolve().is_relative_to(folder.resolve()):
         raise InputError(Message("image_outside_folder", name=name), named_at)
     if not path.is_file():
-        raise InputError(Message("image_missing", name=name, folder=str(folder)), named_at)
+        raise InputError(Message("image_missing", name=name, folder=str(folder.resolve())), named_at)
     media_type = _IMAGE_TYPES[path.suffix.lower()]
     content = read_bytes(path)
     is_as_named = b"<svg" in content if "svg" in media_type else content.startswith(_RASTER_SIGNATURES)

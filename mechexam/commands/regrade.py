@@ -103,6 +103,8 @@ def _score_rows(done: "Regraded") -> Iterator[list[str]]:
 
 
 def _mark(part: "PartScore") -> str:
+    if not part.max:
+        return _("void")
     return f"{points(part.points, _DECIMALS)} ({status_name(part.status)})"
 
 

@@ -50,10 +50,10 @@ def test_data_is_the_same_for_every_teacher(monkeypatch, command):
 
 
 def test_a_preview_stays_english():
-    assert run("bank", "preview", "plate").stderr == "Se escribió plate.pdf.\n"
+    assert run("bank", "preview", "plate").stderr == "Se ha escrito plate.pdf.\n"
     assert "Find its perimeter." in pdf_text("plate.pdf")
 
 
-@pytest.mark.parametrize(("count", "said"), [(1, "Se escribió 1 pregunta"), (2, "Se escribieron 2 preguntas")])
+@pytest.mark.parametrize(("count", "said"), [(1, "Se ha escrito 1 pregunta"), (2, "Se han escrito 2 preguntas")])
 def test_exported_questions_are_counted(count, said):
     assert run("export", "moodle", "plate", "--count", count, "-o", "q.xml").stderr == f"{said} en q.xml.\n"
