@@ -71,8 +71,9 @@ def compare_with_issued(issued: IssuedExam, now: Exam) -> Comparison:
 def notice_later_editions(issued: IssuedExam, now: Exam, notices: Notices, all_of_them: bool = False) -> None:
     """Unless `all_of_them`, only those that mend a key or a tolerance."""
     for id, changes in _later_editions(issued, now).items():
-        if changes and not all(change.is_of_reading for change in changes):
-            notices.notice(Message("later_edition_mends", item=id, changes=described(changes)))
+        mends = Counter({change: count for change, count in (changes or {}).items() if not change.is_of_reading})
+        if mends:
+            notices.notice(Message("later_edition_mends", item=id, changes=described(mends)))
         elif all_of_them and changes:
             notices.notice(Message("later_edition_reads_more", item=id))
         elif all_of_them and changes is None:

@@ -88,6 +88,10 @@ MESSAGES: dict[str, Text] = {
     "two_findings_on_columns": N_("{first}; {second}"),
     "misfits_graded": N_("{finding}. They were graded as answers all the same."),
     "columns_graded_as_they_stand": N_("{finding}. They were graded as they stand."),
+    "hardly_anything_right": N_(
+        "hardly any answer is right. They were graded as they stand: "
+        "check that the file holds what the students typed, and for this exam."
+    ),
     "columns_refused": N_("{finding}. Nothing was stored.\n{remedy}\n{confirmation}"),
     "no_column_for_any_part": N_("no column is headed with a part of this exam: {labels}."),
     "responses_numbered_otherwise": N_("the responses are not numbered as the questions are."),

@@ -16,7 +16,11 @@ from mechexam.os_errors import as_input_error
             "a: the system says: Rare {0}.",
             "a: el sistema ha dado este error: Rare {0}.",
         ),
-        (OSError("No number"), "output: the system says: No number.", "salida: el sistema ha dado este error: No number."),
+        (
+            OSError("No number"),
+            "output: the system says: No number.",
+            "salida: el sistema ha dado este error: No number.",
+        ),
     ],
 )
 def test_a_common_refusal_has_our_words_and_a_rare_one_the_systems(monkeypatch, error, english, spanish):

@@ -17,6 +17,7 @@ _CLOCK = re.compile(r"(?<![\d:])(?!0?0:00(?::00)?$)\d\d?:[0-5]\d(?![\d.,]\d)")  
 _DURATION = re.compile(r"\d+ (?:hours?|horas?|mins?|minutos?) \d+ (?:mins?|minutos?|secs?|segundos?)")  # 5 mins 3 secs
 _PLAIN_NUMBER = re.compile(r"\d{1,3}(?:[.,]\d+)?")  # 1,5
 _STATED_POINTS = re.compile(r"(\d{1,3}(?:[.,]\d+)?) ?(?:pts?|points?|puntos?|ptos?|marks?)\b", re.IGNORECASE)  # 2.0 pts
+_OUT_OF = re.compile(r"([\d.,]+) ?(?:/ ?([\d.,]+)|%)")  # 8/10, 50%
 _TOTAL = re.compile(r"\b(?:total|score|grade|sum|suma|puntuacion|calificacion|nota)\b")  # total score
 
 _MOST = 0.8  # of a column's cells
@@ -75,7 +76,8 @@ def _points(checked: list[Column], columns: Sequence[Column], header: Row, evide
     alike = [column for column in checked if _looks_like_points(column, evidence)]
     counts = {column: len(_filled(column, evidence)) for column in alike}
     if len(alike) < len(checked):
-        return [Misfit(column, "points", True) for column in alike if counts[column] >= _FEWEST_TELLING_POINTS]
+        telling = [column for column in alike if counts[column] >= _FEWEST_TELLING_ROWS]
+        return [Misfit(column, "points", counts[column] >= _FEWEST_TELLING_POINTS) for column in telling]
     is_stated = all(_STATED_POINTS.search(column.header) for column in alike)
     is_sure = is_stated or sum(counts.values()) >= _FEWEST_TELLING_POINTS
     return [Misfit(column, "points", is_sure) for column in alike if is_sure or len(alike) > 1]
@@ -90,11 +92,14 @@ def _looks_like_points(column: Column, evidence: Evidence) -> bool:
     stated = _STATED_POINTS.search(column.header)
     shares = []
     for row, text in _filled(column, evidence):
-        if stated:
+        value = _number(text)
+        if out_of := _OUT_OF.fullmatch(text):
+            value = _number(out_of[1])
+            worth = _number(out_of[2] or "100")
+        elif stated:
             worth = _number(stated[1])
         else:
             worth = next((part.points for part in row.paper.parts() if part.label == column.label), None)
-        value = _number(text)
         if value is None or not worth or value > worth:
             return False
         shares.append((value / worth, value))

@@ -22,6 +22,8 @@ from item_bank.notices import Notices
 from item_bank.texts.authored import Language
 
 _LARGEST_SAMPLE = 120
+_FEWEST_TELLING_ANSWERS = 10
+_HARDLY_ANY = 0.05  # of the answers
 # Gains in weight. A header that somebody wrote is believed for longer than one that a form counted.
 _WORTH_A_WARNING = 2.5
 _REFUSES_COUNTED = 3.0
@@ -55,6 +57,15 @@ def check_columns(
             remedy(file, changes)
         )
         notices.notice(cause, file.header.place)
+    elif not found and _is_hardly_anything_right(file, evidence):
+        notices.notice(Message("hardly_anything_right"), file.header.place)
+
+
+def _is_hardly_anything_right(file: AnswersFile, evidence: Evidence) -> bool:
+    """So it is with points on a scale of their own, or with the answers to another exam."""
+    fits = [evidence.fit(column, column.label) for column in file.columns if column.label]
+    answered = sum(fit.answered for fit in fits)
+    return answered >= _FEWEST_TELLING_ANSWERS and sum(len(fit.right) for fit in fits) < _HARDLY_ANY * answered
 
 
 def _spread(rows: Sequence[AnsweredRow]) -> list[AnsweredRow]:

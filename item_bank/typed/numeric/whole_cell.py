@@ -11,28 +11,20 @@ from itertools import islice
 from item_bank.typed.decimal_marks import DecimalMark
 from item_bank.typed.notes import Note, UnreadableError
 from item_bank.typed.numeric.arithmetic import plain_number
+from item_bank.typed.numeric.names import may_say_compression, possible_unit_in, senses_in_name, sure_unit_in
 from item_bank.typed.numeric.with_unit import Asked, Measure, WrongDimensionError, read_measure
-from item_bank.typed.remarks.finding import Effect, Remark, cuts_after, cuts_before, senses_in, unbracketed
+from item_bank.typed.remarks.finding import Effect, Remark, cuts_after, cuts_before, unbracketed
 from item_bank.typed.remarks.senses import Sign, sign_of
 from item_bank.typed.remarks.working import Working, read_working
 from item_bank.typed.tidying import tidy
-from item_bank.units.reading import is_ordinary, typed_units
+from item_bank.units.reading import typed_units
 from item_bank.units.table import UNITS
 from item_bank.units.unit import Unit
 
 _MOST_CUTS = 60  # far more than any real answer has
 _SAME_VALUE = 0.02  # `80 MPa (79.58)`
 _ROUNDED_TO_A_SIZE = 0.2  # `27.4 mm, so 30 mm`
-_UNIT_IN_NAME = re.compile(r"\((.+)\)$|\b(?:in|en) (\S+)$")  # σ (kPa)
 _NEW_NAME = re.compile(r"-?[\d.].*[\w)°%] [^\W\d]\w*")  # the middle of `Ra = 5 kN Rb = 7 kN`
-_ALSO_NAME_QUANTITIES = (
-    "tension",
-    "elongation",
-    "increase",
-    "decrease",
-    "left",
-    "right",
-)
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,19 +86,9 @@ def _cuts(text: str, asked: Asked, errors: list[UnreadableError]) -> Iterator[tu
         except UnreadableError as error:
             errors.append(error)
             continue
-        in_name = [each for each in senses_in(working.name, asked.senses) if _gives_sign_in_name(each, asked)]
-        if asked.is_axial and working.name.endswith(" (C)"):  # compression, or the point C
-            in_name.append(Remark(Effect.SENSE, "(C)", "unclear"))
+        in_name = senses_in_name(working.name, asked)
         for before in cuts_before(working.result, asked.senses):
             yield replace(working, result=before.value), (*in_name, *before.remarks, *after.remarks)
-
-
-def _gives_sign_in_name(remark: Remark, asked: Asked) -> bool:
-    """`Downward force = 5` has a sense. `Left reaction = 5` has none, and `tensión = -80` is any stress."""
-    if remark.text.lower() == "tensión":
-        return False
-    is_bare_noun = remark.sense in _ALSO_NAME_QUANTITIES and " " not in remark.text
-    return bool(asked.senses) or not is_bare_noun
 
 
 def _most_telling(errors: list[UnreadableError]) -> UnreadableError:
@@ -120,7 +102,7 @@ def _reading(working: Working, remarks: tuple[Remark, ...], mark: DecimalMark, a
     if working.result.count("(") != working.result.count(")"):
         raise UnreadableError("not_a_number")
     try:
-        measure = read_measure(working.result, mark, asked, _unit_in(working.name, asked))
+        measure = read_measure(working.result, mark, asked, sure_unit_in(working.name, asked))
     except WrongDimensionError:
         has_other_numbers = any(step.lstrip("-")[:1].isdigit() for step in working.steps)
         if has_other_numbers or any(remark.effect in (Effect.RESTATES, Effect.COMPARES) for remark in remarks):
@@ -133,7 +115,7 @@ def _reading(working: Working, remarks: tuple[Remark, ...], mark: DecimalMark, a
         raise UnreadableError("not_understood", text=working.name)  # in `kPa: 80` it may be the unit
     sign = sign_of(remarks, asked.senses, asked.is_axial)
     quantity = _signed(measure, sign)
-    others = list(quantity.others)
+    others = [*quantity.others, *_hinted_by(working.name, measure, sign)]
     for remark in remarks:
         if remark.effect == Effect.RESTATES:
             others.append(_restated(remark.text, measure, sign, mark))
@@ -172,10 +154,14 @@ def _signed(measure: Measure, sign: Sign) -> TypedQuantity:
     return TypedQuantity(value, bool(number.unit), tuple(others))
 
 
-def _unit_in(name: str, asked: Asked) -> str:
-    found = _UNIT_IN_NAME.search(name)
-    unit = (found[1] or found[2]) if found else ""
-    return unit if unit and is_ordinary(unit) and typed_units(unit, asked.unit) else ""
+def _hinted_by(name: str, measure: Measure, sign: Sign) -> Iterator[Other]:
+    """The values that a subscript, which may be a mere label, would make of the number."""
+    number = sign.applied_to(measure.number.value)
+    if not sign.said and number > 0 and may_say_compression(name, measure.asked):
+        yield Other(measure.si(-number), Note("unknown_sense", {"sense": name}))
+    if not measure.number.unit and (unit := possible_unit_in(name, measure.asked)):
+        in_that_unit = replace(measure, units=typed_units(unit, measure.asked.unit))
+        yield Other(in_that_unit.si(number), Note("unclear_unit", {"unit": unit}), is_as_likely=True)
 
 
 def _restated(text: str, measure: Measure, sign: Sign, mark: DecimalMark) -> Other:

@@ -66,6 +66,8 @@ def read_measure(text: str, mark: DecimalMark, asked: Asked, default_unit: str) 
     units = typed_units(number.unit, asked.unit) if number.unit else (asked.unit,)
     if units:
         return Measure(number, units, asked)
+    if number.unit.endswith("/m") and typed_units(f"{number.unit}in", asked.unit):  # rev/m, for rev/min
+        raise UnreadableError("unclear_unit", unit=number.unit)
     if not is_ordinary(number.unit):
         raise UnreadableError("unknown_unit", unit=number.unit)
     if not asked.unit.text:

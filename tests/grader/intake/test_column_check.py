@@ -89,6 +89,9 @@ def test_a_refusal_shows_the_options_that_fit(course, text):
         ("student_id,Q1 (5 pts),Q2 (5 pts)\n1001,4,2.5", "points"),
         ("student_id,total,Q1,Q2\n1001,13,6,7", "points"),
         ("student_id,Q1,Q2\n1001,1,1\n1002,0,1\n1003,0.5,0", "points"),
+        ("student_id,Q1,Q2\n1001,1/1,0/1\n1002,0/1,1/1\n1003,1/1,1/1", "points"),
+        ("student_id,Q1,Q2\n1001,8/10,10/10\n1002,10/10,3/10\n1003,2.5 / 10,0/10", "points"),
+        ("student_id,Q1,Q2\n1001,100%,50%\n1002,0%,100%\n1003,50 %,0%", "points"),
         ("student_id,Q1,Q2\n1001,1001,3", "ids"),
         ("student_id,Response 1,Response 2\n1001,5 mins 3 secs,3", "times"),
         ("student_id,Q1,Q2\n1001,10:02,3\n1002,10:15,4\n1003,11:40,5", "times"),
@@ -117,6 +120,20 @@ def test_what_is_no_answer_is_refused_until_the_teacher_says_that_it_is(course, 
 def test_poor_answers_are_graded(course, text, total):
     issue_small(course).grade(text, "--strict")
     assert course.totals()["1001"] == total
+
+
+def test_one_column_of_points_among_few_rows_is_graded_with_a_note(course):
+    done = issue_small(course).grade("student_id,Q1,Q2\n1001,79.6,1\n1002,79.6,0\n1003,79.6,1")
+    assert "under 'Q2' look like points" in done.stderr
+    assert course.totals()["1001"] == 1
+
+
+def test_a_class_with_nothing_right_is_graded_with_a_note(course):
+    keys = issue_class(course, 6, [NUMBER, NUMBER])
+    on_another_scale = {id: [str(2.5 * (n % 3)), "4"] for n, id in enumerate(keys)}
+    assert "hardly any answer is right" in course.grade(sheet(on_another_scale)).stderr
+    assert set(course.totals().values()) == {0}
+    assert "hardly any" not in course.grade(sheet(answered(keys, skill=0.3))).stderr
 
 
 def test_one_student_may_mix_up_two_boxes_but_a_class_does_not(course):
