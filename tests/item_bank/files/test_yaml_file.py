@@ -49,7 +49,7 @@ def refusal(text):
         ("points: 1e9", "should be less than or equal to 10000.", "debe ser menor o igual que 10000."),
         ("points: [1]", "should be a number.", "debe ser un número."),
         ("size: a3", "should be 'a4', 'a5' or 'letter'.", "debe ser 'a4', 'a5' o 'letter'."),
-        ("tags: [a, b, c]", "at most 2 entries, not 3.", "como mucho 2 entradas, no 3."),
+        ("tags: [a, b, c]", "at most 2 entries, not 3.", "como máximo 2 entradas, no 3."),
         ("shuffle: often", "should be true or false.", "debe ser true o false."),
         ("unit: Mpa", "'unit': 'Mpa' is not a known unit. Did you mean 'MPa'?", "conocida. ¿Quería decir 'MPa'?"),
     ],
