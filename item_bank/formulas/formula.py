@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from item_bank.formulas.operations import COMPARISONS, LOGIC
-from item_bank.formulas.tree import Apply, Name, Tree, names_in
+from item_bank.formulas.tree import Apply, Name, Tree, names_in, walk
 from item_bank.messages import Place
 
 
@@ -18,6 +18,10 @@ class Formula:
     @cached_property
     def names(self) -> tuple[str, ...]:
         return names_in(self.tree)
+
+    @cached_property
+    def pieces(self) -> frozenset[Tree]:
+        return frozenset(walk(self.tree))
 
     @property
     def is_condition(self) -> bool:

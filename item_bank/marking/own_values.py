@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from item_bank.formulas.formula import Formula
-from item_bank.formulas.tree import Apply, Name, Number, Tree, WithUnit, evaluate, names_in, walk
+from item_bank.formulas.tree import Apply, Name, Number, Tree, WithUnit, evaluate, names_in
 from item_bank.kinds.base import Answer
 from item_bank.solver.values import Values
 from item_bank.units.unit import NO_UNIT, Unit
@@ -99,7 +99,7 @@ def reaching(answer: Answer, carried: Sequence[Carried], variant: Variant, shado
     if not all(each.step for each in carried):
         formulas = [graph.variables[name].compute for name in leading if name not in stops]
         formulas += part.key_formulas(answer.name, shown)
-        pieces.update(*(walk(formula.tree) for formula in formulas if isinstance(formula, Formula)))
+        pieces.update(*(formula.pieces for formula in formulas if isinstance(formula, Formula)))
     return [each for each in carried if each.tree in pieces]
 
 
