@@ -1,6 +1,5 @@
 """How one version of a paper differs from another."""
 
-import math
 import textwrap
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass, field
@@ -8,6 +7,7 @@ from enum import Enum, auto
 
 from generator.papers.records import Heading, Paper, PaperPart, PaperQuestion
 from item_bank.kinds.base import Key, KeyChange
+from item_bank.kinds.base.key import is_unchanged
 from item_bank.messages import Message
 from item_bank.texts.authored import Language
 
@@ -79,7 +79,7 @@ def _written(value: object) -> str:
 def mark_changes(issued: Paper, now: Paper, language: Language) -> Iterator[Change]:
     """Between two versions that print the same numbers and words."""
     for (question, old), new in zip(issued.asked(), now.parts(), strict=True):
-        if not _same(old.points, new.points):
+        if not is_unchanged(old.points, new.points):
             what = Message("changed_points", item=question.item, part=old.name)
             yield Change(Aspect.MARKS, what, question.item, f"{old.points:g} -> {new.points:g}")
         if change := key_change(question.item, old, new.key, language):
@@ -147,9 +147,9 @@ def order_change(issued: Paper, now: Paper) -> Change | None:
 def number_change(old: PaperQuestion, new: PaperQuestion) -> Change | None:
     """Between two draws of one item for one student."""
     names = sorted(old.givens.keys() | new.givens.keys())
-    if redrawn := [name for name in names if not _same(old.givens.get(name), new.givens.get(name))]:
+    if redrawn := [name for name in names if not is_unchanged(old.givens.get(name), new.givens.get(name))]:
         return Change(Aspect.DRAW, Message("changed_givens", item=old.item), old.item, ", ".join(redrawn))
-    if not all(_same(value, new.printed.get(name, value)) for name, value in old.printed.items()):
+    if not all(is_unchanged(value, new.printed.get(name, value)) for name, value in old.printed.items()):
         return Change(Aspect.DRAW, Message("changed_printed_value", item=old.item), old.item)
     return None
 
@@ -158,9 +158,3 @@ def option_changes(old: PaperQuestion, new: PaperQuestion) -> Iterator[Change]:
     for before, after in zip(old.parts, new.parts, strict=False):
         if before.shown != after.shown:
             yield Change(Aspect.DRAW, Message("changed_options", item=old.item, part=before.name), old.item)
-
-
-def _same(before: object, after: object) -> bool:
-    if isinstance(before, float) and isinstance(after, float):
-        return math.isclose(before, after, rel_tol=1e-10)
-    return before == after

@@ -154,7 +154,7 @@ class Key(ABC):
         if self == other:
             return None
         names = (each.name for each in fields(self))
-        differing = {name for name in names if not _same(getattr(self, name), getattr(other, name, None))}
+        differing = {name for name in names if not is_unchanged(getattr(self, name), getattr(other, name, None))}
         return self._change_in(differing) if differing else None
 
     def _change_in(self, field_names: set[str]) -> KeyChange:
@@ -179,7 +179,8 @@ class Key(ABC):
         return spread_of_texts([key.as_typed() for key in keys])
 
 
-def _same(before: object, after: object) -> bool:
+def is_unchanged(before: object, after: object) -> bool:
+    """Two floats may differ by the noise of their arithmetic."""
     if isinstance(before, float) and isinstance(after, float):
         return math.isclose(before, after, rel_tol=1e-10)
     return before == after
