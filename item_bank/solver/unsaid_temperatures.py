@@ -11,13 +11,14 @@ from item_bank.formulas.tree import Apply, Name, Tree, WithUnit, evaluate, names
 from item_bank.messages import Message
 from item_bank.solver.graph import Graph, Variable
 from item_bank.texts.folding import folded
-from item_bank.units.table import ENERGY, MASS, TEMPERATURE
+from item_bank.units.table import AMOUNT, ENERGY, MASS, TEMPERATURE
 
 # dT, DT_1, delta_T, \Delta T, T_rise, salto
 _NAMES_A_DIFFERENCE = re.compile(
     r"^d_?t(?!ry)|delta|δ|dif|rise|drop|change|incre|decre|range|swing|salto|aumento|subida|caida|descenso|cambio|varia"
 )
-_GAS_CONSTANTS = (ENERGY / TEMPERATURE, ENERGY / MASS / TEMPERATURE)  # also of entropies and heat capacities
+# Also those of entropies and heat capacities.
+_GAS_CONSTANTS = (ENERGY / TEMPERATURE, ENERGY / MASS / TEMPERATURE, ENERGY / AMOUNT / TEMPERATURE)
 _OFFSETS = (273.15, 459.67 * 5 / 9)  # what an author adds to convert by hand, in kelvin
 
 

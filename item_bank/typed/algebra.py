@@ -157,7 +157,7 @@ class _Parser:
         if function == "log":
             function = "ln" if Liberty.NATURAL_LOG in self.liberties else "log10"
         exponent = self.signed() if self.take("^") else None
-        if exponent == _MINUS_ONE and function in ("sin", "cos", "tan"):
+        if exponent == _MINUS_ONE and function in ("sin", "cos", "tan", "sinh", "cosh", "tanh"):
             function = f"a{function}"
             exponent = None
         if self.take("("):

@@ -14,6 +14,8 @@ FUNCTIONS = {
     **ROOTS,
     **{name: name for name in ("sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh")},
     **{name: name for name in ("asin", "acos", "atan", "exp", "ln", "log10", "abs", "cbrt", "sign")},
+    **{start + name: f"a{name}" for start in ("a", "arc", "arg") for name in ("sinh", "cosh", "tanh")},
+    **dict.fromkeys(("arcsenh", "argsenh"), "asinh"),
     "ceil": "ceil",
     "floor": "floor",
     "sen": "sin",

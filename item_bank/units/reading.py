@@ -18,8 +18,8 @@ _MAX_FACTORS = 6
 _MAX_RUN_TOGETHER = 3
 
 # Nearly any letters are some product of these, and alone they are more often a label, a sense or a multiplier.
-_STRAY_LETTERS = frozenset({"g", "t", "tf", "L", "mL", "h", "day", "A", "K", "V", "Ω"})
-_SCALE_LETTERS = {"C": "°C", "c": "°C", "F": "°F", "f": "°F", "k": "K"}
+_STRAY_LETTERS = frozenset({"g", "t", "tf", "L", "mL", "h", "day", "A", "K", "V", "Ω", "P", "cP", "St", "cc"})
+_SCALE_LETTERS = {"C": "°C", "c": "°C", "F": "°F", "f": "°F", "k": "K", "R": "°R"}
 _SUPERSCRIPT = re.compile("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")  # ⁻³
 _LOOSE_HYPHEN = re.compile(r"(?:^|\() *-|- *(?:$|\))")  # `kN -` and `(-) kN`, unlike `kN-m`, may hold a minus
 _SUPERSCRIPT_DIGITS = str.maketrans("⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹", "-+0123456789")
@@ -31,11 +31,18 @@ _FACTOR = re.compile(rf"(√\s*)?({_WORD})(?:\s*(?=\^))?(?:{_EXPONENT})?(?!\d)")
 _REWRITES = (
     (r"\*\*", "^"),  # m**2
     (r"[º˚]", "°"),  # ºC
-    (r"(?i)(?:°|\bdeg(?:rees?)?|\bgrados?)\s*(?=celsius|centigrad|fahrenheit|kelvin|K\b)", ""),  # degrees Celsius
-    (r"(?i)(?:°|\bdeg(?:rees?)?|\bgrados?)\s+(?=[CF]\b)", "°"),  # deg C
+    (
+        r"(?i)(?:°|\bdeg(?:rees?)?|\bgrados?)\s*(?=celsius|centigrad|fahrenheit|rankine|kelvin|K\b)",
+        "",
+    ),  # degrees Celsius
+    (r"(?i)(?:°|\bdeg(?:rees?)?|\bgrados?)\s+(?=[CFR]\b)", "°"),  # deg C
     (r"(?i)\br\.\s?p\.\s?m\b", "rpm"),  # r.p.m.
     (r"(?i)\bc\.\s?v\b", "CV"),  # C.V.
     (r"(?i)\b(kg|lb)[-_]f\b", r"\1f"),  # lb_f
+    (r"(?i)^(bar|[kM]Pa|psi) ?\(?(g|gauge|gage|man|manometric[oa]s?)\)?$", r"\1g"),  # bar (g)
+    (r"(?i)^(bar|[kM]Pa|psi) ?(\(a\)|\(?(abs|absolute|absolut[oa]s?)\)?)$", r"\1a"),  # kPa abs
+    (r"(?i)\bmm ?(?:de )?Hg\b", "mmHg"),  # mm Hg
+    (r"(?i)\blb[-_ ]mol\b", "lbmol"),  # lb-mol
     (r"^#", "lb"),  # 500#
     (r"(?i)\b(?:pounds?|libras?)[-_ ](?:force|fuerza)\b", "lbf"),  # pound-force
     (r"(?i)\b(?:kilograms?|kilogramos?)[-_ ](?:force|fuerza)\b", "kgf"),  # kilogramos fuerza
@@ -245,5 +252,5 @@ def _split(word: str, most: int) -> list[tuple[tuple[Unit, ...], int]]:
 
 def _run_together(first: Unit, rest: tuple[Unit, ...], liberties: int) -> bool:
     """Whether people join these units. Any short word is some product of grams, tonnes, hours and litres."""
-    never = {"g", "L", "A", "K", "mi", "min"} | ({"h", "s"} if liberties else set())
+    never = {"g", "L", "A", "K", "P", "cP", "St", "cc", "mi", "min"} | ({"h", "s"} if liberties else set())
     return all(unit.text not in never for unit in (first, *rest))

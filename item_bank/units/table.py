@@ -5,9 +5,9 @@ from collections import defaultdict
 from dataclasses import dataclass
 from fractions import Fraction
 
-from item_bank.units.unit import NO_DIMENSION, Dimension, Unit
+from item_bank.units.unit import ATMOSPHERE, NO_DIMENSION, Dimension, Unit
 
-MASS, LENGTH, TIME, CURRENT, TEMPERATURE = map(Dimension.base, ("kg", "m", "s", "A", "K"))
+MASS, LENGTH, TIME, CURRENT, AMOUNT, TEMPERATURE = map(Dimension.base, ("kg", "m", "s", "A", "mol", "K"))
 FORCE = MASS * LENGTH / TIME**2
 STRESS = FORCE / LENGTH**2
 ENERGY = FORCE * LENGTH
@@ -20,6 +20,8 @@ _FOOT = 12 * _INCH
 _POUND = 0.45359237
 _POUND_FORCE = _POUND * _GRAVITY
 _PSI = _POUND_FORCE / _INCH**2
+_GALLON = 231 * _INCH**3  # of the United States
+_MILLIMETRE_OF_MERCURY = 133.322387415
 
 _PREFIXES = {
     "n": (1e-9, "nano"),
@@ -54,6 +56,12 @@ _ENTRIES = (
     _Entry("mi", 5280 * _FOOT, LENGTH, "", "mile milla"),
     _Entry("thou", _INCH / 1000, LENGTH),
     _Entry("L", 1e-3, LENGTH**3, "l", "liter litre litro", "m"),
+    _Entry("cc", 1e-6, LENGTH**3),
+    _Entry("gal", _GALLON, LENGTH**3, "", "gallon galon"),
+    _Entry("impgal", 4.54609e-3, LENGTH**3),
+    _Entry("gpm", _GALLON / 60, LENGTH**3 / TIME),
+    _Entry("mol", 1, AMOUNT, "", "mole", "mk"),
+    _Entry("lbmol", 1e3 * _POUND, AMOUNT),
     _Entry("g", 1e-3, MASS, "gr", "gram gramo", "mkM"),
     _Entry("t", 1e3, MASS, "Tm Tn", "tonne tonelada"),
     _Entry("lbm", _POUND, MASS),
@@ -71,11 +79,21 @@ _ENTRIES = (
     _Entry("kip", 1e3 * _POUND_FORCE, FORCE, "klb klbf"),
     _Entry("Pa", 1, STRESS, "", "pascal", "mhkMG"),
     _Entry("bar", 1e5, STRESS, "bares", "", "m"),
-    _Entry("atm", 101325, STRESS),
+    _Entry("atm", ATMOSPHERE, STRESS),
     _Entry("psi", _PSI, STRESS),
     _Entry("ksi", 1e3 * _PSI, STRESS, "kpsi"),
     _Entry("Mpsi", 1e6 * _PSI, STRESS, "Msi"),
     _Entry("psf", _POUND_FORCE / _FOOT**2, STRESS),
+    _Entry("mmHg", _MILLIMETRE_OF_MERCURY, STRESS),
+    _Entry("inHg", 25.4 * _MILLIMETRE_OF_MERCURY, STRESS),
+    # Gauge and absolute pressures have the size of the plain unit. `Unit.pressure_zero` tells them apart.
+    *(
+        _Entry(symbol + ending, scale, STRESS)
+        for symbol, scale in (("bar", 1e5), ("kPa", 1e3), ("MPa", 1e6), ("psi", _PSI))
+        for ending in "ga"
+    ),
+    _Entry("P", 0.1, STRESS * TIME, "", "poise", "c"),
+    _Entry("St", 1e-4, LENGTH**2 / TIME, "", "stoke", "c"),
     _Entry("J", 1, ENERGY, "", "joule julio", "mkMG"),
     _Entry("cal", 4.184, ENERGY, "", "calorie caloria", "k"),
     _Entry("Btu", 1055.056, ENERGY),
@@ -100,10 +118,11 @@ _ENTRIES = (
     _Entry("K", 1, TEMPERATURE, "", "kelvin"),
     _Entry("°C", 1, TEMPERATURE, "degC celsius centigrade centigrados"),
     _Entry("°F", 5 / 9, TEMPERATURE, "degF fahrenheit"),
+    _Entry("°R", 5 / 9, TEMPERATURE, "degR rankine"),
 )
 
 # Nobody who types `mpa` or `NM` means these, so they need their exact letter case.
-_RARE = frozenset({"mPa", "nm", "Mg", "Mp", "K", "A"})
+_RARE = frozenset({"mPa", "nm", "Mg", "Mp", "K", "A", "P", "cP", "St"})
 # Workshop usage, which only the dimension asked for can settle.
 _OTHER_MEANINGS = {"kg": "kgf", "t": "tf", "lb": "lbm"}
 

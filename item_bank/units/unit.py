@@ -5,14 +5,20 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 
-_BASE_SYMBOLS = ("kg", "m", "s", "A", "K")
+_BASE_SYMBOLS = ("kg", "m", "s", "A", "mol", "K")
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-_ZEROS = {"K": 0.0, "°C": 273.15, "°F": 459.67 * 5 / 9}  # of each scale of temperature, in kelvin
+_ZEROS = {"K": 0.0, "°C": 273.15, "°F": 459.67 * 5 / 9, "°R": 0.0}  # of each scale of temperature, in kelvin
+ATMOSPHERE = 101325.0
+# Where a pressure counts from, if its unit says so.
+_PRESSURE_ZEROS = {
+    **dict.fromkeys(("barg", "kPag", "MPag", "psig"), ATMOSPHERE),
+    **dict.fromkeys(("bara", "kPaa", "MPaa", "psia"), 0.0),
+}
 
 
 @dataclass(frozen=True)
 class Dimension:
-    """Powers of mass, length, time, current and temperature."""
+    """Powers of mass, length, time, current, amount of substance and temperature."""
 
     powers: tuple[Fraction, ...] = (Fraction(0),) * len(_BASE_SYMBOLS)
 
@@ -43,6 +49,9 @@ class Unit:
     # It measures an absolute temperature, a point on its scale, and not a difference.
     is_point: bool = False
 
+    def __hash__(self) -> int:
+        return hash(self.scale)  # fractions are slow to hash, and every formula with a unit in it is hashed often
+
     @property
     def is_temperature(self) -> bool:
         return self.text in _ZEROS
@@ -56,6 +65,11 @@ class Unit:
     def zero(self) -> float:
         """The SI value of 0 in this unit."""
         return _ZEROS[self.text] if self.is_point else 0.0
+
+    @property
+    def pressure_zero(self) -> float | None:
+        """An atmosphere for a gauge pressure, 0 for an absolute one, and None where the unit does not say."""
+        return _PRESSURE_ZEROS.get(self.text)
 
     def as_point(self, is_point: bool = True) -> "Unit":
         """For an absolute temperature, or with False for a difference. Other units stay as they are."""

@@ -91,6 +91,12 @@ notes:
   descending: Write all the letters, from greatest to least.
   ascending: Write all the letters, from least to greatest.
   in_terms_of: In terms of
+  one_word: Write a word or a name.
+  any_order: Write {count} numbers in any order, with semicolons between them. {tolerance}
+  with_numbers: Write it with numbers, for
+  with_numbers_in: Write it with numbers, with {variable} in {unit}, for
+  tolerance_figures: It must be right to {count} significant figures.
+  tolerance_figures_or: "{other} Being right to {count} significant figures is also enough."
   tolerance_exact: No tolerance applies.
   tolerance_relative: "Tolerance: ±{percent}%."
   tolerance_absolute: "Tolerance: ±{margin}{unit}."
@@ -119,6 +125,12 @@ notes:
   not_an_expression: This cannot be read as an expression.
   unknown_symbol: "'{symbol}' is not one of the allowed symbols: {allowed}."
   two_expressions: This reads as {usual}, which is wrong, but may mean {other}, which is right.
+  gauge_or_absolute: Its mark depends on whether this pressure is gauge or absolute.
+  not_a_word: This cannot be read as a word.
+  nearly_the_word: This is not one of the accepted spellings, but may mean one.
+  not_numbers: This cannot be read as {count} numbers. Put semicolons between them.
+  numbers_run_together: Its mark depends on where one number ends and the next begins.
+  numbers_found: "Right: {hits} of the {typed} numbers written, where {count} are asked."
   not_letters: This cannot be read as letters from {first} to {last}, each at most once.
   several_letters: Several letters are given where one is asked.
   not_a_ranking: A ranking needs all {count} letters, in one direction.
@@ -236,6 +248,9 @@ practice:
   saved: Your progress is saved in {path}.
 
 kinds:
+  numbers: numbers
+  function: function
+  word: word
   number: number
   expression: expression
   choice: choice
@@ -319,7 +334,7 @@ report:
   blank: Blank
   fairness: Fairness
   fair: >-
-    No drawn given or pooled item changed success beyond chance, in {count} comparisons. A small effect would not
+    No drawn given, case or pooled item changed success beyond chance, in {count} comparisons. A small effect would not
     show, nor a large one in a small class.
   unfair: Of {count} comparisons, those listed at the top of this report are beyond chance.
   fairness_too_few: "Too few to tell: this needs 20 students whose draws and marks differ."
@@ -342,3 +357,9 @@ report:
   unit_slip: A power of ten, or another unit
   angle_mode: Calculator in the wrong angle mode
   near_miss: Just outside the tolerance
+  unfair_case: >-
+    The cases of {item} were not equally hard. Students who got {values} earned {success}% of its points; the others
+    earned {others}%.
+  case: Item and case
+  students: Students
+  share_earned: Points earned

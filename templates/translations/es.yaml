@@ -92,6 +92,12 @@ notes:
   descending: Escriba todas las letras, de mayor a menor.
   ascending: Escriba todas las letras, de menor a mayor.
   in_terms_of: En función de
+  one_word: Escriba una palabra o un nombre.
+  any_order: Escriba {count} números en cualquier orden, separados por punto y coma. {tolerance}
+  with_numbers: Escríbala con números, para
+  with_numbers_in: Escríbala con números, con {variable} en {unit}, para
+  tolerance_figures: Debe ser correcta con {count} cifras significativas.
+  tolerance_figures_or: "{other} También basta con que sea correcta con {count} cifras significativas."
   tolerance_exact: Sin tolerancia.
   tolerance_relative: "Tolerancia: ±{percent}\_%."
   tolerance_absolute: "Tolerancia: ±{margin}{unit}."
@@ -120,6 +126,12 @@ notes:
   not_an_expression: No se puede leer como una expresión.
   unknown_symbol: "«{symbol}» no es uno de los símbolos permitidos: {allowed}."
   two_expressions: Se lee como {usual}, que es incorrecto, pero puede significar {other}, que es correcto.
+  gauge_or_absolute: Su nota depende de si esta presión es manométrica o absoluta.
+  not_a_word: No se puede leer como una palabra.
+  nearly_the_word: No es una de las formas aceptadas, pero puede querer decir una de ellas.
+  not_numbers: No se puede leer como {count} números. Sepárelos con punto y coma.
+  numbers_run_together: Su nota depende de dónde acaba un número y empieza el siguiente.
+  numbers_found: "Correctos: {hits} de los {typed} números escritos; se piden {count}."
   not_letters: No se puede leer como letras de la {first} a la {last}, sin repetir.
   several_letters: Hay varias letras donde se pide una.
   not_a_ranking: Una ordenación necesita las {count} letras, en un solo sentido.
@@ -237,6 +249,9 @@ practice:
   saved: Su progreso está guardado en {path}.
 
 kinds:
+  numbers: números
+  function: función
+  word: palabra
   number: número
   expression: expresión
   choice: opción única
@@ -323,7 +338,7 @@ report:
   blank: En blanco
   fairness: Equidad
   fair: >-
-    Ningún dato ni ejercicio sorteado ha influido en el resultado más de lo que explica el azar, en {count}
+    Ningún dato, caso ni ejercicio sorteado ha influido en el resultado más de lo que explica el azar, en {count}
     comparaciones. No se detectaría un efecto pequeño, ni uno grande en una clase pequeña.
   unfair: De {count} comparaciones, las que figuran al principio de este informe superan lo que explica el azar.
   fairness_too_few: "Datos insuficientes: hacen falta 20 estudiantes con datos y notas distintos."
@@ -347,3 +362,9 @@ report:
   unit_slip: Una potencia de diez u otra unidad
   angle_mode: Modo angular equivocado en la calculadora
   near_miss: Justo fuera de la tolerancia
+  unfair_case: >-
+    Los casos de {item} no fueron igual de difíciles. Quienes tuvieron {values} obtuvieron el {success} % de sus
+    puntos; los demás, el {others} %.
+  case: Ejercicio y caso
+  students: Estudiantes
+  share_earned: Puntos obtenidos

@@ -24,7 +24,7 @@ _CONFUSED_UNITS = (
     "mm in ft mm^2 in^2 mm^3 in^3 mm^4 in^4 N kN kgf lbf N*m kN*m kgf*m lbf*in lbf*ft MPa psi ksi kgf/cm^2 "
     "kW hp CV rpm rad/s s min h rad deg"
 )
-_SCALES = ("K", "°C", "°F")
+_SCALES = ("K", "°C", "°F", "°R")
 _DEGREE = math.pi / 180
 _TRIGONOMETRIC = {"sin", "cos", "tan", "cot", "sec", "csc"}
 _INVERSE = {"asin", "acos", "atan", "atan2"}

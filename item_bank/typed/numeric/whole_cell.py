@@ -19,7 +19,7 @@ from item_bank.typed.remarks.working import Working, read_working
 from item_bank.typed.tidying import tidy
 from item_bank.units.reading import typed_units
 from item_bank.units.table import UNITS
-from item_bank.units.unit import Unit
+from item_bank.units.unit import ATMOSPHERE, Unit
 
 _MOST_CUTS = 60  # far more than any real answer has
 _SAME_VALUE = 0.02  # `80 MPa (79.58)`
@@ -151,7 +151,16 @@ def _signed(measure: Measure, sign: Sign) -> TypedQuantity:
             others.append(Other(measure.si(-other), note))
     if measure.shift and not asked.is_point_on_scale:
         others.append(Other(value + measure.shift, Note("point_on_scale")))
+    others += _from_other_zero(value, measure.units[0], asked.unit)
     return TypedQuantity(value, bool(number.unit), tuple(others))
+
+
+def _from_other_zero(value: float, typed: Unit, asked: Unit) -> list[Other]:
+    """A gauge pressure as an absolute one, or the reverse. The question's atmosphere may not be the standard one."""
+    if typed.pressure_zero is None or typed.pressure_zero == asked.pressure_zero:
+        return []
+    shift = ATMOSPHERE if typed.pressure_zero else -ATMOSPHERE
+    return [Other(value + shift, Note("gauge_or_absolute"), is_as_likely=asked.pressure_zero is not None)]
 
 
 def _hinted_by(name: str, measure: Measure, sign: Sign) -> Iterator[Other]:
