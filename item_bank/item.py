@@ -1,78 +1,68 @@
 """An item: one YAML file, read and checked."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import Annotated
 
-from pydantic import Field
-
-from item_bank.errors import BadValueError, InputError
+from item_bank.errors import BadValueError, InputError, did_you_mean
 from item_bank.files.companion import Companion
 from item_bank.files.editions import BUILT_IN, Edition
-from item_bank.files.fields import ONE_OR_MORE, FormulaField, NameField, TextField
-from item_bank.files.yaml_file import Section, parse_yaml, place_within
-from item_bank.kinds import AnyPart
-from item_bank.showing.pictures import Illustration
-from item_bank.solver.givens import Given
-from item_bank.solver.graph import Graph, Step
+from item_bank.files.yaml_file import place_within
+from item_bank.item_file import ItemFile, files_by_case
+from item_bank.item_solver import Solver, completed, other_solvers, solver_of
+from item_bank.messages import Message, Place
+from item_bank.solver.graph import Graph
 from item_bank.solver.unsaid_temperatures import unsaid_temperatures
 from item_bank.texts.authored import LANGUAGES, PLACEHOLDER, Language, Text, split_maths
 from item_bank.texts.typesetting import check_latex
 
-_MAX_PARTS = 26
 _PLACEHOLDER_OF = r"\{{ *{name} *\}}"  # finds the name in {{ d }}
-
-
-class ItemFile(Section):
-    title: TextField
-    tags: Annotated[tuple[str, ...], ONE_OR_MORE] = ()
-    given: dict[NameField, Given] = Field(default_factory=dict)
-    steps: dict[NameField, Step] = Field(default_factory=dict)
-    require: Annotated[tuple[FormulaField, ...], ONE_OR_MORE] = ()
-    text: TextField | None = None
-    figure: Illustration | None = None
-    solution: TextField | None = None
-    parts: dict[NameField, AnyPart] = Field(min_length=1, max_length=_MAX_PARTS)
-
-    def given_texts(self) -> Iterator[Text]:
-        for given in self.given.values():
-            yield from given.cells()
-
-    def printed_texts(self) -> Iterator[Text]:
-        parts = (text for part in self.parts.values() for text in part.printed_texts())
-        yield from filter(None, (self.title, self.text, *parts))
-
-    def solution_texts(self) -> Iterator[Text]:
-        parts = (text for part in self.parts.values() for text in part.solution_texts())
-        figures = (figure.alt for figure in self.illustrations())
-        yield from filter(None, (self.solution, *(step.why for step in self.steps.values()), *parts, *figures))
-
-    def symbols(self) -> Iterator[Text]:
-        named = (*self.given.values(), *self.steps.values(), *self.parts.values())
-        yield from filter(None, (getattr(each, "symbol", None) for each in named))
-
-    def illustrations(self) -> Iterator[Illustration]:
-        yield from filter(None, [self.figure])
-        for part in self.parts.values():
-            yield from filter(None, (*part.printed_figures(), part.solution_figure))
 
 
 @dataclass(frozen=True, eq=False)
 class Item:
+    """One with cases is loaded as its first, and each case is an item that knows them all."""
+
     id: str
     path: Path
     file: ItemFile
-    graph: Graph
+    solver: Solver
     companion: Companion
     edition: Edition
+    case: str = ""
+    cases: Mapping[str, "Item"] = field(default_factory=dict, repr=False)
+
+    @property
+    def graph(self) -> Graph:
+        return self.solver.graph
+
+    @property
+    def every_case(self) -> tuple["Item", ...]:
+        return tuple(self.cases.values()) or (self,)
+
+    def in_case(self, case: str, named_at: Place | None = None) -> "Item":
+        """An item with no cases has the one named ""."""
+        if found := next((each for each in self.every_case if each.case == case), None):
+            return found
+        known = Message("cases_are", names=list(self.cases)) if self.cases else None
+        cause = Message("no_such_case", item=self.id, case=case)
+        raise InputError(cause.then(did_you_mean(case, self.cases) or known), named_at)
+
+    @cached_property
+    def other_ways(self) -> tuple["Item", ...]:
+        """The same, with its structures solved as another student might: from the other end, say."""
+        return tuple(replace(self, solver=solver) for solver in other_solvers(self.solver, self.file, self.companion))
 
     @cached_property
     def _texts(self) -> list[Text]:
-        file = self.file
-        return [*file.printed_texts(), *file.solution_texts(), *file.given_texts(), *file.symbols()]
+        texts = []
+        for each in self.every_case:
+            file = each.file
+            texts += [*file.printed_texts(), *file.solution_texts(), *file.given_texts(), *file.symbols()]
+            texts += each.solver.tables.texts()
+        return texts
 
     @cached_property
     def languages(self) -> tuple[Language, ...]:
@@ -81,8 +71,11 @@ class Item:
     @cached_property
     def warnings(self) -> tuple[InputError, ...]:
         """What looks like a slip of the author's, but may be meant. It needs no draws."""
-        answers = [formula for part in self.file.parts.values() for formula in part.formulas()]
-        return tuple(unsaid_temperatures(self.graph, (*answers, *self.file.require)))
+        found: list[InputError] = []
+        for each in self.every_case:
+            answers = [formula for part in each.file.parts.values() for formula in part.formulas()]
+            found += unsaid_temperatures(each.graph, (*answers, *each.file.require))
+        return tuple({warning.message: warning for warning in found}.values())
 
     def title(self, language: Language) -> str:
         return split_maths(self.file.title.source(language), str).plain
@@ -121,31 +114,54 @@ def load_edition(edition: Edition, folder: Path = Path()) -> Item:
 
 
 def _load(path: Path, companion: Companion, is_built_in: bool) -> Item:
-    file = parse_yaml(companion.content(path.name), str(path), ItemFile)
-    printed = [name for text in file.printed_texts() for name in text.names]
-    for given in file.given.values():
-        printed += [name for text in given.cells() for name in text.names]
-    asked = {name: unit for id, part in file.parts.items() for name, unit in part.asked_units(id).items()}
-    graph = Graph(file.given, file.steps, companion, printed, asked)
+    files = files_by_case(companion.content(path.name), str(path))
+    checked = {case: _checked(file, companion, case) for case, file in files.items()}
+    edition = _edition(path, [file for file, _ in checked.values()], companion, is_built_in)
+    cases: dict[str, Item] = {}
+    items = [Item(path.stem, path, *checked[case], companion, edition, case, cases) for case in checked]
+    cases.update({item.case: item for item in items if item.case})
+    item = items[0]
+    if not item.languages:
+        item.require_language("en" if item.file.title.has("en") else "es")
+    return item
+
+
+def _edition(path: Path, files: list[ItemFile], companion: Companion, is_built_in: bool) -> Edition:
+    images = (figure.source for file in files for figure in file.illustrations() if figure.is_image)
+    tables = (entry.file for file in files for entry in file.tables.values() if entry.file)
+    names = dict.fromkeys(filter(companion.has, (path.name, companion.path.name, *images, *tables)))
+    return Edition(tuple((name, companion.content(name)) for name in names), is_built_in)
+
+
+def _checked(file: ItemFile, companion: Companion, case: str) -> tuple[ItemFile, Solver]:
+    try:
+        solver = solver_of(file, companion)
+        file = completed(file, solver)
+        _check(file, solver, companion)
+    except InputError as error:
+        raise in_its_case(error, case) from None
+    return file, solver
+
+
+def in_its_case(error: InputError, case: str) -> InputError:
+    """The line of an error may be one that all the cases share."""
+    return InputError(error.cause.then(Message("in_case", case=case)), error.place) if case else error
+
+
+def _check(file: ItemFile, solver: Solver, companion: Companion) -> None:
+    graph = solver.graph
     for condition in file.require:
         graph.check_condition(condition)
     for name, part in file.parts.items():
         part.check(name, graph)
     for illustration in file.illustrations():
-        illustration.check(companion, graph)
-    for text in (*file.printed_texts(), *file.solution_texts()):
+        illustration.check(companion, graph, solver.sketch)
+    for text in (*file.printed_texts(), *file.solution_texts(), *solver.tables.texts()):
         _check_text(text, graph, is_maths=False)
     for text in file.given_texts():
         _check_text(text, graph, is_maths=all("$" not in source for source in text.versions.values()))
     for text in file.symbols():
         _check_text(text, graph, is_maths=True)
-    images = (figure.source for figure in file.illustrations() if figure.is_image)
-    names = filter(companion.has, (path.name, companion.path.name, *images))
-    edition = Edition(tuple((name, companion.content(name)) for name in names), is_built_in)
-    item = Item(path.stem, path, file, graph, companion, edition)
-    if not item.languages:
-        item.require_language("en" if file.title.has("en") else "es")
-    return item
 
 
 def _check_text(text: Text, graph: Graph, is_maths: bool) -> None:

@@ -104,7 +104,7 @@ def _cloze(field: QuizField, weight: int) -> Markup:
     for answer in field.answers:
         share = "=" if answer.share == 1 else f"%{round(100 * answer.share)}%"
         feedback = f"#{_in_field(answer.feedback)}" if answer.feedback else ""
-        answers.append(share + answer.text + feedback)
+        answers.append(share + _in_field(answer.text).replace("*", r"\*") + feedback)
     return Markup(f"{{{weight}:{field.type}:{'~'.join(answers)}}}")
 
 

@@ -140,15 +140,21 @@ def _quoted(words: list[str]) -> str:
 
 
 def order_change(issued: Paper, now: Paper) -> Change | None:
-    before = ", ".join(question.item for question in issued.questions)
-    after = ", ".join(question.item for question in now.questions)
+    before = ", ".join(map(_item_and_case, issued.questions))
+    after = ", ".join(map(_item_and_case, now.questions))
     if before == after:
         return None
     return Change(Aspect.DRAW, Message("changed_questions"), example=f"{before} -> {after}")
 
 
+def _item_and_case(question: PaperQuestion) -> str:
+    return f"{question.item} ({question.case})" if question.case else question.item
+
+
 def number_change(old: PaperQuestion, new: PaperQuestion) -> Change | None:
     """Between two draws of one item for one student."""
+    if old.case != new.case:
+        return Change(Aspect.DRAW, Message("changed_case", item=old.item), old.item, f"{old.case} -> {new.case}")
     names = sorted(old.givens.keys() | new.givens.keys())
     if redrawn := [name for name in names if not is_unchanged(old.givens.get(name), new.givens.get(name))]:
         return Change(Aspect.DRAW, Message("changed_givens", item=old.item), old.item, ", ".join(redrawn))

@@ -86,7 +86,8 @@ def _draws_alike(item_id: str, issued: AsIssued, now: Exam) -> bool:
     """Whether both editions give issued papers the same figures. Their digests also change with the trial draw."""
     asked = [question for paper in issued.papers.values() for question in paper.questions if question.item == item_id]
     items = (_kept_item(item_id, issued, now), now.items[item_id])
-    for question in asked[:_PAPERS_TO_DRAW]:
+    one_of_each_case = {question.case: question for question in reversed(asked)}
+    for question in (*asked[:_PAPERS_TO_DRAW], *one_of_each_case.values()):
         if misfit(now.items[item_id], question):
             return False
         try:

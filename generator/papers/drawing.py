@@ -47,7 +47,7 @@ def draw_paper(exam: Exam, holder: Holder, code: str) -> Paper:
         # Pools may overlap, and nobody should get an item twice while another is left.
         for id in sorted(ids, key=lambda id: _times_asked(exam, id, uses))[: entry.pick]:
             item = exam.items[id]
-            drawn.append((index, draw(item, chance.about("item", item.id, uses[id]))))
+            drawn.append((index, draw(item, chance.about("item", item.id, uses[id]), entry.cases)))
             uses[id] += 1
     if exam.file.shuffle:
         drawn = chance.about("order").shuffled(drawn)
@@ -82,7 +82,7 @@ def freeze_question(exam: Exam, number: int, index: int, variant: Variant) -> Pa
         for letter, name in zip(ascii_lowercase, names, strict=False)
     )
     texts = filter(None, (item.file.text, *(item.file.parts[name].ask for name in names)))
-    printed = {name for text in texts for name in text.names} | exam.figures[item.id].names
+    printed = {name for text in texts for name in text.names} | exam.figures(item).names
     variables = item.graph.variables
     return PaperQuestion(
         item=item.id,
@@ -95,17 +95,19 @@ def freeze_question(exam: Exam, number: int, index: int, variant: Variant) -> Pa
         printed={
             name: _from_scale_zero(variant.values.number(name), variables[name].unit)
             for name in sorted(printed)
-            if variables[name].step
+            if variables[name].step and variables[name].unit
         },
         statement=f"{presentation.title.plain}. {presentation.statement.plain}",
-        figures=exam.figures[item.id].digest,
+        figures=exam.figures(item).digest,
         working_space=file.working_space if entry.working_space is None else entry.working_space,
         parts=parts,
+        case=item.case,
     )
 
 
 def variant_of(item: Item, question: PaperQuestion) -> Variant:
     """The item as it is now, on the numbers and options that were printed."""
+    item = item.in_case(question.case)
     variables = item.graph.variables
     printed = {name: value for name, value in question.printed.items() if name in variables}
     known: dict[str, Value] = {}

@@ -84,12 +84,12 @@ class Exam:
             "paper_size": file.paper_size,
             "answer_sheet": "true" if file.answer_sheet else "",
         }
-        pools = (repr((entry.pick, sorted(map(str, entry.item_ids)))) for entry in file.questions)
+        pools = (repr((entry.pick, sorted(map(str, (*entry.item_ids, *entry.cases))))) for entry in file.questions)
         return Heading(terms=terms, wording=wording, layout=digest_of([str(file.shuffle), *pools]))
 
-    @cached_property
-    def figures(self) -> dict[str, Figures]:
-        return {id: _figures_of(item, self.file.language) for id, item in self.items.items()}
+    def figures(self, item: Item) -> Figures:
+        """Those of that case of an item."""
+        return _figures_of(item, self.file.language)
 
     @cached_property
     def source_digest(self) -> str:
@@ -133,6 +133,8 @@ def load_exam(path: Path, kept: Iterable[Edition] = ()) -> Exam:
         for item in pool:
             item.require_language(file.language)
             _check_parts(entry, item)
+            for case in entry.cases:
+                item.in_case(str(case), place_of(case))
             items[item.id] = item
         _check_equal_worth(entry, pool)
     return Exam(path, file, items)

@@ -7,7 +7,7 @@ from typing import Annotated, Literal, Self
 from pydantic import BeforeValidator, Field, ValidationInfo, field_validator, model_validator
 
 from item_bank.errors import BadValueError
-from item_bank.files.fields import ONE_OR_MORE, Height, NameField, Points, Share, TextField
+from item_bank.files.fields import ONE_OR_MORE, AsWritten, Height, NameField, Points, Share, TextField
 from item_bank.files.yaml_file import Section, read_yaml
 from item_bank.kinds.base import DEFAULT_TOLERANCE
 from item_bank.messages import Message
@@ -36,6 +36,7 @@ class QuestionEntry(Section):
     pool: tuple[str, ...] = Field((), alias="from")
     points: Points | None = None
     parts: Annotated[tuple[NameField, ...], ONE_OR_MORE] = ()
+    cases: Annotated[tuple[AsWritten, ...], ONE_OR_MORE] = ()
     working_space: Height | None = None
 
     @model_validator(mode="after")
@@ -46,6 +47,8 @@ class QuestionEntry(Section):
             raise BadValueError(Message("pool_too_small", pick=self.pick, count=len(self.item_ids)))
         if len(set(self.pool)) < len(self.pool):
             raise BadValueError(Message("pool_repeats_item"))
+        if self.cases and self.pool:
+            raise BadValueError(Message("cases_of_a_pool"))
         return self
 
     @property

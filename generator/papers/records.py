@@ -54,6 +54,7 @@ class PaperQuestion:
     figures: str  # a digest
     working_space: float
     parts: tuple[PaperPart, ...]
+    case: str = ""  # of an item that has cases
 
     @property
     def points(self) -> float:

@@ -34,7 +34,7 @@ def rekeyed(
             new = _in_printed_words(new, old)
         if old.item in same_figures:
             new = replace(new, figures=old.figures)
-        _check_boxes(exam.items[old.item], old, new, set_aside)
+        _check_boxes(exam.items[old.item].in_case(old.case), old, new, set_aside)
         questions.append(new)
     return replace(paper, questions=tuple(questions))
 
@@ -67,7 +67,7 @@ def faithful_variant(item: Item, question: PaperQuestion) -> Variant | None:
     variant = variant_of(item, question)
     for part in question.parts:
         try:
-            key = item.file.parts[part.name].key_on(part.name, variant.values, part.shown, part.key)
+            key = variant.item.file.parts[part.name].key_on(part.name, variant.values, part.shown, part.key)
         except InputError:
             return None
         if key is None or part.key.change_to(key):
@@ -97,6 +97,9 @@ def _rekeyed(exam: Exam, number: int, old: PaperQuestion) -> PaperQuestion:
 
 def misfit(item: Item, question: PaperQuestion) -> Message | None:
     """Why the item cannot be solved on the question's numbers and options, if it cannot."""
+    if question.case not in (each.case for each in item.every_case):
+        return Message("case_is_gone", case=question.case) if question.case else Message("cases_not_on_papers")
+    item = item.in_case(question.case)
     graph = item.graph
     units = {name: each.unit for name, each in graph.variables.items() if not each.step and name not in graph.constants}
     if unmatched := units.keys() ^ question.givens.keys():

@@ -32,6 +32,7 @@ class Card:
     statement: str
     parts: tuple[CardPart, ...]
     picture: Picture | None
+    cases: tuple[str, ...]
 
     @property
     def points(self) -> float:
@@ -69,6 +70,7 @@ def card_of(item: Item, language: Language) -> Card:
         statement=shown.statement.plain.partition("|")[0] or parts[0].ask,
         parts=parts,
         picture=next(shown.printed_pictures(item.file.parts), None),
+        cases=tuple(item.cases),
     )
 
 

@@ -32,8 +32,8 @@ def list_items(bank: Bank, language: Language = "en") -> Listing:
     for id in bank.paths:
         try:
             item = bank.item(id)
-            if id in own:
-                try_out(item)
+            for case in item.every_case if id in own else ():
+                try_out(case)
         except InputError as error:
             faults.append(error.message)
             continue

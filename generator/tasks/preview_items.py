@@ -24,7 +24,7 @@ class Preview:
 def preview_items(
     bank: Bank, name: str | None, *, seed: str, count: int, language: Language | None = None, path: Path | None = None
 ) -> Preview:
-    """Prints so many variants of the named item. With no name, prints the catalogue of all that have the language."""
+    """Prints so many variants of each case of the named item. With no name, the catalogue of all in the language."""
     if name:
         item = find_item(bank, name)
         items = [item]
@@ -41,6 +41,7 @@ def preview_items(
     ]
     notices = (*left_out, *warnings_of(items))
     with gathering(*notices):
-        variants = [variant for item in items if language in item.languages for variant in sample(item, seed, count)]
+        cases = [case for item in items if language in item.languages for case in (item.every_case if name else [item])]
+        variants = [variant for case in cases for variant in sample(case, seed, count, cases=[case.case])]
         write_output(path, html_to_pdf(preview_html(variants, language, with_contents=not name)), PREVIEW)
     return Preview(path, notices)

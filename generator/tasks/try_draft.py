@@ -25,6 +25,7 @@ def try_draft(path: Path, text: str, preferred: Language, seed: str) -> TriedDra
     item = load_draft(path, text)
     language = language_for(item, preferred=preferred)
     variants = sample(item, seed, _VARIANTS)
+    previews = [sample(item, seed, 1, cases=[each.case])[0] for each in item.every_case]
     parts = tuple(map(str, item.file.parts))
     keys = tuple(tuple(variant.key(part, language).as_printed(language) for part in parts) for variant in variants)
-    return TriedDraft(preview_html(variants[:1], language), parts, keys, warnings_of([item]))
+    return TriedDraft(preview_html(previews, language), parts, keys, warnings_of([item]))

@@ -7,7 +7,7 @@ import numpy as np
 
 from generator.papers.results import Score
 from grader.report.copying import Copy, Numbers, find_copies
-from grader.report.draws import Unfairness, unfairness
+from grader.report.draws import CaseResult, Unfairness, case_results, unfairness
 from grader.report.responses import PartResponses, Response, Responses
 from grader.report.statistics import PartStatistics, alpha, part_statistics
 from grader.report.suspect_keys import SuspectKey, suspect_key
@@ -47,6 +47,7 @@ class Report:
     unfairness: list[Unfairness]
     comparisons: int
     copies: list[CopyEvidence]
+    cases: list[CaseResult]
 
     @property
     def mean(self) -> float:
@@ -62,7 +63,10 @@ class Report:
             "standard_deviation": self.deviation,
             "alpha": self.alpha,
             "parts": {part.name: asdict(part) for part in self.parts},
-            **{name: list(map(asdict, getattr(self, name))) for name in ("suspect_keys", "unfairness", "copies")},
+            **{
+                name: list(map(asdict, getattr(self, name)))
+                for name in ("suspect_keys", "unfairness", "copies", "cases")
+            },
         }
         return json.dumps(data, ensure_ascii=False, indent=2, allow_nan=False) + "\n"
 
@@ -81,6 +85,7 @@ def make_report(responses: Responses, language: Language, grade_scale: float | N
         list(filter(None, suspects)),
         *unfairness(responses, language),
         _copies(responses, language),
+        case_results(responses),
     )
 
 

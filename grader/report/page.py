@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from generator.html.templating import environment
 from generator.translations import Translations
 from grader.report.contents import Report
+from grader.report.draws import Unfairness
 from grader.report.statistics import FEWEST_STUDENTS, PartStatistics
 from item_bank.texts.authored import Language
 
@@ -60,7 +61,8 @@ def findings(report: Report, language: Language) -> list[str]:
         found.append(words.report("copies_found", students=", ".join(each.student_id for each in report.copies)))
     found += [
         words.report(
-            "unfair_given" if each.part else "unfair_item",
+            _kind_of(each),
+            item=each.item,
             part=each.part,
             given=each.given,
             values=each.values,
@@ -72,6 +74,12 @@ def findings(report: Report, language: Language) -> list[str]:
     suspects = {each.part for each in report.suspect_keys}
     lesser = sorted(each for part in report.parts if part.name not in suspects for each in _lesser(part, words))
     return found + [text for _, text in lesser[:_MOST_LESSER_FINDINGS]]
+
+
+def _kind_of(unfairness: Unfairness) -> str:
+    if unfairness.part:
+        return "unfair_given"
+    return "unfair_case" if unfairness.item else "unfair_item"
 
 
 def _lesser(part: PartStatistics, words: Translations) -> Iterator[tuple[int, str]]:

@@ -59,6 +59,14 @@ class Responses:
     totals: Floats
 
 
+def by_case(responses: Sequence[Response]) -> dict[str, list[Response]]:
+    """Options, mistakes and givens of one name may mean something else in another case."""
+    cases: dict[str, list[Response]] = {}
+    for each in responses:
+        cases.setdefault(each.question.case, []).append(each)
+    return cases
+
+
 def gather(scripts: Sequence[Script]) -> Responses:
     scored = [(script, score_of(script)) for script in scripts]
     present = [(script, score) for script, score in scored if score.total is not None]

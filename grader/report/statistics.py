@@ -1,11 +1,12 @@
 """Classical statistics of a test and its parts. None stands for "too few to tell"."""
 
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
-from grader.report.responses import Floats, PartResponses, Response, Responses
+from grader.report.responses import Floats, PartResponses, Response, Responses, by_case
 from item_bank.kinds.base import Status
 
 FEWEST_STUDENTS = 10
@@ -67,8 +68,6 @@ def part_statistics(part: PartResponses, totals: Floats) -> PartStatistics:
     first = part.responses[0]
     marked = part.marked
     shares = np.array([each.share for each in marked])
-    causes = Counter(each.cause for each in part.responses if each.cause)
-    notes = {each.cause: each.note for each in part.responses}
     return PartStatistics(
         name=part.name,
         item=first.question.item,
@@ -78,20 +77,43 @@ def part_statistics(part: PartResponses, totals: Floats) -> PartStatistics:
         difficulty=float(shares.mean()) if marked else None,
         discrimination=correlation(shares, rest_scores(marked, totals)),
         blank=sum(1 for each in part.responses if each.automatic == Status.BLANK) / len(part.responses),
-        options=_options(part),
-        mistakes=[
-            Tally(notes[cause] if cause.startswith("mistake") else cause, count, len(part.responses))
-            for cause, count in causes.most_common()
-        ],
+        options=_over_cases(_options, part, lambda tally: (not tally.is_right, -tally.count)),
+        mistakes=_over_cases(_mistakes, part, lambda tally: (False, -tally.count)),
     )
 
 
-def _options(part: PartResponses) -> list[Tally]:
+def _over_cases(
+    count: Callable[[list[Response]], list[Tally]], part: PartResponses, order: Callable[[Tally], tuple[bool, int]]
+) -> list[Tally]:
+    """Each case is counted apart, and what then reads the same is added up."""
+    cases = by_case(part.responses).values()
+    tallies = [tally for responses in cases for tally in count(responses)]
+    if len(cases) > 1:
+        alike: dict[tuple[str, bool], list[Tally]] = {}
+        for tally in tallies:
+            alike.setdefault((tally.text, tally.is_right), []).append(tally)
+        tallies = [
+            Tally(text, sum(each.count for each in same), sum(each.out_of for each in same), is_right)
+            for (text, is_right), same in alike.items()
+        ]
+    return sorted(tallies, key=order)
+
+
+def _mistakes(responses: list[Response]) -> list[Tally]:
+    causes = Counter(each.cause for each in responses if each.cause)
+    notes = {each.cause: each.note for each in responses}
+    return [
+        Tally(notes[cause] if cause.startswith("mistake") else cause, count, len(responses))
+        for cause, count in causes.items()
+    ]
+
+
+def _options(responses: list[Response]) -> list[Tally]:
     """An option that is right on some papers and wrong on others is counted apart for each."""
     shown: Counter[tuple[str, bool]] = Counter()
     chosen: Counter[tuple[str, bool]] = Counter()
     texts: dict[tuple[str, bool], str] = {}
-    for response in part.responses:
+    for response in responses:
         typed = "" if response.automatic == Status.BLANK else response.answer.typed
         for tick in response.part.key.ticks(typed):
             which = (tick.id, tick.is_right)
@@ -99,5 +121,4 @@ def _options(part: PartResponses) -> list[Tally]:
             shown[which] += 1
             if tick.is_chosen:
                 chosen[which] += 1
-    tallies = (Tally(texts[which], chosen[which], count, which[1]) for which, count in shown.items())
-    return sorted(tallies, key=lambda tally: (not tally.is_right, -tally.count))
+    return [Tally(texts[which], chosen[which], count, which[1]) for which, count in shown.items()]

@@ -1,5 +1,6 @@
 """Today's items and policy, applied to the stored givens and the stored answers."""
 
+from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -164,12 +165,12 @@ def _applicable(issued: IssuedExam, now: Exam, notices: Notices) -> Comparison:
 
 
 def _notice_unmet_requirements(papers: Collection[Paper], now: Exam, notices: Notices) -> None:
-    for id, item in now.items.items():
-        drawn = [variant_of(item, each).values for paper in papers for each in paper.questions if each.item == id]
-        for condition in item.file.require:
-            if unmet := [values for values in drawn if not values.holds(condition)]:
-                message = Message("requirement_unmet_on_papers", condition=condition.source, count=len(unmet))
-                notices.notice(message, condition.place)
+    unmet: Counter[tuple[str, Place | None]] = Counter()
+    for question in (question for paper in papers for question in paper.questions):
+        variant = variant_of(now.items[question.item], question)
+        unmet.update((each.source, each.place) for each in variant.item.file.require if not variant.values.holds(each))
+    for (condition, place), count in unmet.items():
+        notices.notice(Message("requirement_unmet_on_papers", condition=condition, count=count), place)
 
 
 def _rescored(

@@ -1,11 +1,12 @@
 """Whether the paper tells the student every given that a key depends on."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from item_bank.errors import InputError, UnfitVariantError
 from item_bank.messages import Message
+from item_bank.showing.pictures import Picture
 from item_bank.solver.values import Values
 from item_bank.texts.authored import PLACEHOLDER, Text
 from item_bank.texts.numbers import decimal_text, with_decimal_mark
@@ -21,7 +22,7 @@ def hidden_givens(shown: Presentation, other: Variant) -> Iterator[InputError]:
     variant = shown.variant
     item = variant.item
     pictures = list(shown.printed_pictures(item.file.parts))
-    printed = {name for picture in pictures for name in picture.names} | _names_in(item.file.text, shown)
+    printed = _in_statement(shown, pictures)
     numerals = set(_NUMERAL.findall(" ".join(label for each in pictures for label in each.labels)))
     drawn = _drawn(shown)
     for name, part in item.file.parts.items():
@@ -41,6 +42,25 @@ def hidden_givens(shown: Presentation, other: Variant) -> Iterator[InputError]:
                 yield InputError(cause, item.graph.variables[given].place)
 
 
+def hidden_tables(shown: Presentation) -> set[str]:
+    """Those from which a student must read a value, and which the paper does not print."""
+    variant = shown.variant
+    item = variant.item
+    printed = _in_statement(shown, shown.printed_pictures(item.file.parts))
+    needed: set[str | None] = set()
+    for name, part in item.file.parts.items():
+        printed.update(*(_names_in(text, shown) for text in part.printed_texts()))
+        steps = item.graph.leading_to(part.key_inputs(name, variant.shown[name]), printed)
+        needed.update(item.solver.tables.table_behind(step) for step in steps if step not in printed)
+    return {table for table in needed if table and table not in printed}
+
+
+def _in_statement(shown: Presentation, pictures: Iterable[Picture]) -> set[str]:
+    file = shown.variant.item.file
+    told = file.figure.sketch.tells if file.figure and file.figure.sketch else ()
+    return {name for picture in pictures for name in picture.names}.union(told, _names_in(file.text, shown))
+
+
 def _names_in(text: Text | None, shown: Presentation) -> set[str]:
     names = set(PLACEHOLDER.findall(text.source(shown.language))) if text else set()
     inner = (shown.variant.values[name] for name in names)
@@ -51,7 +71,8 @@ def _drawn(shown: Presentation) -> set[str]:
     """What the question's figures depend on, with the other columns of any row that they use."""
     item = shown.variant.item
     figures = [item.file.figure, *(figure for part in item.file.parts.values() for figure in part.printed_figures())]
-    functions = (item.companion.function(each.source, each.place) for each in figures if each and not each.is_image)
+    in_python = (each for each in figures if each and not each.is_image and not each.sketch)
+    functions = (item.companion.function(each.source, each.place) for each in in_python)
     drawn = set(item.graph.leading_to(name for function in functions for name in function.inputs))
     rows = (given.units(name).keys() for name, given in item.file.given.items() if given.rows)
     return drawn.union(*(columns for columns in rows if not drawn.isdisjoint(columns)))

@@ -37,6 +37,7 @@ class Label:
     side: Point
     size: float
     alternatives: Sequence[tuple[Point, Point]] = ()
+    leader: Literal["never", "if_needed", "always"] = "never"
 
 
 @dataclass
@@ -93,6 +94,18 @@ class Figure:
         and of earlier labels. `size` is in points.
         """
         self.labels.append(Label(words, at, side, size, alternatives))
+
+    def callout(
+        self,
+        words: Words,
+        at: Point,
+        side: Point = 0,
+        size: float = 10,
+        alternatives: Sequence[tuple[Point, Point]] = (),
+        has_leader: bool = False,
+    ) -> None:
+        """A label that, where there is no room beside its point, goes further off with a thin line to it."""
+        self.labels.append(Label(words, at, side, size, alternatives, "always" if has_leader else "if_needed"))
 
     def _with_head(self, path: list[Point], pen: Pen) -> list[Point]:
         """Draws the head, and gives the path cut short so that its stroke does not blunt the tip."""

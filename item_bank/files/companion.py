@@ -52,6 +52,9 @@ class Companion:
             self._contents[name] = read_bytes(self.path.parent / name)
         return self._contents[name]
 
+    def has_function(self, name: str) -> bool:
+        return self.has(self.path.name) and inspect.isfunction(getattr(self._module, name, None))
+
     def function(self, name: str, named_at: Place | None) -> Function:
         if not self.has(self.path.name):
             raise InputError(Message("python_file_missing", name=name, file=self.path.name), named_at)

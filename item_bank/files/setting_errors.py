@@ -12,7 +12,7 @@ def why_refused(error: ErrorDetails) -> Message:
     match error["type"]:
         case "value_error" if isinstance(context["error"], BadValueError):
             return context["error"].cause
-        case "model_type" | "model_attributes_type":
+        case "model_type" | "model_attributes_type" | "union_tag_not_found":
             return Message("should_hold_settings")
         case "dict_type":
             return Message("should_hold_entries")

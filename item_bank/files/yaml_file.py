@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from functools import cached_property, lru_cache
 from itertools import pairwise
 from pathlib import Path
-from typing import Any, ClassVar, Self, TypeVar
+from typing import Any, ClassVar, Self, TypeVar, cast, get_origin
 
 from pydantic import (
     BaseModel,
@@ -26,6 +26,7 @@ from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
 from item_bank.errors import InputError, did_you_mean
 from item_bank.files.decoding import decode, read_bytes
+from item_bank.files.misplaced import settings_of, where_it_belongs
 from item_bank.files.setting_errors import why_refused
 from item_bank.files.syntax_errors import syntax_error
 from item_bank.messages import Message, Place
@@ -76,6 +77,12 @@ class Section(BaseModel):
         written = self._written if isinstance(self._written, dict) else {}
         return next((place_of(key) for key in written if key == setting), None) or self.place
 
+    def as_section(self, model: type["S"], **settings: Any) -> "S":
+        """Another kind of section, at the same place, from values that have been checked."""
+        section = model.model_construct(**settings)
+        section._written = self._written
+        return cast("S", section)
+
     @model_validator(mode="wrap")
     @classmethod
     def _remember_place(cls, written: Any, validate: ModelWrapValidatorHandler[Self]) -> Self:
@@ -102,11 +109,10 @@ class Section(BaseModel):
 
     @classmethod
     def _refuse_unknown(cls, written: dict[str, Any]) -> None:
-        known = [field.alias or name for name, field in cls.model_fields.items()]
+        known = settings_of(cls)
         for key in written:
             if key not in known:
-                hint = did_you_mean(key, known) or Message("known_settings", names=known)
-                raise InputError(Message("unknown_setting", name=key).then(hint), place_of(key))
+                raise _UnknownSettingError(key, cls)
 
 
 def _is_translated(written: object) -> bool:
@@ -121,14 +127,51 @@ def read_yaml(path: Path, model: type[S]) -> S:
 
 
 def parse_yaml(content: bytes, file: str, model: type[S]) -> S:
+    return validated(document_in(content, file), model)
+
+
+def document_in(content: bytes, file: str) -> Table:
     text, _ = decode(content, Place(file))
     root = _Converter(file, text.split("\n")).convert(nodes_in(text, file), depth=0)
     if not isinstance(root, Table):
         raise InputError(Message("yaml_without_settings"), Place(file, 1))
+    return root
+
+
+def validated(root: Table, model: type[S]) -> S:
     try:
         return model.model_validate(root)
+    except _UnknownSettingError as error:
+        raise _indented_section(root, model) or error.explained(model) from None
     except ValidationError as error:
-        raise _explain(error.errors()[0], root) from None
+        raise _indented_section(root, model) or _explain(error.errors()[0], root, model) from None
+
+
+class _UnknownSettingError(Exception):
+    def __init__(self, name: str, section: type[Section]) -> None:
+        super().__init__(name)
+        self.name = name
+        self.section = section
+
+    def explained(self, root: type[Section]) -> InputError:
+        known = settings_of(self.section)
+        nearest = did_you_mean(self.name, known)
+        if home := where_it_belongs(self.name, root, self.section):
+            cause = Message("setting_misplaced", name=self.name).then(home, nearest)
+        else:
+            cause = Message("unknown_setting", name=self.name).then(nearest or Message("known_settings", names=known))
+        return InputError(cause, place_of(self.name))
+
+
+def _indented_section(root: Table, model: type[Section]) -> InputError | None:
+    """A section that the file needs, and has only inside another."""
+    for name, field in model.model_fields.items():
+        if field.is_required() and name not in root and "cases" not in root:
+            for key in (key for section in root.values() if isinstance(section, Table) for key in section):
+                if key == name:
+                    cause = Message("setting_misplaced", name=name).then(where_it_belongs(name, model))
+                    return InputError(cause, place_of(key))
+    return None
 
 
 def nodes_in(text: str, file: str) -> Node:
@@ -220,7 +263,7 @@ def _refuse_decimal_commas(node: SequenceNode, place: Place) -> None:
         raise InputError(Message("yaml_decimal_commas"), place)
 
 
-def _explain(error: ErrorDetails, root: Table) -> InputError:
+def _explain(error: ErrorDetails, root: Table, model: type[Section]) -> InputError:
     """Pydantic's error as ours, at the innermost setting on its path that the file holds."""
     place = root.place
     name = ""
@@ -234,8 +277,17 @@ def _explain(error: ErrorDetails, root: Table) -> InputError:
             value = value[step]
             place = place_of(value) or place
     if error["type"] != "missing":
-        return InputError(Message("setting_invalid", name=name, cause=why_refused(error)), place)
+        cause = Message("setting_invalid", name=name, cause=why_refused(error))
+        return InputError(cause.then(_home_of_entry(error["loc"], name, model)), place)
     missing = error["loc"][-1]
     if name:
         return InputError(Message("setting_missing_from", name=missing, section=name), place)
     return InputError(Message("setting_missing", name=missing), place)
+
+
+def _home_of_entry(path: tuple[int | str, ...], name: str, model: type[Section]) -> Message | None:
+    """A setting that lacks some of its indentation reads as one of the user's own names: `unit` as a part."""
+    is_users_name = (
+        len(path) > 1 and path[1] == name and get_origin(model.model_fields[str(path[0])].annotation) is dict
+    )
+    return where_it_belongs(name, model) if is_users_name else None

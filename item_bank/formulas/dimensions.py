@@ -6,12 +6,10 @@ from fractions import Fraction
 
 from item_bank.errors import BadValueError
 from item_bank.formulas.operations import OPERATIONS, Rule
-from item_bank.formulas.tree import Apply, Name, Number, Tree, WithUnit, evaluate, names_in
+from item_bank.formulas.tree import NO_VALUE, ZERO, Apply, Name, Number, Tree, WithUnit, evaluate, names_in
 from item_bank.messages import Message
 from item_bank.units.unit import NO_DIMENSION, Dimension
 from item_bank.units.usual import describe
-
-_ZERO = Number(0.0)
 
 
 def dimension_of(tree: Tree, dimensions: Mapping[str, Dimension]) -> Dimension:
@@ -65,7 +63,7 @@ def _by_own_rule(tree: Apply, found: list[Dimension]) -> Dimension:
 
 def _shared(operation: str, operands: tuple[Tree, ...], found: list[Dimension]) -> Dimension:
     """The one dimension that all the operands have. A bare zero is zero in every unit."""
-    known = [dimension for operand, dimension in zip(operands, found, strict=True) if operand != _ZERO]
+    known = [dimension for operand, dimension in zip(operands, found, strict=True) if operand not in (ZERO, NO_VALUE)]
     for other in known[1:]:
         if other != known[0]:
             cause = Message("dimensions_joined", operation=operation, one=describe(known[0]), other=describe(other))

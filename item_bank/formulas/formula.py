@@ -1,12 +1,15 @@
 """A formula in an item's file."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
 from item_bank.formulas.operations import COMPARISONS, LOGIC
-from item_bank.formulas.tree import Apply, Name, Tree, names_in, walk
+from item_bank.formulas.tree import Apply, Name, Tree, evaluate, names_in, walk
 from item_bank.messages import Place
+
+_CANCELLED = 1e-9  # what is left of a sum whose terms cancel, after a system of equations has been solved
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,3 +41,13 @@ class Formula:
 
     def value(self, number_of: Callable[[str], float]) -> float:
         return self._function(*map(number_of, self.names))
+
+
+class Derived(Formula):
+    """One that we wrote, for a structure. A structure has dozens, which SymPy would take long to compile."""
+
+    def value(self, number_of: Callable[[str], float]) -> float:
+        values = {name: number_of(name) for name in self.names}
+        if not all(map(math.isfinite, values.values())):
+            return math.nan
+        return evaluate(self.tree, values, noise=_CANCELLED)

@@ -1,15 +1,18 @@
 """An author's formula, from text to tree."""
 
+import re
 from functools import cache, lru_cache, reduce
+from typing import NamedTuple
 
 from lark import Lark, Token, UnexpectedInput, UnexpectedToken
 from lark import Tree as Parsed
 
-from item_bank.errors import BadValueError, did_you_mean
+from item_bank.errors import BadValueError
 from item_bank.formulas.operations import FUNCTIONS
 from item_bank.formulas.tree import Apply, Name, Number, Tree, WithUnit
 from item_bank.messages import Message
 from item_bank.units.reading import carets_for_superscripts, parse_unit
+from item_bank.units.table import UNITS
 
 MAX_LENGTH = 2000
 _MAX_DEPTH = 60
@@ -34,18 +37,31 @@ TIMES: "*"
 OVER: "/"
 POWER: "^"
 UNIT: /\[[^\]]*\]/
-NAME: /[^\W\d]\w*/
+NAME: /[^\W\d]\w*(\.[^\W\d]\w*)?/
 NUMBER: /([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?/
 %ignore /\s+/
 """
 _SPELLINGS = {"**": "^", "−": "-", "·": "*", "×": "*", "≤": "<=", "≥": ">=", "≠": "!=", "π": "pi"}
 _TRUTHS = {"true": Number(1.0), "false": Number(0.0)}
-_FUNCTION_SPELLINGS = {"sen": "sin", "tg": "tan", "arcsin": "asin", "arccos": "acos", "arctan": "atan"}
+_FUNCTION_SPELLINGS = {
+    "sen": "sin",
+    "tg": "tan",
+    **{f"arc{name}": f"a{name}" for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")},
+}
+_NEEDLESS_SPACE = re.compile(r"(?<!\w)\s+|\s+(?!\w)")  # those of `a + b`, unlike those of `a or b`
+_NUMBER_AND_WORD = re.compile(r"(?<![\w.])([\d.]+(?:[eE][-+]?\d+)?) *([^\W\d]+|°[CFR]?|%)")  # 250 MPa
+
+
+class Call(NamedTuple):
+    """Of a function that only some items have, such as the `moment` of a beam."""
+
+    function: str
+    operands: tuple[Tree, ...]
 
 
 @cache
 def _parser() -> Lark:
-    return Lark(_GRAMMAR, parser="lalr")
+    return Lark(_GRAMMAR, parser="lalr", propagate_positions=True)
 
 
 @lru_cache(maxsize=4096)
@@ -56,16 +72,33 @@ def parse_formula(text: str) -> Tree:
     for written, meant in _SPELLINGS.items():
         plain = plain.replace(written, meant)
     try:
-        return _build(_parser().parse(plain), depth=0)
+        return _build(_parser().parse(plain), plain, depth=0)
     except UnexpectedInput as error:
         if isinstance(error, UnexpectedToken) and error.token.type == "$END":
             cause = Message("formula_unreadable_at_end", formula=text)
         else:
             cause = Message("formula_unreadable_at", formula=text, rest=plain[error.pos_in_stream :][:12])
-        raise BadValueError(cause.then(Message("how_to_write_formulas"))) from None
+        raise BadValueError(cause.then(_how_to_write(plain, error.pos_in_stream))) from None
 
 
-def _build(node: Parsed[Token] | Token, depth: int) -> Tree:
+def _how_to_write(formula: str, stuck_at: int | None) -> Message:
+    for found in _NUMBER_AND_WORD.finditer(formula):
+        number, word = found.groups()
+        if found.start(2) == stuck_at and word in UNITS:
+            return Message("unit_goes_in_brackets", word=word, example=f"{number} [{word}]")
+    return Message("how_to_write_formulas")
+
+
+@lru_cache(maxsize=4096)
+def call_in(name: str) -> Call | None:
+    """What a name such as `moment(a+b)` calls."""
+    if "(" not in name:
+        return None
+    function, *operands = _parser().parse(name).children
+    return Call(str(function), tuple(_build(operand, name, depth=1) for operand in operands))
+
+
+def _build(node: Parsed[Token] | Token, text: str, depth: int) -> Tree:
     if depth > _MAX_DEPTH:
         raise BadValueError(Message("formula_too_deep"))
     if isinstance(node, Token):
@@ -75,7 +108,7 @@ def _build(node: Parsed[Token] | Token, depth: int) -> Tree:
     children = node.children
 
     def operands(nodes: list[Parsed[Token] | Token]) -> tuple[Tree, ...]:
-        return tuple(_build(child, depth + 1) for child in nodes)
+        return tuple(_build(child, text, depth + 1) for child in nodes)
 
     match node.data:
         case "binary":
@@ -83,9 +116,10 @@ def _build(node: Parsed[Token] | Token, depth: int) -> Tree:
         case "negate":
             return Apply("negate", operands(children[1:]))
         case "measured":
-            return WithUnit(_build(children[0], depth + 1), parse_unit(str(children[1])[1:-1]))
+            return WithUnit(_build(children[0], text, depth + 1), parse_unit(str(children[1])[1:-1]))
         case "call":
-            return _call(str(children[0]), operands(children[1:]))
+            written = _NEEDLESS_SPACE.sub("", text[node.meta.start_pos : node.meta.end_pos])
+            return _call(str(children[0]), operands(children[1:]), written)
         case "comparison":
             sides = operands(children[::2])
             links = [Apply(str(sign), sides[i : i + 2]) for i, sign in enumerate(children[1::2])]
@@ -93,13 +127,12 @@ def _build(node: Parsed[Token] | Token, depth: int) -> Tree:
     return Apply(str(node.data), operands(children))
 
 
-def _call(name: str, operands: tuple[Tree, ...]) -> Tree:
+def _call(name: str, operands: tuple[Tree, ...], written: str) -> Tree:
     name = _FUNCTION_SPELLINGS.get(name, name)
     if name == "log":
         raise BadValueError(Message("ambiguous_log"))
     if name not in FUNCTIONS:
-        hint = did_you_mean(name, FUNCTIONS) or Message("write_times_sign")
-        raise BadValueError(Message("unknown_function", name=name).then(hint))
+        return Name(written)  # only its item knows whether there is such a function
     arity = FUNCTIONS[name].arity
     if arity is None and len(operands) < 2:
         raise BadValueError(Message("function_takes_several_values", name=name, found=len(operands)))

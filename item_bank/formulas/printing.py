@@ -14,7 +14,11 @@ from item_bank.texts.numbers import EXACT, quantity_latex, unit_latex
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _SIGNS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne", "and": r"\wedge", "or": r"\vee"}
 _FENCES = {"abs": ("|", "|"), "ceil": (r"\lceil", r"\rceil"), "floor": (r"\lfloor", r"\rfloor")}
-_FUNCTION_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log10": "log", "sign": "sgn"}
+_FUNCTION_NAMES = {
+    **{f"a{name}": f"arc{name}" for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")},
+    "log10": "log",
+    "sign": "sgn",
+}
 
 _BASE_AND_SUBSCRIPT = re.compile(r"(\D+)(\d+)|([A-Za-z])([A-Z])|([A-Z])([a-z])|(S)([a-z]{2})")  # d1, xA, Kt, Sut
 _BARE_SUBSCRIPT = re.compile(r".|[xyz]+|\d+")  # A, xy or 12, unlike max
@@ -52,6 +56,8 @@ class LatexPrinter:
     name: Callable[[str], str]
     holds: Callable[[Tree], bool]
     with_values: bool = False
+    unknown: str = ""  # it stays a symbol among the values
+    has_slashes: bool = False  # in place of stacked fractions
 
     def latex(self, tree: Tree) -> str:
         return self._print(tree)[0]
@@ -66,7 +72,7 @@ class LatexPrinter:
                 return rf"{self._at_least(operand, _POWER)}\,{unit_latex(unit)}", _PRODUCT
             case Name(name):
                 latex = self.name(name)
-                if self.with_values and name != "pi":
+                if self.with_values and name not in ("pi", self.unknown):
                     return _measured(latex)
                 return latex, _PRODUCT if "^" in latex or r"\Delta " in latex else _ATOM
             case Apply(operation, operands):
@@ -92,6 +98,8 @@ class LatexPrinter:
                 return f"-{self._at_least(first, _PRODUCT)}", _SUM
             case "*":
                 return self._product(first, last)
+            case "/" if self.has_slashes:
+                return f"{self._at_least(first, _PRODUCT)}/{self._at_least(last, _POWER)}", _PRODUCT
             case "/":
                 return rf"\frac{{{self.latex(first)}}}{{{self.latex(last)}}}", _PRODUCT
             case "^":

@@ -11,13 +11,16 @@ from typing import TYPE_CHECKING, Annotated
 
 from pydantic import BeforeValidator, Field
 
-from item_bank.kinds import choice, expression, manual, multiple, number, ranking
+from item_bank.kinds import choice, expression, function, manual, multiple, number, numbers, ranking, word
 from item_bank.kinds.base import Key, Part
 
 # A paper states their rules in this order.
 KINDS: tuple[type[Part], ...] = (
     number.NumberPart,
+    numbers.NumbersPart,
     expression.ExpressionPart,
+    function.FunctionPart,
+    word.WordPart,
     choice.ChoicePart,
     multiple.MultiplePart,
     ranking.RankingPart,

@@ -2,21 +2,25 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from string import ascii_uppercase
-from typing import Literal
+from typing import Any, Literal, Self
+
+from pydantic import model_validator
 
 from item_bank.chance import Chance
-from item_bank.errors import InputError, UnsoundVariantError
+from item_bank.errors import BadValueError, InputError, UnsoundVariantError
 from item_bank.kinds.base import RIGHT, Display, Key, Rules, Status, Verdict
-from item_bank.kinds.options import StatementsKey, StatementsPart
+from item_bank.kinds.options import StatementOption, StatementsKey, StatementsPart
 from item_bank.kinds.quiz import QuizAnswer, QuizField
-from item_bank.messages import Message
+from item_bank.messages import Message, Place
 from item_bank.showing.voice import Voice
 from item_bank.solver.values import Values
 from item_bank.texts.authored import RichText
 from item_bank.typed.notes import Note, UnreadableError
+
+_DIAGRAMS_SHOWN = 4
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -43,6 +47,25 @@ class ChoicePart(StatementsPart):
     key_type = ChoiceKey
 
     kind: Literal["choice"]
+    options: tuple[StatementOption, ...] = ()
+    diagram: Literal["shear", "moment"] | None = None
+
+    @model_validator(mode="after")
+    def _has_options(self) -> Self:
+        if len(self.options) == 1 or bool(self.options) == bool(self.diagram):
+            raise BadValueError(Message("choice_needs_options"))
+        return self
+
+    def with_diagrams(self, settings_for: Callable[[str, Place | None], Mapping[str, Any]]) -> Self:
+        if self.diagram is None:
+            return self
+        settings = settings_for(self.diagram, self.place_of("diagram"))
+        options = tuple(map(StatementOption.model_validate, settings["options"]))
+        steps = (*self.steps, *settings["steps"])
+        own = {name: getattr(self, name) for name in type(self).model_fields}
+        return self.as_section(
+            type(self), **own | {"options": options, "steps": steps, "show": self.show or _DIAGRAMS_SHOWN}
+        )
 
     def arrange(self, values: Values, chance: Chance) -> tuple[str, ...]:
         right, wrong = self._right_and_wrong(values, chance)

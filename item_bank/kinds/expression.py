@@ -12,7 +12,7 @@ from item_bank.chance import Chance
 from item_bank.errors import BadValueError, InputError
 from item_bank.files.fields import ONE_OR_MORE, FormulaField, NameField, TextField
 from item_bank.formulas.formula import Formula
-from item_bank.formulas.parser import parse_formula
+from item_bank.formulas.parser import call_in, parse_formula
 from item_bank.formulas.printing import plain_text
 from item_bank.formulas.tree import CONSTANTS, Name, Number, Tree, evaluate, names_in, substitute, walk
 from item_bank.kinds.base import RIGHT, Answer, Display, Key, Part, Rules, Status, Verdict
@@ -124,6 +124,9 @@ class ExpressionPart(Part):
     def check(self, name: str, graph: Graph) -> None:
         super().check(name, graph)
         place = self.place_of("answer")
+        for call in filter(call_in, self.answer.names if self.answer else ()):
+            if graph.definitions.recipe(call, place):
+                raise InputError(Message("expression_holds_call", call=call), place)
         tree = self._tree(name, graph)
         for used in names_in(tree):
             if used not in self.symbols and used not in CONSTANTS:
@@ -142,15 +145,15 @@ class ExpressionPart(Part):
         expression = plain_text(self._tree(name, values.graph))
         return replace(issued, expression=expression) if isinstance(issued, ExpressionKey) else None
 
-    def carries(self, answer: Answer, values: Values) -> tuple[str, float] | None:
+    def carries(self, answer: Answer, values: Values) -> dict[str, float]:
         """The student's expression, evaluated on their numbers, stands for the step of the part's name."""
         has_values = values.graph.variables.keys() >= {answer.name, *self.symbols}
         if not has_values or not isinstance(answer.key, ExpressionKey):
-            return None
+            return {}
         numbers = {str(name): values.number(name) for name in self.symbols}
         if not math.isclose(evaluate(parse_formula(answer.key.expression), numbers), values.number(answer.name)):
-            return None
-        return answer.name, evaluate(read_expression(answer.typed, answer.key.symbols)[0], numbers)
+            return {}
+        return {answer.name: evaluate(read_expression(answer.typed, answer.key.symbols)[0], numbers)}
 
     def key(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> ExpressionKey:
         printed = {str(each): line_of(voice.symbol(each)).plain for each in self.symbols}

@@ -13,7 +13,7 @@ from pydantic import Field
 
 from item_bank.chance import Chance
 from item_bank.errors import InputError, UnfitVariantError
-from item_bank.files.fields import FormulaField, NameField, TextField
+from item_bank.files.fields import FormulaField, NameField, StepField, TextField
 from item_bank.files.yaml_file import Section
 from item_bank.formulas.formula import Formula
 from item_bank.kinds.base import Key, Meaning, Part, Rules, ShownOption, Status, Tick
@@ -42,7 +42,7 @@ class Option(Section):
     why: TextField | None = None
     when: FormulaField | None = None
     group: str | None = None
-    replacements: dict[NameField, FormulaField] = Field(default_factory=dict, alias="with")
+    replacements: dict[StepField, FormulaField] = Field(default_factory=dict, alias="with")
 
     def decided_by(self) -> Formula | None:
         """The formula that makes it right, or ranks it."""

@@ -1,7 +1,7 @@
 """Marking a later part on the student's own earlier answers: wrong ones, and accepted ones that are not exact."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import combinations, product
 
@@ -22,13 +22,28 @@ _MOST_COMBINED = 4
 
 def from_accepted(answer: Answer, earlier: Sequence[Carried], variant: Variant) -> Verdict | None:
     """Full points for an answer that follows from accepted answers alone, since the student made no mistake."""
-    accepted = _usable(answer, [each for each in earlier if each.is_accepted], variant)
-    return _first_match(answer, _choices(accepted), variant, share=1.0)
+    accepted = [each for each in earlier if each.is_accepted]
+    return _by_any_way(variant, lambda way: _first_match(answer, _choices(_usable(answer, accepted, way)), way, 1.0))
 
 
 def from_wrong(answer: Answer, earlier: Sequence[Carried], variant: Variant, share: float) -> Verdict | None:
     """`share` for an answer that follows from wrong answers, with or without accepted ones."""
     credible = [each for each in earlier if each.is_accepted or _is_credible(each, answer.key)]
+    return _by_any_way(variant, lambda way: _from_credible(answer, credible, way, share))
+
+
+def _by_any_way(variant: Variant, follow: Callable[[Variant], Verdict | None]) -> Verdict | None:
+    """A student may have solved a structure by another way than its solution does."""
+    found = None
+    for way in variant.ways():
+        verdict = follow(way)
+        if verdict and verdict.status == Status.FOLLOW_THROUGH:
+            return verdict
+        found = found or verdict
+    return found
+
+
+def _from_credible(answer: Answer, credible: Sequence[Carried], variant: Variant, share: float) -> Verdict | None:
     usable = _usable(answer, credible, variant)
     wrong = [each for each in usable if not each.is_accepted]
     accepted = [each for each in usable if each.is_accepted]

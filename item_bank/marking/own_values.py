@@ -43,15 +43,13 @@ def carried_by(answer: Answer, is_accepted: bool, variant: Variant) -> list[Carr
     """What the answer stands for, and then what follows from it: `abs(M)` also gives `M`."""
     values = variant.values
     part = variant.item.file.parts[answer.name]
-    if found := part.carries(answer, values):
-        step, value = found
+    stated = []
+    for step, value in part.carries(answer, values).items():
         unit = values.graph.variables[step].unit or NO_UNIT
-        first = Carried(answer, is_accepted, Name(step), unit, value, values.number(step))
-    elif own := part.own_result(answer, values.graph):
-        first = Carried(answer, is_accepted, own.formula.tree, own.unit, own.value, values.of(own.formula))
-    else:
-        return []
-    return [first, *_underlying(first, values)] if math.isfinite(first.value) else []
+        stated.append(Carried(answer, is_accepted, Name(step), unit, value, values.number(step)))
+    if not stated and (own := part.own_result(answer, values.graph)):
+        stated.append(Carried(answer, is_accepted, own.formula.tree, own.unit, own.value, values.of(own.formula)))
+    return [each for first in stated if math.isfinite(first.value) for each in (first, *_underlying(first, values))]
 
 
 def _underlying(carried: Carried, values: Values) -> Iterator[Carried]:

@@ -6,9 +6,10 @@ from functools import lru_cache
 
 from item_bank.errors import BadValueError, InputError
 from item_bank.formulas.formula import Formula
+from item_bank.formulas.parser import call_in
 from item_bank.formulas.printing import LatexPrinter, symbol_latex
 from item_bank.formulas.temperatures import DIFFERENCE, POINT, weight_of, with_points
-from item_bank.formulas.tree import Tree, evaluate, names_in
+from item_bank.formulas.tree import Tree, names_in
 from item_bank.messages import Message
 from item_bank.solver.graph import KELVIN
 from item_bank.solver.values import Values
@@ -35,6 +36,11 @@ class Voice:
     values: Values
     language: Language
 
+    @property
+    def draws_on_tension_side(self) -> bool:
+        """Whether a sagging moment is drawn below its axis, as Spanish courses do."""
+        return self.language == "es"
+
     def say(self, text: Text | None) -> RichText:
         if text is None:
             return RichText()
@@ -45,13 +51,20 @@ class Voice:
         except BadValueError as error:
             raise InputError(error.cause, text.place) from None
 
+    def can_say(self, text: Text) -> bool:
+        inner = (self.values[name] for name in text.names)
+        return text.has(self.language) and all(each.has(self.language) for each in inner if isinstance(each, Text))
+
     def latex(self, text: Text) -> str:
         """A text that is all maths, such as a symbol or a label in a figure."""
         return self._with_numbers(self._with_texts(text).strip("$"))
 
     def symbol(self, name: str) -> str:
         variable = self.values.graph.variables.get(name)
-        return self.latex(variable.symbol) if variable and variable.symbol else symbol_latex(name)
+        symbol = self.latex(variable.symbol) if variable and variable.symbol else symbol_latex(name)
+        if call := call_in(name):
+            return f"{symbol}({self.formula(call.operands[0], has_slashes=True)})"
+        return symbol
 
     def quantity(self, si: float, unit: Unit, digits: int = WORKING) -> str:
         return localise(quantity_latex(si, unit, digits), self.language)
@@ -60,17 +73,20 @@ class Voice:
         variable = self.values.graph.variables[name]
         return self.quantity(self.values.number(name), variable.unit or NO_UNIT, variable.digits)
 
-    def formula(self, tree: Tree, with_values: bool = False) -> str:
+    def formula(self, tree: Tree, with_values: bool = False, unknown: str = "", has_slashes: bool = False) -> str:
+        """With values, all but the `unknown` are put in."""
         graph = self.values.graph
         tree = with_points(tree, graph.weights) if graph.weights else tree
         needs_kelvin = self._needs_kelvin(tree)
 
         def name_latex(name: str) -> str:
-            if not with_values or name in graph.constants:
+            if not with_values or name in graph.constants or name == unknown:
                 return self.symbol(name)
             return self._in_kelvin(name) if needs_kelvin else self.value(name)
 
-        return localise(LatexPrinter(name_latex, self._holds, with_values).latex(tree), self.language)
+        return localise(
+            LatexPrinter(name_latex, self._holds, with_values, unknown, has_slashes).latex(tree), self.language
+        )
 
     def working(self, tree: Tree, unit: Unit | None = None) -> list[str]:
         """A formula in symbols, then with its numbers put in. One in kelvin that ends in °C or °F shows both."""
@@ -98,7 +114,7 @@ class Voice:
         return self.quantity(self.values.number(name), KELVIN, _KELVIN_DIGITS)
 
     def _holds(self, condition: Tree) -> bool:
-        return bool(evaluate(condition, {name: self.values.number(name) for name in names_in(condition)}))
+        return bool(self.values.of_tree(condition))
 
     def _with_texts(self, text: Text) -> str:
         """Its source with the drawn texts put in. The placeholders of numbers stay."""

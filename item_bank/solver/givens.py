@@ -1,17 +1,17 @@
 """The `given` section: how each value of a variant is drawn."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, PrivateAttr, model_validator
 
 from item_bank.chance import Chance
 from item_bank.errors import BadValueError, InputError
 from item_bank.files.fields import NameField, QuantityField, TextField, UnitField
 from item_bank.files.yaml_file import Section
-from item_bank.messages import Message
+from item_bank.messages import Message, Place
 from item_bank.texts.authored import ANY_LANGUAGE, Text
 from item_bank.units.quantity import Quantity, parse_quantity
 from item_bank.units.unit import NO_UNIT, Unit
@@ -38,14 +38,18 @@ class Given(Section):
     one_of: tuple[TextField, ...] | None = Field(None, min_length=1)
     rows: tuple[dict[NameField, TextField], ...] | None = Field(None, min_length=1)
     deal: tuple[TextField, ...] | None = None
+    table: NameField | None = None
     into: tuple[NameField, ...] = ()
     unit: UnitField | None = None
     symbol: TextField | None = None
     absolute: bool | None = None
+    _row_names: Column | None = PrivateAttr(default=None)
 
     @model_validator(mode="after")
     def _is_drawn_one_way(self) -> Self:
-        ways = [way for way in (self.value, self.start, self.one_of, self.rows, self.deal) if way is not None]
+        ways = [
+            way for way in (self.value, self.start, self.one_of, self.rows, self.deal, self.table) if way is not None
+        ]
         if len(ways) != 1:
             raise BadValueError(Message("given_not_drawn_one_way"))
         limits = (self.start, self.to, self.step)
@@ -56,6 +60,12 @@ class Given(Section):
         if self.rows and any(row.keys() != self.rows[0].keys() for row in self.rows):
             raise BadValueError(Message("given_rows_differ"))
         return self
+
+    def drawing_from(self, row_names: Column) -> Self:
+        """For one that names a table: the same, with the table's first column to draw from."""
+        given = self.model_copy()
+        given._row_names = row_names
+        return given
 
     def units(self, name: str) -> dict[str, Unit | None]:
         """The names that this given defines, each with its unit, or None for a text."""
@@ -72,7 +82,7 @@ class Given(Section):
 
     def cells(self) -> list[Text]:
         """The texts that it may draw."""
-        if self.start:
+        if self.start or self.table:
             return []
         return [value for column in self._columns.values() for value in column.values if isinstance(value, Text)]
 
@@ -98,41 +108,60 @@ class Given(Section):
             raise InputError(Message("range_in_several_units"), self.place)
         if step.number <= 0 or end.number < start.number:
             raise InputError(Message("range_out_of_order"), self.place)
-        return self._on_its_scale(start), step, int((end.number - start.number) / step.number) + 1
+        return (
+            _on_its_scale(start, bool(self.absolute), self.place),
+            step,
+            int((end.number - start.number) / step.number) + 1,
+        )
 
     @cached_property
     def _columns(self) -> dict[str, Column]:
         """By name. A given with no rows has one column, named ""."""
+        if self._row_names:
+            return {"": self._row_names}
         if self.rows:
             return {name: self._column([row[name] for row in self.rows]) for name in self.rows[0]}
         return {"": self._column([self.value] if self.value else self.one_of or self.deal or ())}
 
     def _column(self, cells: Sequence[Text]) -> Column:
-        if self.unit is None and not any(map(_starts_as_number, cells)):
-            return Column(cells, None)
-        quantities = [self._quantity(cell) for cell in cells]
-        unit = self.unit or quantities[0].unit
-        for cell, quantity in zip(cells, quantities, strict=True):
-            if quantity.unit.dimension != unit.dimension:
-                found = describe(quantity.unit.dimension)
-                cause = Message("given_of_mixed_dimensions", found=found, expected=describe(unit.dimension))
-                raise InputError(cause, cell.place)
-        values = [self._on_its_scale(quantity).si for quantity in quantities]
-        return Column(values, unit.as_point(bool(self.absolute)))
+        return column_of(cells, self.unit, bool(self.absolute), self.place)
 
-    def _on_its_scale(self, quantity: Quantity) -> Quantity:
-        placed = Quantity(quantity.number, quantity.unit.as_point(bool(self.absolute)))
-        if placed.unit.is_point and placed.si < 0:
-            raise InputError(
-                Message("below_absolute_zero", number=str(placed.number), unit=placed.unit.text), self.place
-            )
-        return placed
 
-    def _quantity(self, cell: Text) -> Quantity:
-        try:
-            return parse_quantity(cell.versions.get(ANY_LANGUAGE, "")).with_default(self.unit)
-        except BadValueError as error:
-            raise InputError(error.cause.then(Message("text_starting_with_digit")), cell.place) from None
+def column_of(cells: Sequence[Text], unit: Unit | None, is_absolute: bool, place: Place | None) -> Column:
+    """`unit` is that of the cells which name none."""
+    if unit is None and not any(map(_starts_as_number, cells)):
+        return Column(cells, None)
+    quantities = [_quantity(cell).with_default(unit) for cell in cells]
+    unit = unit or quantities[0].unit
+    for cell, quantity in zip(cells, quantities, strict=True):
+        if quantity.unit.dimension != unit.dimension:
+            found = describe(quantity.unit.dimension)
+            cause = Message("given_of_mixed_dimensions", found=found, expected=describe(unit.dimension))
+            raise InputError(cause, cell.place)
+    values = [_on_its_scale(quantity, is_absolute, place).si for quantity in quantities]
+    return Column(values, unit.as_point(is_absolute))
+
+
+def _on_its_scale(quantity: Quantity, is_absolute: bool, place: Place | None) -> Quantity:
+    placed = Quantity(quantity.number, quantity.unit.as_point(is_absolute))
+    if placed.unit.is_point and placed.si < 0:
+        raise InputError(Message("below_absolute_zero", number=str(placed.number), unit=placed.unit.text), place)
+    return placed
+
+
+def _quantity(cell: Text) -> Quantity:
+    try:
+        return parse_quantity(cell.versions.get(ANY_LANGUAGE, ""))
+    except BadValueError as error:
+        raise InputError(error.cause.then(Message("text_starting_with_digit")), cell.place) from None
+
+
+def drawn_values(givens: Mapping[str, Given], chance: Chance) -> dict[str, Value]:
+    drawn: dict[str, Value] = {}
+    of_givens = chance.about("given")
+    for name, given in givens.items():
+        drawn |= given.draw(str(name), of_givens.about(name))
+    return drawn
 
 
 def _starts_as_number(cell: Text) -> bool:

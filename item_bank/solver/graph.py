@@ -2,48 +2,26 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from typing import Self
 
-from pydantic import Field, model_validator
-
-from item_bank.errors import BadValueError, InputError, did_you_mean
-from item_bank.files.companion import Companion, Function
-from item_bank.files.fields import FormulaField, TextField, UnitField
-from item_bank.files.yaml_file import Section, place_of
+from item_bank.errors import BadValueError, InputError
+from item_bank.files.companion import Function
 from item_bank.formulas.dimensions import dimension_of
 from item_bank.formulas.formula import Formula
 from item_bank.formulas.temperatures import DIFFERENCE, POINT, Weight, as_point, weight_of, with_points
-from item_bank.formulas.tree import CONSTANTS, Apply, Name, Number, Tree, WithUnit
+from item_bank.formulas.tree import CONSTANTS, Apply, Name, Number, Tree, WithUnit, walk
 from item_bank.messages import Message, Place
+from item_bank.solver.definitions import Definitions
 from item_bank.solver.givens import Given
+from item_bank.solver.roots import Root
+from item_bank.solver.steps import Recipe, Step
 from item_bank.texts.authored import Text
 from item_bank.texts.numbers import EXACT, WORKING
 from item_bank.units.reading import parse_unit
 from item_bank.units.table import FREQUENCY, TEMPERATURE
-from item_bank.units.unit import NO_DIMENSION, NO_UNIT, Dimension, Unit
+from item_bank.units.unit import ATMOSPHERE, NO_DIMENSION, NO_UNIT, Dimension, Unit
 from item_bank.units.usual import describe, usual_unit
 
-_MAX_STEPS = 150
 KELVIN = parse_unit("K")
-
-
-class Step(Section):
-    shorthand = "formula"
-
-    formula: FormulaField | None = None
-    python: str | None = None
-    why: TextField | None = None
-    unit: UnitField | None = None
-    symbol: TextField | None = None
-    digits: int | None = Field(None, ge=1, le=EXACT)
-    show: FormulaField | None = None
-    absolute: bool | None = None
-
-    @model_validator(mode="after")
-    def _is_computed_one_way(self) -> Self:
-        if (self.formula is None) == (self.python is None):
-            raise BadValueError(Message("step_not_computed_one_way"))
-        return self
 
 
 @dataclass(frozen=True)
@@ -54,7 +32,7 @@ class Variable:
     unit: Unit | None
     place: Place | None = None
     symbol: Text | None = None
-    step: Step | None = None
+    step: Recipe | None = None
     compute: Formula | Function | None = None
     rounded_to: int | None = None  # significant figures, for a step that the paper prints
     absolute: bool | None = None  # as its author said. `unit.is_point` also knows what follows from the formula
@@ -74,44 +52,43 @@ class Variable:
 
 
 class Graph:
-    """`variables` is in an order in which each comes after its inputs."""
+    """It starts with the givens, and takes in each step when something first names it.
+
+    `variables` is in an order in which each comes after its inputs.
+    """
 
     def __init__(
         self,
         givens: Mapping[str, Given],
-        steps: Mapping[str, Step],
-        companion: Companion,
+        definitions: Definitions,
         printed: Iterable[str],
         asked_units: Mapping[str, Unit],
     ) -> None:
         self.givens = givens
+        self.definitions = definitions
         self.printed = frozenset(printed)
         self.variables: dict[str, Variable] = {}
         self.weights: dict[str, Weight] = {}  # of what depends on absolute temperatures
         self._as_meant: dict[Formula, Formula] = {}
         self._leading: dict[tuple[frozenset[str], frozenset[str]], tuple[str, ...]] = {}
-        self._steps = steps
-        self._companion = companion
+        self._steps = definitions.steps
         self._asked_units = asked_units
-        if len(steps) > _MAX_STEPS:
-            raise InputError(Message("too_many_steps", most=_MAX_STEPS), place_of(steps))
         for group, given in givens.items():
             self._add_given(group, given)
-        self._given_units = [variable.unit for variable in self.variables.values() if variable.unit]
+        self.given_units = [variable.unit for variable in self.variables.values() if variable.unit]
         self._refuse_mixed_temperatures()
-        self.constants = {k: v for k, v in CONSTANTS.items() if k not in self.variables and k not in steps}
+        self.constants = {k: v for k, v in CONSTANTS.items() if k not in self.variables and k not in self._steps}
         self.variables |= {name: Variable(name, NO_UNIT) for name in self.constants}
-        for name in steps:
-            self._add_step(str(name), waiting=())
-        for step in steps.values():
+
+    def add_every_step(self) -> None:
+        self.check_names(self.definitions.names, None)
+        for step in self._steps.values():
             if step.show:
                 self.check_condition(step.show)
 
     def check_names(self, names: Iterable[str], place: Place | None) -> None:
         for name in names:
-            if name not in self.variables:
-                hint = did_you_mean(name, [*self.variables, *self._steps])
-                raise InputError(Message("unknown_name", name=name).then(hint), place)
+            self._add_step(str(name), place, waiting=())
 
     def dimension(self, formula: Formula) -> Dimension:
         self.check_names(formula.names, formula.place)
@@ -173,6 +150,19 @@ class Graph:
         used = {(self.variables[name].unit or NO_UNIT).text for name in formula.names} | {unit.text}
         if dimension == FREQUENCY and "Hz" in used and used & {"rpm", "rad/s"} and "pi" not in formula.names:
             raise InputError(Message("hertz_mixed_with_rpm", what=what), place)
+        if isinstance(formula.tree, Name):
+            own = self.variables[formula.tree.name].unit or NO_UNIT
+            if {own.pressure_zero, unit.pressure_zero} == {0.0, ATMOSPHERE}:
+                raise InputError(Message("gauge_mixed_with_absolute", what=what, one=own.text, other=unit.text), place)
+
+    def check_dimension(self, formula: Formula, expected: Dimension, setting: str) -> None:
+        found = self.dimension(formula)
+        if found != expected and formula.tree != Number(0.0):
+            cause = Message(
+                "setting_of_wrong_dimension", name=setting, expected=describe(expected), found=describe(found)
+            )
+            hint = Message("give_number_a_unit") if found == NO_DIMENSION else None
+            raise InputError(cause.then(hint), formula.place)
 
     def check_condition(self, formula: Formula) -> None:
         self.dimension(formula)
@@ -213,23 +203,42 @@ class Graph:
                 raise InputError(Message("name_defined_twice", name=name), place)
             self._add(Variable(str(name), unit, given.place, given.symbol, absolute=given.absolute))
 
-    def _add_step(self, name: str, waiting: tuple[str, ...]) -> None:
+    def _add_step(self, name: str, named_at: Place | None, waiting: tuple[str, ...]) -> None:
         """Adds the steps that it needs, and then itself. `waiting` are those that need it."""
-        if name in self.variables or name not in self._steps:
+        if name in self.variables:
             return
-        step = self._steps[name]
+        step = self.definitions.recipe(name, named_at)
+        if step is None:
+            raise InputError(self.definitions.why_unknown(name, self.variables), named_at)
         if name in waiting:
             cycle = " -> ".join((*waiting[waiting.index(name) :], name))
             raise InputError(Message("steps_form_cycle", cycle=cycle), step.place)
-        compute = step.formula or self._companion.function(step.python or "", step.place)
-        for needed in _inputs_of(compute):
-            self._add_step(needed, (*waiting, name))
-        if isinstance(compute, Formula):
-            unit = step.unit or self._unit_to_show(name, compute)
-            self.check_unit(compute, unit, f"'{name}'", step.place)
+        for needed in _inputs_of(step.compute):
+            self._add_step(needed, step.compute.place, (*waiting, name))
+        for formula, dimension in step.takes:
+            self.check_dimension(formula, dimension, name)
+        if step.is_text:
+            self._add(Variable(name, None, step.place, step=step, compute=step.compute))
         else:
-            self.check_names(compute.inputs, compute.place)
-            unit = step.unit or self._asked_units.get(name, NO_UNIT)
+            self._add_number(name, step, self._unit_of(name, step))
+        for condition in step.conditions:
+            self.check_condition(condition)
+
+    def _unit_of(self, name: str, step: Recipe) -> Unit:
+        """The unit in which a step is shown."""
+        asked = self._asked_units.get(name)
+        if not step.is_written:
+            unit = step.unit or NO_UNIT
+            return asked if asked and asked.dimension == unit.dimension and not unit.is_point else unit
+        sample = step.compute.bounds if isinstance(step.compute, Root) else step.compute
+        if not isinstance(sample, Formula):
+            return step.unit or asked or NO_UNIT
+        unit = step.unit or self._unit_to_show(name, sample)
+        self.check_unit(sample, unit, f"'{name}'", step.place)
+        return unit
+
+    def _add_number(self, name: str, step: Recipe, unit: Unit) -> None:
+        compute = step.compute
         absolute = step.absolute
         if absolute is None and self._asked_units.get(name, NO_UNIT).is_point:
             absolute = True
@@ -261,11 +270,13 @@ class Graph:
         if dimension == NO_DIMENSION and self._is_angle(formula.tree):
             return parse_unit("deg")
         inputs = [self.variables[each].unit or NO_UNIT for each in formula.names]
+        if isinstance(formula.tree, Apply) and self._steps[name].solve:
+            inputs += [node.unit for node in walk(formula.tree) if isinstance(node, WithUnit)]
         if dimension == TEMPERATURE:
             inputs.sort(key=lambda unit: not unit.is_point)
             if self._steps[name].absolute and isinstance(written := as_point(formula.tree), WithUnit):
                 return written.unit
-        return usual_unit(dimension, inputs + self._given_units)
+        return usual_unit(dimension, inputs + self.given_units)
 
     def _is_angle(self, tree: Tree) -> bool:
         match tree:
@@ -282,7 +293,7 @@ class Graph:
         return False
 
     def _refuse_mixed_temperatures(self) -> None:
-        units = (*self._given_units, *self._asked_units.values())
+        units = (*self.given_units, *self._asked_units.values())
         named: list[Given | Step] = [*self.givens.values(), *self._steps.values()]
         says = any(each.absolute is not None for each in named)
         scales = {unit.text for unit in units if unit.is_temperature}

@@ -15,7 +15,7 @@ Language = Literal["en", "es"]
 LANGUAGES: tuple[Language, ...] = get_args(Language)
 ANY_LANGUAGE = "any"
 
-PLACEHOLDER = re.compile(r"\{\{\s*([^\W\d]\w*)\s*\}\}")  # {{ d }}
+PLACEHOLDER = re.compile(r"\{\{\s*([^\W\d]\w*(?:\.\w+)?)\s*\}\}")  # {{ d }} or {{ steel.E }}
 # Stands where maths was taken out, so that Markdown never sees LaTeX.
 MATHS_MARK = "\ufffc"
 # \$, $$E = 2$$, $E = 2$ or {{ E }}
@@ -23,7 +23,7 @@ _PIECE = re.compile(rf"\\\$|\$\$(.+?)\$\$|\$((?:\\.|[^$\\])+)\$|({PLACEHOLDER.pa
 _BARE_DOLLAR = re.compile(r"(?<!\\)\$")  # $, unlike \$
 _MACRO = re.compile(r"\\[a-zA-Z]+")  # \sigma
 _SINE = re.compile(r"\\(sin|arcsin|sinh)(\^\d|\^\{\d\}|(?![a-z]))")  # \sin or \sin^2
-_SPANISH_FUNCTIONS = {"sin": "sen", "arcsin": "arcsen", "sinh": "senh"}
+_SPANISH_FUNCTIONS = {"sin": "sen", "arcsin": "arcsen", "sinh": "senh", "arcsinh": "arcsenh"}
 
 
 @dataclass(frozen=True)

@@ -49,6 +49,8 @@ _SYMBOLS = {
     r"\ell": "ℓ",
     r"\varnothing": "Ø",
     r"\perp": "⊥",
+    r"\langle": "⟨",
+    r"\rangle": "⟩",
     r"\lceil": "⌈",
     r"\rceil": "⌉",
     r"\lfloor": "⌊",

@@ -1,6 +1,6 @@
 """Values fixed by hand, as in `d1=160 mm`."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from item_bank.errors import BadValueError, InputError
 from item_bank.item import Item
@@ -11,6 +11,20 @@ from item_bank.units.quantity import Quantity, parse_quantity
 from item_bank.units.reading import typed_scales
 from item_bank.units.unit import NO_UNIT, Unit
 from item_bank.units.usual import describe
+
+_CASE = "case"
+
+
+def pinned_cases(item: Item, settings: Sequence[str]) -> tuple[list[Item], list[str]]:
+    """The case that `case=overhang` names, or else those that have every name which is set; and the other settings."""
+    if not item.cases:
+        return [item], list(settings)
+    names = [setting.partition("=")[0].strip() for setting in settings]
+    others = [setting for setting, name in zip(settings, names, strict=True) if name != _CASE]
+    if _CASE in names:
+        setting = settings[names.index(_CASE)]
+        return [item.in_case(setting.partition("=")[2].strip(), Place(f'"{setting}"'))], others
+    return [each for each in item.every_case if each.graph.variables.keys() >= set(names)] or [item], others
 
 
 def read_pins(item: Item, settings: Iterable[str]) -> dict[str, Value]:

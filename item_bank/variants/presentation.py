@@ -5,20 +5,13 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from item_bank.errors import InputError
-from item_bank.formulas.formula import Formula
 from item_bank.kinds.base import DEFAULT_TOLERANCE, Display
 from item_bank.messages import Message
 from item_bank.showing.pictures import Illustration, Picture
 from item_bank.showing.voice import Voice
+from item_bank.showing.working import WorkedStep, Working
 from item_bank.texts.authored import Language, RichText
 from item_bank.variants.variant import Variant
-
-
-@dataclass(frozen=True)
-class WorkedStep:
-    name: str
-    why: RichText
-    line: RichText  # symbol = formula = numbers put in = result
 
 
 @dataclass(frozen=True)
@@ -85,30 +78,12 @@ class Presentation:
             data.update(item.file.text.names)
         if self.figure:
             data.update(self.figure.names)
-        done = set(data)
-        worked = {}
-        for part in parts:
-            needed = item.file.parts[part].needs(part, self.variant.shown[part])
-            names = [name for name in self._leading_to(needed, data) if name not in done]
-            worked[part] = list(filter(None, map(self._worked, names)))
-            done.update(names)
-        return worked
+        working = Working(self.voice, item.solver.explainers, data)
+        return {part: working.leading_to(item.file.parts[part].needs(part, self.variant.shown[part])) for part in parts}
 
-    def _leading_to(self, names: Iterable[str], data: set[str]) -> list[str]:
-        """Like the graph's own order, but with the earlier of `names` worked out first."""
-        graph = self.variant.item.graph
-        return list(dict.fromkeys(each for name in names for each in graph.leading_to([name], data)))
+    def step_figure(self, step: WorkedStep) -> Picture | None:
+        return step.sketch.picture(self.voice) if step.sketch else None
 
-    def _worked(self, name: str) -> WorkedStep | None:
-        """None for a given, a condition, or a step that this variant does not show."""
-        graph = self.variant.item.graph
-        voice = self.voice
-        step = graph.variables[name].step
-        compute = graph.variables[name].compute
-        if step is None or not voice.values.holds(step.show):
-            return None
-        if isinstance(compute, Formula) and graph.is_condition(compute):
-            return None
-        working = voice.working(compute.tree, graph.variables[name].unit) if isinstance(compute, Formula) else []
-        line = RichText.of_equalities([voice.symbol(name), *working, voice.value(name)])
-        return WorkedStep(name, voice.say(step.why), line)
+    def solution_pictures(self, parts: Sequence[str]) -> Iterator[Picture]:
+        for part, steps in self.worked_steps(parts).items():
+            yield from filter(None, (*map(self.step_figure, steps), self.solution_figure(part)))

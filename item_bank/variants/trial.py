@@ -10,8 +10,8 @@ from item_bank.variants.variant import Variant, draw
 
 
 def try_out(item: Item) -> Variant:
-    """Draws one fixed variant, words and draws all of it, and marks its own keys."""
-    variant = draw(item, Chance().about("trial"))
+    """Draws one fixed variant of this case, words and draws all of it, and marks its own keys."""
+    variant = draw(item, Chance().about("trial"), [item.case])
     check_presentable(variant)
     return variant
 

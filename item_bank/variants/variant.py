@@ -1,19 +1,19 @@
 """Drawing a variant: givens that meet the item's requirements, and the options that each part shows."""
 
-import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from item_bank.chance import Chance
 from item_bank.errors import InputError, UnfitVariantError, UnsoundVariantError
-from item_bank.formulas.formula import Formula
-from item_bank.item import Item
+from item_bank.formulas.formula import Derived, Formula
+from item_bank.item import Item, in_its_case
 from item_bank.kinds.base import DEFAULT_TOLERANCE, Key, Rules, Status
 from item_bank.messages import Message
 from item_bank.showing.pictures import Illustration
 from item_bank.showing.voice import Voice
-from item_bank.solver.givens import Value
+from item_bank.solver.givens import Value, drawn_values
 from item_bank.solver.values import Values
+from item_bank.structures.structure import StructureFunction
 from item_bank.texts.authored import Language
 from item_bank.texts.numbers import WORKING
 
@@ -38,6 +38,12 @@ class Variant:
             self._keys[asked] = self.item.file.parts[part].key(part, self.voice(language), self.shown[part], tolerance)
         return self._keys[asked]
 
+    def ways(self) -> Iterator["Variant"]:
+        """Itself, and then the same with its structures solved in other ways."""
+        yield self
+        for item in self.item.other_ways:
+            yield Variant(item, Values(item.graph, self.values.known), self.shown)
+
     def illustrations(self) -> Iterator[Illustration]:
         """Those of the question and its solution, without those of options that it does not show."""
         yield from filter(None, [self.item.file.figure])
@@ -60,7 +66,16 @@ def _agree(exact: Variant, rounded: Variant, part: str) -> bool:
     return key == rounded_key or key.mark(rounded_key.as_typed(), Rules()).status == Status.CORRECT
 
 
-def draw(item: Item, chance: Chance, unsound: list[UnsoundVariantError] | None = None) -> Variant:
+def draw(item: Item, chance: Chance, cases: Collection[str] = ()) -> Variant:
+    """A variant of one of the item's cases, or of these. Each is as likely as another."""
+    case = _drawn_case(item, chance, cases)
+    try:
+        return draw_in_case(case, chance)
+    except InputError as error:
+        raise in_its_case(error, case.case) from None
+
+
+def draw_in_case(item: Item, chance: Chance, unsound: list[UnsoundVariantError] | None = None) -> Variant:
     """The first sound variant that is not sensitive to rounding, or failing that the first sound one.
 
     `unsound` collects what was wrong with the draws that met every requirement and were still thrown away.
@@ -69,11 +84,11 @@ def draw(item: Item, chance: Chance, unsound: list[UnsoundVariantError] | None =
     sensitive: list[Variant] = []
     for attempt in range(_MAX_ATTEMPTS):
         attempt_chance = chance.about(attempt)
-        values = Values(item.graph, _draw_givens(item, attempt_chance))
+        values = Values(item.graph, drawn_values(item.graph.givens, attempt_chance))
         met = 0
         try:
             for condition in item.file.require:
-                _require(condition, values)
+                _require(condition, item, values)
                 met += 1
             variant = _complete(item, values, attempt_chance)
             for name, part in item.file.parts.items():
@@ -94,10 +109,18 @@ def draw(item: Item, chance: Chance, unsound: list[UnsoundVariantError] | None =
     raise InputError(Message("no_usable_draw", cause=furthest.cause, draws=_MAX_ATTEMPTS), furthest.place)
 
 
-def sample(item: Item, seed: str, count: int, pins: Mapping[str, Value] | None = None) -> list[Variant]:
+def sample(
+    item: Item, seed: str, count: int, pins: Mapping[str, Value] | None = None, cases: Collection[str] = ()
+) -> list[Variant]:
     """Variants to look at. They come from a stream of their own, so they say nothing of any exam's."""
     chances = (Chance().about("sample", seed, item.id, index) for index in range(count))
-    return [_draw_with_pins(item, chance, pins) if pins else draw(item, chance) for chance in chances]
+    if pins:
+        return [_draw_with_pins(_drawn_case(item, chance, cases), chance, pins) for chance in chances]
+    return [draw(item, chance, cases) for chance in chances]
+
+
+def _drawn_case(item: Item, chance: Chance, cases: Collection[str]) -> Item:
+    return chance.about("case").pick([each for each in item.every_case if each.case in cases or not cases])
 
 
 def _draw_with_pins(item: Item, chance: Chance, pins: Mapping[str, Value]) -> Variant:
@@ -105,7 +128,7 @@ def _draw_with_pins(item: Item, chance: Chance, pins: Mapping[str, Value]) -> Va
     candidates = []
     for attempt in range(_ATTEMPTS_WITH_PINS):
         attempt_chance = chance.about(attempt)
-        values = Values(item.graph, {**_draw_givens(item, attempt_chance), **pins})
+        values = Values(item.graph, {**drawn_values(item.graph.givens, attempt_chance), **pins})
         try:
             variant = _complete(item, values, attempt_chance)
         except UnfitVariantError as error:
@@ -120,32 +143,33 @@ def _draw_with_pins(item: Item, chance: Chance, pins: Mapping[str, Value]) -> Va
     return min(candidates)[-1]
 
 
-def _draw_givens(item: Item, chance: Chance) -> dict[str, Value]:
-    drawn: dict[str, Value] = {}
-    of_givens = chance.about("given")
-    for name, given in item.graph.givens.items():
-        drawn |= given.draw(str(name), of_givens.about(name))
-    return drawn
-
-
-def _require(condition: Formula, values: Values) -> None:
+def _require(condition: Formula, item: Item, values: Values) -> None:
     if not values.holds(condition):
-        _check_finite(values, values.graph.leading_to(condition.names))
+        _check_finite(item, values, values.graph.leading_to(condition.names))
         raise UnfitVariantError(Message("requirement_unmet", formula=condition.source), condition.place)
 
 
-def _check_finite(values: Values, names: Iterable[str]) -> None:
+def _check_structures(item: Item, values: Values) -> None:
+    for structure in item.solver.structures:
+        structure.check(values)
+
+
+def _check_finite(item: Item, values: Values, names: Iterable[str]) -> None:
     for name in names:
         variable = values.graph.variables[name]
-        if variable.step and not math.isfinite(values.number(name)):
-            raise UnsoundVariantError(Message("step_not_finite", name=name), variable.place)
+        if variable.step and not values.has([name]):
+            if isinstance(variable.compute, Derived | StructureFunction):
+                _check_structures(item, values)  # which may say why
+            cause = variable.step.why_no_value or Message("step_not_finite", name=name)
+            raise UnsoundVariantError(cause, variable.place)
         if variable.unit and variable.unit.is_point and values.number(name) < 0:
             raise UnsoundVariantError(Message("step_below_absolute_zero", name=name), variable.place)
 
 
 def _complete(item: Item, values: Values, chance: Chance) -> Variant:
     """The variant of these values, with its options arranged. Raises UnfitVariantError if a part can have no key."""
-    _check_finite(values, item.graph.variables)
+    _check_finite(item, values, list(item.graph.variables))
+    _check_structures(item, values)
     parts = item.file.parts
     shown = {str(name): part.arrange(values, chance.about("part", name)) for name, part in parts.items()}
     variant = Variant(item, values, shown)

@@ -88,7 +88,7 @@ def _answers(
                 value = _mistaken(value, named, chance.about("mistake"))
             typed = decimal_text(value / parse_unit(key.printed_unit).scale, 4)
             if carried := authored.carries(Answer(part.name, part.label, key, typed, Rules()), values):
-                values = Values(values.graph, {**values.known, carried[0]: carried[1]})
+                values = Values(values.graph, {**values.known, **carried})
             unit = key.printed_unit if student.about("writes units").below(2) else ""
             yield part.label, number_or_text(f"{with_decimal_mark(typed, language)} {unit}".strip())
         else:

@@ -12,9 +12,26 @@ from mechexam.messages import (
     marks,
     practice,
     scans,
+    structures,
+    tables,
     workbench,
 )
 
-_AREAS = (common, items, formulas, bank, authoring, exams, intake, issuing, marks, practice, scans, workbench)
+_AREAS = (
+    common,
+    items,
+    formulas,
+    tables,
+    structures,
+    bank,
+    authoring,
+    exams,
+    intake,
+    issuing,
+    marks,
+    practice,
+    scans,
+    workbench,
+)
 
 CATALOGUE = {code: text for area in _AREAS for code, text in area.MESSAGES.items()}

@@ -1,6 +1,6 @@
 """Browsing the bank, exporting items, starting a course, and what the system refuses."""
 
-from mechexam.language import N_, Text
+from mechexam.language import N_, N_plural, Text
 
 MESSAGES: dict[str, Text] = {
     # Starting a course or an item
@@ -33,4 +33,22 @@ MESSAGES: dict[str, Text] = {
     "os_quota_exceeded": N_("Disk quota exceeded."),
     "os_read_only": N_("Read-only file system."),
     "os_too_many_open_files": N_("Too many open files."),
+    # Words, lists of numbers, functions and diagrams
+    "word_has_no_letters": N_("the answer '{word}' has no letters or digits."),
+    "no_word_is_right": N_("no answer of '{part}' meets its 'when'"),
+    "numbers_need_one_unit": N_("the numbers of '{part}' need one unit. Add 'unit' to the part."),
+    "function_in_unfit_unit": N_("a function takes its angle in radians, and its temperatures in K."),
+    "function_needs_unit": N_("Check the part's 'unit'."),
+    "function_range_empty": N_("the range of '{part}' is empty, since 'to' is not above 'from'"),
+    "function_not_one_formula": N_(
+        "the answer to '{part}' is not one formula, with a value, all the way between 'from' and 'to'"
+    ),
+    "expression_holds_call": N_("'{call}' has each student's own numbers in it. Ask for it with 'kind: function'."),
+    "choice_needs_options": N_("a choice needs either two or more 'options', or a 'diagram'."),
+    "tolerance_figures": N_plural("{count} significant figure", "{count} significant figures"),
+    "tolerance_or": N_("or {other}"),
+    "table_not_printed": N_(
+        "{item}: a key needs the table '{table}', which the paper does not print. Put its name between {{{{ and }}}} "
+        "in the text, unless students bring their own."
+    ),
 }

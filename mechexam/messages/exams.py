@@ -51,4 +51,5 @@ MESSAGES: dict[str, Text] = {
     "not_our_output_file": N_(
         "this file may hold your marks or other work, since it is not {name} as mechexam wrote it. It was left alone."
     ),
+    "cases_of_a_pool": N_("'cases' goes with one 'item', not with a pool."),
 }

@@ -63,4 +63,16 @@ MESSAGES: dict[str, Text] = {
     "nothing_drawn": N_("nothing is drawn, or a point is not finite."),
     "label_overlaps": N_("the label '{label}' overlaps something"),
     "figure_too_large": N_("the figure is {width:.0f} by {height:.0f} mm, too large for a page"),
+    # How to mend a name or a function
+    "unit_goes_in_brackets": N_("If '{word}' is a unit, write it in brackets after its number: {example}."),
+    "function_needs_structure": N_("'{name}' needs a '{structure}' in the item."),
+    "gauge_mixed_with_absolute": N_(
+        "{what} takes a pressure in {one} for one in {other}. Add or subtract the atmosphere, such as 1 [atm]."
+    ),
+    "setting_of_wrong_dimension": N_("wrong dimension: '{name}' takes {expected}, not {found}."),
+    # Equations
+    "should_be_equation": N_("should be an equation, such as x * tan(x) = k."),
+    "solve_needs_range": N_("'solve' goes with 'from' and 'to', between which the root lies."),
+    "equation_lacks_unknown": N_("the equation does not hold its unknown, which is the step's own name, '{name}'."),
+    "no_single_root": N_("the equation of '{name}' has no root between 'from' and 'to', or more than one"),
 }

@@ -81,4 +81,8 @@ MESSAGES: dict[str, Text] = {
     "classes_are_joined": N_(
         "They now share its scores, exports and report. For another class, give the exam another id and another seed."
     ),
+    # Cases
+    "case_is_gone": N_("the case '{case}', which some papers have, is gone."),
+    "cases_not_on_papers": N_("the item now has cases, which it did not have when its papers were issued."),
+    "changed_case": N_("the case drawn for {item}"),
 }

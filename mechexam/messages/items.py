@@ -131,7 +131,7 @@ MESSAGES: dict[str, Text] = {
     "image_missing": N_("the image '{name}' is not in {folder}."),
     "image_misnamed": N_("the file '{name}' is not the image that its name says."),
     # Givens
-    "given_not_drawn_one_way": N_("needs exactly one of value, from (with to and step), one_of, rows or deal."),
+    "given_not_drawn_one_way": N_("needs exactly one of value, from (with to and step), one_of, rows, deal or table."),
     "range_incomplete": N_("a range needs from, to and step."),
     "range_in_several_units": N_("from, to and step must be in one unit."),
     "range_out_of_order": N_("a range needs 'from' no greater than 'to', and a step above zero."),
@@ -140,7 +140,7 @@ MESSAGES: dict[str, Text] = {
     "given_of_mixed_dimensions": N_("wrong dimension: {found} stands where {expected} is expected."),
     "text_starting_with_digit": N_("A text that starts with a digit is written as {{en: ..., es: ...}}."),
     # Steps
-    "step_not_computed_one_way": N_("a step needs either a formula or the name of a python function."),
+    "step_not_computed_one_way": N_("a step needs exactly one of formula, solve, table or python."),
     "too_many_steps": N_("an item may have {most} steps at most."),
     "name_defined_twice": N_("'{name}' is defined twice."),
     "unknown_name": N_("unknown name '{name}': it is neither a given nor a step."),
@@ -190,4 +190,23 @@ MESSAGES: dict[str, Text] = {
     "pin_of_wrong_dimension": N_("wrong dimension: '{name}' is {expected}."),
     "pin_needs_scale": N_("'{name}' is a temperature, as in {name}={number} {unit}."),
     "pins_make_unfit": N_("with the values that were set, {cause}."),
+    # Where a setting belongs
+    "setting_misplaced": N_("'{name}' is not a setting here."),
+    "setting_belongs_at_margin": N_("'{name}' belongs at the top level: start its line at the margin."),
+    "setting_belongs_under": N_("As a setting, '{name}' belongs at {places:quoted}. Check its indentation."),
+    "setting_of_other_kind": N_("'{name}' belongs to a part of another 'kind': {kinds}."),
+    # Cases
+    "bad_case_name": N_("the case '{name}' needs a name of letters, digits, _ and -."),
+    "cases_differ_in_parts": N_(
+        "all cases need the same parts, kinds and points, in one order. '{first}' has {one:30}, but '{case}' has "
+        "{other:30}."
+    ),
+    "in_case": N_("This is in the case '{case}'."),
+    "no_such_case": N_("'{item}' has no case '{case}'."),
+    "cases_are": N_("Its cases are: {names:30}."),
+    # Labels on an image
+    "labels_need_image": N_("'labels' are for an image file."),
+    "image_has_no_size": N_(
+        "the size of this image cannot be read, so no label can be placed on it. Save it again as PNG."
+    ),
 }

@@ -26,7 +26,8 @@ MESSAGES: dict[str, Text] = {
     ),
     "has_answers_on_other_paper": N_("{student} already has answers on the paper {code}, so nothing was stored."),
     "pool_asks_all_parts": N_(
-        "A question with alternatives asks every part of each item, so its choice of parts is gone."
+        "A question with alternatives asks every part of each item, in any case, so its choice of those is gone."
     ),
     "nobody_ticked": N_("Tick at least one answer."),
+    "question_needs_a_case": N_("Leave at least one case ticked."),
 }

@@ -4,10 +4,11 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from generator.translations import Translations
-from item_bank.formulas.formula import Formula
+from item_bank.formulas.tree import names_in
 from item_bank.kinds.base import Key
+from item_bank.showing.working import WorkedStep, formula_shown
 from item_bank.texts.authored import RichText
-from item_bank.variants.presentation import Presentation, WorkedStep
+from item_bank.variants.presentation import Presentation
 
 
 @dataclass(frozen=True)
@@ -43,10 +44,12 @@ def _closing_hints(name: str, shown: Presentation) -> Iterator[Hint]:
 
 
 def _step_hint(step: WorkedStep, shown: Presentation, keys: Iterable[Key]) -> Hint | None:
+    if not step.name:
+        return Hint(step.why, step.line) if step.why or step.line else None
     voice = shown.voice
-    compute = voice.values.graph.variables[step.name].compute
+    tree = formula_shown(step.name, voice)
     value = voice.values.number(step.name)
-    sides = [voice.formula(compute.tree)] if isinstance(compute, Formula) and compute.names else []
+    sides = [voice.formula(tree)] if tree and names_in(tree) else []
     if not any(key.is_given_away_by(value) for key in keys):
         sides.append(voice.value(step.name))
     if not sides and not step.why:

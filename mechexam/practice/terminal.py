@@ -170,9 +170,11 @@ class Terminal:
         for name, steps in shown.worked_steps(list(problem.keys)).items():
             display = shown.display(name)
             _write(shown.ask(name), f"{problem.labels[name]}) ")
-            for step in steps:
+            for number, step in enumerate(steps, 1):
                 _write(step.why, "    ")
+                self._figure(shown.step_figure(step), f"solution-{problem.labels[name]}{number}")
                 _write(step.line, "    ")
+                _write(step.results, "    ")
             _write(shown.why(name), "    ")
             for option in display.options:
                 _write(option.text, f"    {option.letter}  ")

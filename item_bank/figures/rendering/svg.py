@@ -43,8 +43,8 @@ def render(figure: Figure, latex_of: Callable[[Words], str]) -> Drawn:
     if not points or not all(map(cmath.isfinite, points + [label.at for label in figure.labels])):
         raise BadValueError(Message("nothing_drawn"))
     placer = Placer(figure.marks)
-    for label in figure.labels:
-        placer.place(label, letter(latex_of(label.words), label.size))
+    placer.place_all([(label, letter(latex_of(label.words), label.size)) for label in figure.labels])
+    marks = [*figure.marks, Mark(placer.leaders, "thin")] if placer.leaders else figure.marks
     points += [label.centre + sign * label.half for label in placer.placed for sign in (1, -1)]
     xs = [point.real for point in points]
     ys = [point.imag for point in points]
@@ -53,8 +53,8 @@ def render(figure: Figure, latex_of: Callable[[Words], str]) -> Drawn:
     svg = (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.2f}mm" height="{height:.2f}mm" '
         f'viewBox="{min(xs) - _MARGIN:.2f} {-max(ys) - _MARGIN:.2f} {width:.2f} {height:.2f}">'
-        f'<g stroke="#000" stroke-linejoin="round" fill-rule="evenodd">{_paths(figure.marks)}</g>'
-        f'<g font-family="{FAMILY}, serif">{"".join(map(_text, placer.placed))}</g></svg>'
+        f'<g stroke="#000" stroke-linejoin="round" fill-rule="evenodd">{_paths(marks)}</g>'
+        f'<g font-family="{FAMILY}, serif">{"".join(map(text_elements, placer.placed))}</g></svg>'
     )
     flaws = [Message("label_overlaps", label=each.lettering.plain) for each in placer.placed if not each.is_clear]
     if width > MAX_WIDTH or height > MAX_HEIGHT:
@@ -78,7 +78,7 @@ def _outline(path: Sequence[Point], closed: bool) -> str:
     return f"M{steps}Z" if closed else f"M{steps}"
 
 
-def _text(label: Placed) -> str:
+def text_elements(label: Placed) -> str:
     corner = label.centre - label.half
     baseline = corner.imag + label.lettering.descent
     return "".join(

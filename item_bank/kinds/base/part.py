@@ -1,18 +1,18 @@
 """A part as its author wrote it. For one variant it gives a key."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, Annotated, ClassVar, NamedTuple
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, NamedTuple, Self
 
 from item_bank.chance import Chance
 from item_bank.errors import InputError
-from item_bank.files.fields import ONE_OR_MORE, NameField, Points, TextField
+from item_bank.files.fields import ONE_OR_MORE, Points, StepField, TextField
 from item_bank.files.yaml_file import Section
 from item_bank.formulas.formula import Formula
 from item_bank.kinds.base.display import Display
 from item_bank.kinds.base.key import Answer, Diagnosis, Key
 from item_bank.kinds.quiz import QuizField
-from item_bank.messages import Message
+from item_bank.messages import Message, Place
 from item_bank.showing.pictures import Illustration
 from item_bank.showing.voice import Voice
 from item_bank.solver.graph import Graph
@@ -41,7 +41,7 @@ class Part(Section, ABC):
     ask: TextField
     points: Points = 1.0
     why: TextField | None = None
-    steps: Annotated[tuple[NameField, ...], ONE_OR_MORE] = ()
+    steps: Annotated[tuple[StepField, ...], ONE_OR_MORE] = ()
     solution_figure: Illustration | None = None
 
     if TYPE_CHECKING:
@@ -69,6 +69,14 @@ class Part(Section, ABC):
     def formulas(self) -> tuple[Formula, ...]:
         """Those that the author wrote for the value of its answer."""
         return ()
+
+    def answer_names(self, name: str) -> tuple[str, ...]:
+        """The givens, steps and calls that its answer is written in, before there is a graph to check them."""
+        return tuple(each for formula in self.formulas() for each in formula.names) or (name,)
+
+    def with_diagrams(self, settings_for: Callable[[str, Place | None], Mapping[str, Any]]) -> Self:
+        """One that asks which diagram is right, with the settings that the beam gives for that diagram."""
+        return self
 
     def asked_units(self, name: str) -> dict[str, Unit]:
         """The units in which it asks for givens or steps, by their names."""
@@ -126,9 +134,9 @@ class Part(Section, ABC):
         """The issued key, with the answer that these values lead to. None if they lead to none."""
         return issued
 
-    def carries(self, answer: Answer, values: Values) -> tuple[str, float] | None:
-        """The step that a student's answer stands for, and its value in SI, for later parts to follow."""
-        return None
+    def carries(self, answer: Answer, values: Values) -> dict[str, float]:
+        """The steps that a student's answer stands for, and their values in SI, for later parts to follow."""
+        return {}
 
     def own_result(self, answer: Answer, graph: Graph) -> OwnResult | None:
         """For an answer that stands for no step: the formula that it stands for, which later ones may contain."""

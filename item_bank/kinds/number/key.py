@@ -24,7 +24,7 @@ from item_bank.typed.numeric.with_unit import Asked, WrongDimensionError
 from item_bank.units.reading import parse_unit
 
 _NOISE = 1e-9
-_TOLERANCE_FIELDS = {"relative", "absolute"}
+_TOLERANCE_FIELDS = {"relative", "absolute", "figures"}
 _READING_FIELDS = {"period", "senses"}
 _MOST_PASSING = 0.05
 _MOST_PASSING_IF_EXACT = 0.10
@@ -42,11 +42,22 @@ class NumberKey(Key):
     is_point_on_scale: bool = False  # a temperature that is no difference; `value` counts from the zero of `unit`
     period: float = 0.0  # SI. Angles that differ by it are equal
     senses: tuple[str, ...] = ()  # what plus and minus mean, in that order, as the author wrote them
+    figures: int = 0  # significant ones, to which an answer must agree
+
+    @property
+    def allowed(self) -> float:
+        """How far an answer may be from the key."""
+        by_figures = 0.0
+        if self.figures and self.value:
+            scale = parse_unit(self.unit).scale
+            first_place = Decimal(f"{self.value / scale:.9e}").adjusted()
+            by_figures = 10.0 ** (first_place - self.figures + 1) / 2 * scale
+        return max(self.relative * abs(self.value), self.absolute, by_figures)
 
     @property
     def margin(self) -> float:
-        """How far an answer may be from the key, with room for floating-point noise at the boundary."""
-        allowed = max(self.relative * abs(self.value), self.absolute)
+        """The same, with room for floating-point noise at the boundary."""
+        allowed = self.allowed
         return allowed + _NOISE * max(abs(self.value), allowed)
 
     @property
@@ -132,10 +143,15 @@ class NumberKey(Key):
         if least == greatest:
             return Spread(Message("keys_constant", key=least), 1.0)
         passing = share_passing(keys)
-        most = _MOST_PASSING if keys[0].relative or keys[0].absolute else _MOST_PASSING_IF_EXACT
+        most = _MOST_PASSING if keys[0].allowed else _MOST_PASSING_IF_EXACT
         return Spread(Message("keys_range", least=least, greatest=greatest), passing, is_too_narrow=passing > most)
 
     def tolerance_message(self) -> Message:
+        if self.figures:
+            rest = replace(self, figures=0)
+            return Message("tolerance_figures", count=self.figures).then(
+                Message("tolerance_or", other=rest.tolerance_message()) if rest.relative or rest.absolute else None
+            )
         percent = 100 * self.relative
         margin = self.absolute / parse_unit(self.unit).scale
         unit = f" {self.unit}".rstrip()
@@ -149,6 +165,11 @@ class NumberKey(Key):
 
     def tolerance_note(self) -> Note:
         """The same, for the student."""
+        if self.figures:
+            rest = replace(self, figures=0)
+            if not (rest.relative or rest.absolute):
+                return Note("tolerance_figures", {"count": self.figures})
+            return Note("tolerance_figures_or", {"count": self.figures, "other": rest.tolerance_note()})
         kinds = [kind for kind, margin in (("relative", self.relative), ("absolute", self.absolute)) if margin]
         margin = self.absolute / parse_unit(self.unit).scale
         unit = self.unit if self.unit in ("", "°") else f" {self.unit}"

@@ -10,7 +10,17 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from item_bank.errors import BadValueError, InputError, UnsoundVariantError, did_you_mean
-from item_bank.files.fields import ONE_OR_MORE, FormulaField, NameField, QuantityField, Share, TextField, UnitField
+from item_bank.files.fields import (
+    ONE_OR_MORE,
+    Figures,
+    FormulaField,
+    QuantityField,
+    Share,
+    StepField,
+    TextField,
+    ToleranceField,
+    UnitField,
+)
 from item_bank.files.yaml_file import Section
 from item_bank.formulas.formula import Formula
 from item_bank.formulas.temperatures import POINT
@@ -28,6 +38,7 @@ from item_bank.texts.authored import LANGUAGES, Language, RichText, Text
 from item_bank.texts.folding import folded
 from item_bank.texts.numbers import unit_latex
 from item_bank.typed.notes import Note
+from item_bank.units.quantity import Quantity
 from item_bank.units.reading import parse_unit
 from item_bank.units.unit import NO_DIMENSION, NO_UNIT, Unit
 from item_bank.units.usual import describe
@@ -36,7 +47,7 @@ _NO_SENSE = re.compile(r"^[-+−\s]*$|^[-+−]?\d|[{$]")  # "", "+", "1", "$x$"
 
 
 class Mistake(Section):
-    replacements: dict[NameField, FormulaField] = Field(default_factory=dict, alias="with")
+    replacements: dict[StepField, FormulaField] = Field(default_factory=dict, alias="with")
     answer: FormulaField | None = None
     say: TextField
     credit: Share = 0.0
@@ -56,11 +67,15 @@ class NumberPart(Part):
     answer: FormulaField | None = None
     unit: UnitField | None = None
     symbol: TextField | None = None
-    tolerance: Annotated[tuple[QuantityField, ...], ONE_OR_MORE] = ()
+    tolerance: Annotated[tuple[ToleranceField, ...], ONE_OR_MORE] = ()
     mistakes: tuple[Mistake, ...] = ()
     absolute: bool | None = None
     period: QuantityField | None = None
     senses: tuple[TextField, ...] | None = None
+
+    @property
+    def _margins(self) -> list[Quantity]:
+        return [each for each in self.tolerance if isinstance(each, Quantity)]
 
     def formula(self, name: str) -> Formula:
         return self.answer or _formula_naming(name, self.place)
@@ -77,9 +92,10 @@ class NumberPart(Part):
 
     def check(self, name: str, graph: Graph) -> None:
         super().check(name, graph)
-        if self.answer is None and name not in graph.variables:
+        if self.answer is None and name not in graph.variables and not graph.definitions.recipe(name, self.place):
             cause = Message("part_has_no_key", part=name)
             raise InputError(cause.then(did_you_mean(name, graph.variables)), self.place)
+        graph.check_names(self.formula(name).names, self.formula(name).place)
         what = Message("the_answer_to_part", part=name)
         graph.check_unit(self.formula(name), self._box_unit(name, graph), what, self.place_of("unit"))
         unit = self.unit_asked(name, graph)
@@ -90,7 +106,7 @@ class NumberPart(Part):
         self._check_mistakes(name, graph, unit)
 
     def _check_tolerance(self, unit: Unit) -> None:
-        for tolerance in self.tolerance:
+        for tolerance in self._margins:
             if tolerance.number < 0:
                 raise InputError(Message("tolerance_negative"), self.place_of("tolerance"))
             if tolerance.unit.text not in ("", "%") and tolerance.unit.dimension != unit.dimension:
@@ -170,13 +186,13 @@ class NumberPart(Part):
         value = key.value_of(answer.typed, answer.rules)
         return None if value is None else value + self.unit_asked(answer.name, graph).zero
 
-    def carries(self, answer: Answer, values: Values) -> tuple[str, float] | None:
+    def carries(self, answer: Answer, values: Values) -> dict[str, float]:
         tree = self.formula(answer.name).tree
         value = self.typed_value(answer, values.graph)
         # An `answer` that repeats a step's formula stands for that step.
         steps = (name for name, each in values.graph.variables.items() if getattr(each.compute, "tree", None) == tree)
         step = tree.name if isinstance(tree, Name) else next(steps, None)
-        return (step, value) if step and value is not None else None
+        return {step: value} if step and value is not None else {}
 
     def own_result(self, answer: Answer, graph: Graph) -> OwnResult | None:
         value = self.typed_value(answer, graph)
@@ -211,21 +227,22 @@ class NumberPart(Part):
         unit = self.unit_asked(name, voice.values.graph)
         if not math.isfinite(value):
             raise UnsoundVariantError(Message("answer_not_finite", part=name), self.place)
-        shares = [each.si for each in self.tolerance if each.unit.text == "%"]
-        margins = [each.with_default(unit.as_point(False)).si for each in self.tolerance if each.unit.text != "%"]
+        shares = [each.si for each in self._margins if each.unit.text == "%"]
+        margins = [each.with_default(unit.as_point(False)).si for each in self._margins if each.unit.text != "%"]
         relative = max(shares, default=0.0) if self.tolerance else tolerance
         return NumberKey(
             value=self.on_key_scale(name, value, voice.values.graph),
             unit=unit.text,
             relative=relative,
             absolute=max(margins, default=0.0),
+            figures=min((each.count for each in self.tolerance if isinstance(each, Figures)), default=0),
             is_point_on_scale=unit.is_point,
             period=self.period.with_default(unit).si if self.period else 0.0,
             senses=self._senses(voice.language),
         )
 
     def check_fair(self, name: str, key: Key) -> None:
-        if isinstance(key, NumberKey) and key.value == 0 and key.relative and not key.absolute:
+        if isinstance(key, NumberKey) and key.value == 0 and (key.relative or key.figures) and not key.absolute:
             cause = Message("key_is_zero", part=name, example=f"0.01 {key.unit}".strip())
             raise UnsoundVariantError(cause, self.place_of("tolerance"))
 
@@ -262,7 +279,7 @@ class NumberPart(Part):
             answer=RichText.of_equalities([symbol, *worked, result]),
             symbol=RichText.of_latex(symbol),
             unit=RichText.of_latex(unit_latex(unit)),
-            hint=None if (key.relative, key.absolute) == (tolerance, 0) else key.tolerance_note(),
+            hint=None if (key.relative, key.absolute, key.figures) == (tolerance, 0, 0) else key.tolerance_note(),
             remarks=tuple(
                 Remark(RichText.of_latex(voice.quantity(value, unit)), voice.say(mistake.say))
                 for mistake, value in self.mistaken_values(name, voice.values, key)

@@ -14,7 +14,7 @@ _MOST_PERIODS = 12
 def numerical_answers(key: NumberKey, value: float, share: float, feedback: str = "") -> Iterator[QuizAnswer]:
     """What gives `share` to an answer that is as close to `value` as it would have to be to the key."""
     scale = parse_unit(key.unit).scale
-    margin = decimal_text(max(key.relative * abs(value), key.absolute) / scale, 6)
+    margin = decimal_text(key.moved_to(value).allowed / scale, 6)
     for each in _equal_angles(value, key.period):
         yield QuizAnswer(share, f"{decimal_text(each / scale, 8)}:{margin}", feedback)
 

@@ -43,7 +43,7 @@ def add() -> ResponseReturnValue:
     if not 0 <= into < len(text.questions):
         abort(404)
     editing.save(text.with_question(_pool(text, into, item.id, bank), at=into))
-    if settings.questions[into].parts:
+    if settings.questions[into].parts or settings.questions[into].cases:
         desk().tell([Notice(Level.WARNING, Message("pool_asks_all_parts"))])
     return go("questions.edit")
 
@@ -53,6 +53,6 @@ def _pool(text: ExamText, index: int, id: str, bank: Bank) -> Question:
     entry = exam().settings.questions[index]
     first = bank.item(str(entry.item_ids[0]))
     worth = sum(first.file.parts[name].points for name in parts_asked(entry, first))
-    kept = {name: value for name, value in text.questions[index].items() if name not in ("item", "parts")}
+    kept = {name: value for name, value in text.questions[index].items() if name not in ("item", "parts", "cases")}
     pool = list(dict.fromkeys([*map(str, entry.item_ids), id]))
     return {"pick": str(entry.pick), "from": pool, "points": points_text(worth), **kept} | {"from": pool}

@@ -127,15 +127,22 @@ def _card(bank: Bank, id: str) -> Card | Message:
         return error.message
 
 
+def _ticked(field: str, if_none: Message) -> list[str] | str:
+    """Empty if all are ticked, which needs no setting."""
+    ticked = request.form.getlist(field)
+    if not ticked:
+        raise InputError(if_none)
+    return ticked if len(ticked) < int(request.form[f"all_{field}s"]) else ""
+
+
 def _with_question_as_in_form(text: ExamText, index: int) -> ExamText:
     form = request.form
     old = text.questions[index]
     question: Question = {**old, "points": form.get("points", "").strip()}
     if "all_parts" in form:
-        parts = form.getlist("part")
-        if not parts:
-            raise InputError(Message("question_needs_a_part"))
-        question["parts"] = parts if len(parts) < int(form["all_parts"]) else ""
+        question["parts"] = _ticked("part", Message("question_needs_a_part"))
+    if "all_cases" in form:
+        question["cases"] = _ticked("case", Message("question_needs_a_case"))
     if "from" in old:
         pool = [id for id in old["from"] if id != form.get("drop")]
         pick = min(form.get("pick", 1, int), len(pool))

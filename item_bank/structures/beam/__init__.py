@@ -1,0 +1,1 @@
+"""A straight beam of one stiffness, under loads across it."""

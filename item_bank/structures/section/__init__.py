@@ -1,0 +1,1 @@
+"""A cross-section made of rectangles and circles."""

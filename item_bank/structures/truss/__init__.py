@@ -1,0 +1,1 @@
+"""A plane truss that statics alone can solve."""

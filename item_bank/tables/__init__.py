@@ -1,0 +1,1 @@
+"""Tables of values: read from an item or a CSV file, printed on the paper, and searched for a row."""
