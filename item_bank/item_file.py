@@ -7,7 +7,7 @@ from pydantic import Field
 
 from item_bank.errors import InputError
 from item_bank.files.cases import documents_by_case
-from item_bank.files.fields import ONE_OR_MORE, FormulaField, NameField, TextField
+from item_bank.files.fields import ONE_OR_MORE, FormulaField, NameField, Points, TextField
 from item_bank.files.yaml_file import Section, document_in, validated
 from item_bank.kinds import AnyPart
 from item_bank.messages import Message
@@ -17,6 +17,7 @@ from item_bank.solver.steps import Step
 from item_bank.structures.beam.description import BeamDescription
 from item_bank.structures.section.description import Shape
 from item_bank.structures.truss.description import TrussDescription
+from item_bank.syllabus import Level
 from item_bank.tables.table import TableEntry
 from item_bank.texts.authored import Text
 
@@ -43,6 +44,10 @@ class Case(Section):
 class ItemFile(Section):
     title: TextField
     tags: Annotated[tuple[str, ...], ONE_OR_MORE] = ()
+    course: str = ""
+    topic: str = ""
+    level: Level | None = None
+    minutes: Points | None = None  # that a prepared student needs
     cases: dict[str, Case] = Field(default_factory=dict, max_length=_MAX_CASES)
     tables: dict[NameField, TableEntry] = Field(default_factory=dict)
     given: dict[NameField, Given] = Field(default_factory=dict)

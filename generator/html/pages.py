@@ -74,7 +74,9 @@ def _questions_of(exam: Exam, paper: Paper) -> list[_Question]:
     file = exam.file
     return [
         _Question(
-            Presentation(variant_of(exam.items[question.item], question), file.language, file.tolerance),
+            Presentation(
+                variant_of(exam.items[question.item], question), file.language, file.tolerance, file.moment_diagrams
+            ),
             [_Slot(part.name, part.label, part.points, part.key.sheet_form) for part in question.parts],
             question.working_space,
         )

@@ -82,6 +82,7 @@ class Exam:
             "instructions": self.say(file.instructions).plain,
             "logo": digest_of([self.logo.content]) if self.logo else "",
             "paper_size": file.paper_size,
+            "moment_diagrams": file.moment_diagrams or "",
             "answer_sheet": "true" if file.answer_sheet else "",
         }
         pools = (repr((entry.pick, sorted(map(str, (*entry.item_ids, *entry.cases))))) for entry in file.questions)

@@ -11,6 +11,7 @@ from item_bank.files.fields import ONE_OR_MORE, AsWritten, Height, NameField, Po
 from item_bank.files.yaml_file import Section, read_yaml
 from item_bank.kinds.base import DEFAULT_TOLERANCE
 from item_bank.messages import Message
+from item_bank.showing.voice import MomentSide
 from item_bank.texts.authored import Language
 
 _LANGUAGE_NAMES = {"english": "en", "inglés": "en", "spanish": "es", "español": "es"}
@@ -85,6 +86,7 @@ class ExamFile(Section):
     paper_size: Annotated[Literal["a4", "letter"], BeforeValidator(_lower_case)] = "a4"
     working_space: Height = 0.0
     answer_sheet: bool = False
+    moment_diagrams: MomentSide | None = None
     shuffle: bool = False
     tolerance: Share = DEFAULT_TOLERANCE
     penalty: Share = 0.0

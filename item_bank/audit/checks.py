@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from item_bank.audit.disclosure import hidden_givens, hidden_tables
+from item_bank.audit.worth import poor_parts
 from item_bank.chance import Chance
 from item_bank.errors import InputError, UnsoundVariantError
 from item_bank.item import Item, in_its_case
@@ -58,6 +59,7 @@ def audit(item: Item, draws: int) -> Report:
         for name in item.file.parts:
             _report_part(item, name, variants, found)
         _count_variants(item, variants, found)
+        found.warnings += poor_parts(by_case)
     faults = tuple(dict.fromkeys(fault.message for fault in found.faults))
     return Report(item.id, found.distinct, tuple(found.parts), faults, tuple(dict.fromkeys(found.warnings)))
 

@@ -172,3 +172,6 @@ class ExpressionPart(Part):
             hint=Note("in_terms_of"),
             hint_maths=RichText.of_latex(allowed),
         )
+
+    def gist(self, key: Key, shown: tuple[str, ...], values: Values) -> None:
+        """An answer in symbols is the same for everyone."""

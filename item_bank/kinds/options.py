@@ -3,7 +3,7 @@
 import math
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from string import ascii_uppercase
@@ -190,6 +190,17 @@ class OptionsPart(Part, ABC, Generic[OptionT]):
         right = self._right_letters(values, shown)
         is_sound = 0 < len(right) <= self._most_right(shown)
         return replace(issued, right=right) if is_sound and isinstance(issued, OptionsKey) else None
+
+    def gist(self, key: Key, shown: tuple[str, ...], values: Values) -> Hashable:
+        assert isinstance(key, OptionsKey)
+        right = [key.options[ascii_uppercase.index(letter)] for letter in key.right]
+        # A drawing follows the variant's numbers, so it is not the same on another paper.
+        if any((figure := self.pool[each.id].figure) and not figure.is_image for each in right):
+            return tuple(map(repr, values.known.values())), key.right
+        return self._in_meant_order([each.text or each.id for each in right])
+
+    def _in_meant_order(self, texts: list[str]) -> tuple[str, ...]:
+        return tuple(sorted(texts))
 
     def can_show(self, shown: tuple[str, ...]) -> bool:
         return self.pool.keys() >= set(shown)

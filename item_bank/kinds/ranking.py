@@ -99,6 +99,9 @@ class RankingPart(OptionsPart[RankedOption]):
     def arrange(self, values: Values, chance: Chance) -> tuple[str, ...]:
         return self._fill((), self._candidates(values, chance), chance)
 
+    def _in_meant_order(self, texts: list[str]) -> tuple[str, ...]:
+        return tuple(texts)
+
     def _right_letters(self, values: Values, shown: tuple[str, ...]) -> str:
         ranked = {ascii_uppercase[i]: values.of(self.pool[id].value) for i, id in enumerate(shown)}
         return "".join(sorted(ranked, key=ranked.__getitem__, reverse=self.order == "descending"))

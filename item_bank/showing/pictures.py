@@ -26,6 +26,7 @@ if TYPE_CHECKING:
 _IMAGE_TYPES = {".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".svg": "image/svg+xml"}
 _RASTER_SIGNATURES = (b"\x89PNG", b"\xff\xd8")
 _DEFAULT_WIDTH = 70.0
+TENSION_SIDE = "tension_side"  # a figure's function may take it, beside givens and steps
 
 
 @dataclass(frozen=True)
@@ -115,7 +116,7 @@ class Illustration(Section):
             self._sketch = sketch_named(self.source)
         if self._sketch is None:
             function = companion.function(self.source, self.place)
-            graph.check_names(function.inputs, function.place)
+            graph.check_names((name for name in function.inputs if name != TENSION_SIDE), function.place)
 
     def _image(self, companion: Companion) -> tuple[str, bytes]:
         if companion.is_kept:
@@ -129,7 +130,12 @@ class Illustration(Section):
         if self._sketch:
             return self._sketch.draw(voice)
         function = companion.function(self.source, self.place)
-        figure = function(voice.values.argument)
+
+        def argument(name: str) -> object:
+            is_ours = name == TENSION_SIDE and name not in voice.values.graph.variables
+            return voice.draws_on_tension_side if is_ours else voice.values.argument(name)
+
+        figure = function(argument)
         if not isinstance(figure, Figure):
             raise InputError(Message("function_returns_no_figure", name=self.source), function.place)
         return figure

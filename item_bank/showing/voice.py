@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Literal
 
 from item_bank.errors import BadValueError, InputError
 from item_bank.formulas.formula import Formula
@@ -17,6 +18,8 @@ from item_bank.texts.authored import PLACEHOLDER, Language, RichText, Text, loca
 from item_bank.texts.greek import GREEK
 from item_bank.texts.numbers import WORKING, quantity_latex
 from item_bank.units.unit import NO_UNIT, Unit
+
+MomentSide = Literal["tension_side", "compression_side"]
 
 _MAX_NESTED_TEXTS = 4
 _KELVIN_DIGITS = 6  # 80 °F is 299.81666... K
@@ -35,11 +38,12 @@ def _fixed(source: str, language: Language) -> RichText:
 class Voice:
     values: Values
     language: Language
+    moments: MomentSide | None = None  # as the exam has chosen
 
     @property
     def draws_on_tension_side(self) -> bool:
         """Whether a sagging moment is drawn below its axis, as Spanish courses do."""
-        return self.language == "es"
+        return self.moments == "tension_side" if self.moments else self.language == "es"
 
     def say(self, text: Text | None) -> RichText:
         if text is None:

@@ -8,7 +8,7 @@ from item_bank.errors import InputError
 from item_bank.kinds.base import DEFAULT_TOLERANCE, Display
 from item_bank.messages import Message
 from item_bank.showing.pictures import Illustration, Picture
-from item_bank.showing.voice import Voice
+from item_bank.showing.voice import MomentSide, Voice
 from item_bank.showing.working import WorkedStep, Working
 from item_bank.texts.authored import Language, RichText
 from item_bank.variants.variant import Variant
@@ -19,10 +19,11 @@ class Presentation:
     variant: Variant
     language: Language
     tolerance: float = DEFAULT_TOLERANCE
+    moments: MomentSide | None = None
 
     @property
     def voice(self) -> Voice:
-        return self.variant.voice(self.language)
+        return Voice(self.variant.values, self.language, self.moments)
 
     @property
     def title(self) -> RichText:

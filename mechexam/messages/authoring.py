@@ -51,4 +51,13 @@ MESSAGES: dict[str, Text] = {
         "{item}: a key needs the table '{table}', which the paper does not print. Put its name between {{{{ and }}}} "
         "in the text, unless students bring their own."
     ),
+    # The audit: a part that does not test what it asks
+    "same_answer_for_all": N_(
+        "{item}: '{part}' has the same answer on {share:.0%} of the papers. Let it depend on what is drawn."
+    ),
+    "part_given_away": N_("{item}: the answer to '{part}' can be read off '{other}', with no work of its own."),
+    "mistake_sometimes_passes": N_(
+        "{item}: this mistake in '{part}' is inside the tolerance on {share:.0%} of the papers, and costs marks on "
+        "the others. Make its effect larger, or add a 'require'."
+    ),
 }

@@ -259,6 +259,17 @@ kinds:
   manual: manual
 
 topics:
+  statics: Statics
+  forces: Forces
+  equilibrium: Equilibrium
+  trusses: Trusses and frames
+  friction: Dry friction
+  deflection: Deflections
+  failure: Failure
+  springs: Springs
+  bearings: Bearings
+  gears: Gears
+  drives: Belts, brakes and clutches
   strength-of-materials: Strength of materials
   mechanics-of-materials: Mechanics of materials
   machine-design: Machine design

@@ -260,6 +260,17 @@ kinds:
   manual: a mano
 
 topics:
+  statics: Estática
+  forces: Fuerzas
+  equilibrium: Equilibrio
+  trusses: Celosías y entramados
+  friction: Rozamiento seco
+  deflection: Flechas
+  failure: Fallo
+  springs: Muelles
+  bearings: Rodamientos
+  gears: Engranajes
+  drives: Correas, frenos y embragues
   strength-of-materials: Resistencia de materiales
   mechanics-of-materials: Resistencia de materiales
   machine-design: Diseño de máquinas

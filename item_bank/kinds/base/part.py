@@ -1,7 +1,7 @@
 """A part as its author wrote it. For one variant it gives a key."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Annotated, Any, ClassVar, NamedTuple, Self
 
 from item_bank.chance import Chance
@@ -165,3 +165,11 @@ class Part(Section, ABC):
     def faults_in_draws(self, name: str, draws: Sequence[tuple[Values, Key]]) -> Iterator[InputError]:
         """What can be seen only over many variants."""
         yield from ()
+
+    def gist(self, key: Key, shown: tuple[str, ...], values: Values) -> Hashable:
+        """Its answer as one student would pass it to another, whatever its letter. None if it is meant to be fixed."""
+        return key.as_typed()
+
+    def mistakes_that_pass(self, name: str, values: Values, key: Key) -> list[Place | None]:
+        """The named mistakes that change the working on this variant, and still earn full marks."""
+        return []

@@ -261,11 +261,19 @@ class NumberPart(Part):
 
     def mistaken_values(self, name: str, values: Values, key: NumberKey) -> list[tuple[Mistake, float]]:
         """What each named mistake leads to. One that lands on the right answer is left out."""
-        results = []
+        return [(mistake, value) for mistake, value in self._led_to(name, values) if not key.accepts(value)]
+
+    def mistakes_that_pass(self, name: str, values: Values, key: Key) -> list[Place | None]:
+        """One that gives the very key does not apply to this variant, unless the key is a rounded size."""
+        assert isinstance(key, NumberKey)
+        passing = ((mistake, value) for mistake, value in self._led_to(name, values) if key.accepts(value))
+        return [mistake.place for mistake, value in passing if not key.allowed or not math.isclose(value, key.value)]
+
+    def _led_to(self, name: str, values: Values) -> Iterator[tuple[Mistake, float]]:
         for mistake in self.mistakes:
             si = values.mistaken(mistake.replacements).of(mistake.answer or self.formula(name))
-            results.append((mistake, self.on_key_scale(name, si, values.graph)))
-        return [(mistake, value) for mistake, value in results if math.isfinite(value) and not key.accepts(value)]
+            if math.isfinite(si):
+                yield mistake, self.on_key_scale(name, si, values.graph)
 
     def display(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> Display:
         key = self.key(name, voice, shown, tolerance)

@@ -11,10 +11,11 @@ BANK = Bank()
 
 @cache
 def draws(id, count=150):
-    """Each has the variant's givens and steps in SI, `key[part]`, and for parts with options their ids:
+    """Of every case. Each has the variant's givens and steps in SI, `case`, `key[part]`, and for parts with options their ids:
     `shown[part]` in the order of their letters, and `right[part]`, for a ranking in its right order.
     """
-    return [_plain(variant) for variant in sample(BANK.item(id), "tests", count)]
+    cases = BANK.item(id).every_case
+    return [_plain(each) for case in cases for each in sample(case, "tests", count // len(cases), cases=[case.case])]
 
 
 def _plain(variant):
@@ -26,7 +27,9 @@ def _plain(variant):
         if variant.shown[name]
     }
     answers = {name: key.as_data() for name, key in keys.items()}
-    return SimpleNamespace(**values, key=answers, shown=variant.shown, right=right, variant=variant)
+    return SimpleNamespace(
+        **values, key=answers, shown=variant.shown, right=right, case=variant.item.case, variant=variant
+    )
 
 
 def right_text(v, part):
