@@ -11,7 +11,7 @@ BANK = Bank()
 
 @cache
 def draws(id, count=150):
-    """Of every case. Each has the variant's givens and steps in SI, `case`, `key[part]`, and for parts with options their ids:
+    """Of every case. Each has its givens and steps in SI, `case`, `key[part]`, and for parts with options their ids:
     `shown[part]` in the order of their letters, and `right[part]`, for a ranking in its right order.
     """
     cases = BANK.item(id).every_case
