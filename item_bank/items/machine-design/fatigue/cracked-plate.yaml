@@ -1,5 +1,9 @@
 title: {en: A cracked plate in tension, es: Placa fisurada a tracción}
 tags: [fracture, fatigue, machine-design]
+course: machine-design
+topic: fatigue
+level: advanced
+minutes: 30
 given:
   F: {from: 0.3, to: 7, step: 0.05, unit: MN}
   W: {from: 0.6, to: 3, step: 0.1, unit: m}

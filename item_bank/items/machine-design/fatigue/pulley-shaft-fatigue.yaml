@@ -1,5 +1,9 @@
 title: {en: Fatigue of a stepped pulley shaft, es: Fatiga del eje escalonado de una polea}
 tags: [fatigue, shafts, bending, machine-design]
+course: machine-design
+topic: fatigue
+level: advanced
+minutes: 35
 # The paper numbers the sections A, B and C as 1, 2 and 3, since its options carry letters.
 given:
   F: {from: 6, to: 30, step: 0.5, unit: kN}

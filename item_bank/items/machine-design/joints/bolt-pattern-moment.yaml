@@ -1,5 +1,9 @@
 title: {en: Two bolt patterns under a moment, es: Dos disposiciones de tornillos bajo un momento}
 tags: [joints, bolts, shear, strength-of-materials, machine-design]
+course: machine-design
+topic: joints
+level: basic
+minutes: 12
 given:
   M: {from: 3, to: 60, step: 0.5, unit: kN*m}
   a: {from: 140, to: 340, step: 10, unit: mm}

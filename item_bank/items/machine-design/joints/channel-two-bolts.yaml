@@ -1,5 +1,9 @@
 title: {en: A channel held by two bolts, es: Perfil en U sujeto con dos tornillos}
 tags: [joints, bolts, shear, strength-of-materials, machine-design]
+course: machine-design
+topic: joints
+level: intermediate
+minutes: 15
 given:
   a: {from: 80, to: 200, step: 10, unit: mm}
   b: {from: 250, to: 800, step: 25, unit: mm}

@@ -1,5 +1,9 @@
 title: {en: Net sections of a bolted lap joint, es: Secciones netas de una unión atornillada a solape}
 tags: [joints, bolts, axial, concept, strength-of-materials, machine-design]
+course: machine-design
+topic: joints
+level: basic
+minutes: 4
 given:
   pattern:
     rows:

@@ -1,5 +1,9 @@
 title: {en: The most loaded bolt, es: El tornillo más cargado}
 tags: [joints, bolts, shear, concept, strength-of-materials, machine-design]
+course: machine-design
+topic: joints
+level: intermediate
+minutes: 5
 given:
   pattern:
     rows:

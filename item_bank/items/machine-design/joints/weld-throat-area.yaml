@@ -1,5 +1,9 @@
 title: {en: Fillet weld in shear, es: Cordón de soldadura en ángulo a cortadura}
 tags: [joints, welds, shear, machine-design]
+course: machine-design
+topic: joints
+level: basic
+minutes: 6
 given:
   leg: {from: 5, to: 14, step: 1, unit: mm, symbol: '{{ leg_letter }}'}
   length: {from: 80, to: 240, step: 5, unit: mm, symbol: '{{ length_letter }}'}

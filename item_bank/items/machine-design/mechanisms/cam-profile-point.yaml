@@ -1,5 +1,9 @@
 title: {en: A point on a cam profile, es: Un punto del perfil de una leva}
 tags: [mechanisms, cams, machine-design]
+course: machine-design
+topic: mechanisms
+level: advanced
+minutes: 20
 given:
   rc: {from: 9, to: 16, step: 0.5, unit: cm, symbol: r_c}
   rb: {from: 3.5, to: 8, step: 0.5, unit: cm, symbol: r_b}

@@ -1,5 +1,9 @@
 title: {en: Mechanical advantage of a four-bar linkage, es: Ventaja mecánica de un cuadrilátero articulado}
 tags: [mechanisms, machine-design]
+course: machine-design
+topic: mechanisms
+level: intermediate
+minutes: 12
 given:
   xA: {from: -3, to: 3, step: 0.5, unit: cm}
   yA: {from: 2, to: 6, step: 0.5, unit: cm}

@@ -1,5 +1,9 @@
 title: {en: Friction and lubrication regimes, es: Rozamiento y regímenes de lubricación}
 tags: [tribology, concept, machine-design]
+course: machine-design
+topic: mechanisms
+level: basic
+minutes: 2
 text:
   en: In each of these cases, one metal surface slides on another.
   es: En cada uno de estos casos, una superficie metálica desliza sobre otra.

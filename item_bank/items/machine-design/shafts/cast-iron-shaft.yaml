@@ -1,5 +1,9 @@
 title: {en: A cast-iron shaft with two pulleys, es: Eje de fundición con dos poleas}
 tags: [shafts, combined-loading, failure-criteria, diagrams, us-units, machine-design]
+course: machine-design
+topic: shafts
+level: advanced
+minutes: 35
 given:
   L: {from: 20, to: 32, step: 2, unit: in}
   xB: {from: 6, to: 12, step: 1, unit: in}

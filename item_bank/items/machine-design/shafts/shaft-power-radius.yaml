@@ -1,5 +1,9 @@
 title: {en: Sizing a shaft with a flywheel, es: Dimensionado de un eje con volante}
 tags: [shafts, combined-loading, failure-criteria, strength-of-materials, machine-design]
+course: machine-design
+topic: shafts
+level: intermediate
+minutes: 12
 given:
   L: {from: 0.8, to: 2.4, step: 0.1, unit: m}
   power: {from: 40, to: 700, step: 5, unit: kW, symbol: W}

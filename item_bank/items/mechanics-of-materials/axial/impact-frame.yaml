@@ -1,5 +1,9 @@
 title: {en: Impact on two columns, es: Impacto sobre dos pilares}
 tags: [impact, buckling, axial, strength-of-materials, machine-design]
+course: mechanics-of-materials
+topic: axial
+level: advanced
+minutes: 20
 given:
   W: {from: 0.1, to: 3, step: 0.05, unit: kN}
   h: {from: 0.05, to: 0.8, step: 0.05, unit: m}

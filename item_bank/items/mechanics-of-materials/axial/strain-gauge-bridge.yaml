@@ -1,5 +1,9 @@
 title: {en: Two strain gauges in a bridge, es: Dos galgas extensométricas en un puente}
 tags: [axial, elasticity, measurement, strength-of-materials]
+course: mechanics-of-materials
+topic: axial
+level: intermediate
+minutes: 12
 given:
   F: {from: 4, to: 60, step: 0.5, unit: kN}
   b: {from: 25, to: 50, step: 5, unit: mm}

@@ -1,5 +1,9 @@
 title: {en: A built-in beam with a load and a couple, es: Viga biempotrada con una carga y un momento}
 tags: [bending, indeterminate, diagrams, strength-of-materials]
+course: mechanics-of-materials
+topic: bending
+level: advanced
+minutes: 35
 given:
   L: {from: 4, to: 9, step: 0.5, unit: m}
   a: {from: 1.5, to: 6.5, step: 0.5, unit: m}

@@ -1,5 +1,9 @@
 title: {en: A cantilever of two glued planks, es: Voladizo de dos tablones encolados}
 tags: [bending, shear, strength-of-materials]
+course: mechanics-of-materials
+topic: bending
+level: intermediate
+minutes: 12
 given:
   b: {from: 60, to: 160, step: 10, unit: mm}
   h: {from: 30, to: 80, step: 5, unit: mm}

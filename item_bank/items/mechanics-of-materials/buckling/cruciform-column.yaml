@@ -1,5 +1,9 @@
 title: {en: Buckling of a cruciform column, es: Pandeo de un pilar cruciforme}
 tags: [buckling, section-properties, strength-of-materials]
+course: mechanics-of-materials
+topic: buckling
+level: basic
+minutes: 8
 given:
   B: {from: 40, to: 120, step: 5, unit: mm}
   t: {from: 6, to: 20, step: 1, unit: mm}

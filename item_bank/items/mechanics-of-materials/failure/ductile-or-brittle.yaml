@@ -1,5 +1,9 @@
 title: {en: Ductile or brittle, es: Dúctil o frágil}
 tags: [materials, failure-criteria, concept, strength-of-materials, machine-design]
+course: mechanics-of-materials
+topic: failure
+level: basic
+minutes: 3
 given:
   materials:
     into: [a, b, c, d, e]

@@ -1,5 +1,9 @@
 title: {en: Stress states against a Mohr envelope, es: Estados tensionales frente a una envolvente de Mohr}
 tags: [failure-criteria, mohr, concept, strength-of-materials]
+course: mechanics-of-materials
+topic: failure
+level: intermediate
+minutes: 3
 given:
   numbers: {deal: [1, 2, 3, 4], into: [tangent, inside, crossing, point]}
   strength_ratio: {from: 2, to: 3.2, step: 0.2}

@@ -1,5 +1,9 @@
 title: {en: What a safety factor means, es: Significado del coeficiente de seguridad}
 tags: [failure-criteria, concept, strength-of-materials, machine-design]
+course: mechanics-of-materials
+topic: failure
+level: basic
+minutes: 2
 text:
   en: >-
     The static safety factor $n$ at a point is the number by which all its stresses, computed as elastic, would have

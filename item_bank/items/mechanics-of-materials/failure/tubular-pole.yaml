@@ -1,5 +1,9 @@
 title: {en: A tubular pole with an arm, es: Poste tubular con un brazo}
 tags: [combined-loading, failure-criteria, strength-of-materials, machine-design]
+course: mechanics-of-materials
+topic: failure
+level: intermediate
+minutes: 25
 given:
   P1: {from: 0.6, to: 2.4, step: 0.1, unit: kN}
   P2: {from: 0.6, to: 2.4, step: 0.1, unit: kN}

@@ -1,5 +1,9 @@
 title: {en: A cube in biaxial compression, es: Un cubo en compresión biaxial}
 tags: [stress, elasticity, concept, strength-of-materials]
+course: mechanics-of-materials
+topic: stress
+level: basic
+minutes: 3
 text:
   en: >-
     A cube of an isotropic, linear elastic material, with modulus $E$ and Poisson's ratio $0 < \nu < 0.5$, is pressed

@@ -1,5 +1,9 @@
 title: {en: Stress at a free surface, es: Tensiones en una superficie libre}
 tags: [stress, concept, strength-of-materials]
+course: mechanics-of-materials
+topic: stress
+level: basic
+minutes: 2
 text:
   en: >-
     A point lies on the surface of a loaded, linear elastic and isotropic body, where no force acts on that surface.

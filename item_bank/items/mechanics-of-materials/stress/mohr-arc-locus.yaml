@@ -1,5 +1,9 @@
 title: {en: An arc in Mohr's three circles, es: Un arco en los tres círculos de Mohr}
 tags: [stress, mohr, concept, strength-of-materials]
+course: mechanics-of-materials
+topic: stress
+level: advanced
+minutes: 4
 given:
   sigma_1: {from: 90, to: 200, step: 10, unit: MPa}
   sigma_2: {from: 30, to: 140, step: 10, unit: MPa}

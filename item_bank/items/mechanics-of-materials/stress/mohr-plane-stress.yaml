@@ -1,5 +1,9 @@
 title: {en: Principal stresses in plane stress, es: Tensiones principales en tensión plana}
 tags: [stress, mohr, strength-of-materials]
+course: mechanics-of-materials
+topic: stress
+level: basic
+minutes: 10
 given:
   sigma_x: {from: -160, to: 200, step: 5, unit: MPa}
   sigma_y: {from: -160, to: 160, step: 5, unit: MPa}

@@ -1,5 +1,9 @@
 title: {en: Stepped shaft built in at both ends, es: Eje escalonado biempotrado}
 tags: [torsion, indeterminate, strength-of-materials]
+course: mechanics-of-materials
+topic: torsion
+level: intermediate
+minutes: 15
 given:
   d1: {from: 60, to: 180, step: 5, unit: mm}
   d2: {from: 40, to: 130, step: 5, unit: mm}

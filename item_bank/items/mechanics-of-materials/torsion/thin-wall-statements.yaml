@@ -1,5 +1,9 @@
 title: {en: Open and closed thin walls in torsion, es: Perfiles delgados abiertos y cerrados a torsión}
 tags: [torsion, thin-wall, concept, strength-of-materials]
+course: mechanics-of-materials
+topic: torsion
+level: intermediate
+minutes: 3
 text:
   en: >-
     Thin-walled bars of the same linear elastic material and the same length carry the same torque $T$, and are free to warp.

@@ -1,5 +1,9 @@
 title: {en: Thin-walled sections in torsion, es: Secciones de pared delgada a torsión}
 tags: [torsion, thin-wall, concept, strength-of-materials]
+course: mechanics-of-materials
+topic: torsion
+level: intermediate
+minutes: 6
 given:
   t: {one_of: [2, 2.5, 3, 4], unit: mm}
   D: {from: 50, to: 90, step: 5, unit: mm}

@@ -1,5 +1,9 @@
 title: {en: A tube between two plates in torsion, es: Tubo entre dos pletinas a torsión}
 tags: [torsion, thin-wall, indeterminate, strength-of-materials]
+course: mechanics-of-materials
+topic: torsion
+level: advanced
+minutes: 25
 given:
   B: {from: 50, to: 120, step: 5, unit: mm}
   t: {one_of: [2.5, 3, 4, 5], unit: mm}
