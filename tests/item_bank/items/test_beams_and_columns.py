@@ -61,6 +61,8 @@ def test_impact_by_the_balance_of_energy():
         share = bisect(lambda s, ratio=euler / v.Sy: ratio * min(1, 4 * s * (1 - s) if s > 0.5 else 1) - s, 1e-6, 1)
         assert v.key["n_buckling"] * v.key["F_column"] == approx(share * v.Sy * area, rel=1e-3)
         assert right_text(v, "regime") == ("Johnson's" if share > 0.5 else "Euler's")
+        assert 2 * v.key["F_column"] / v.W <= 50
+        assert 9.9 * 7850 * 9.81 * 2 * area * v.L <= v.W
         regimes.add(share > 0.5)
     assert regimes == {True, False}
 
@@ -71,5 +73,8 @@ def test_bridge_output_by_the_exact_circuit():
         strains = np.linalg.solve(stiffness, [v.F / (v.b * v.h), 0, 0])
         first, second = 1 + v.k * strains[:2]
         assert v.key["output"] == approx(v.V * (first / (first + second) - 0.5), rel=2e-3)
+        lines = np.array([[math.cos(v.theta), math.sin(v.theta)], [-math.sin(v.theta), math.cos(v.theta)]])
+        one, other = (complex(*line) for line in lines * (1 + strains[:2]))
+        assert v.key["gamma_xy"] == approx(abs(np.angle(other / one) - math.pi / 2), rel=2e-3)
         for part, strain in (("eps_x", strains[0]), ("eps_y", strains[1])):
             assert eval(v.key[part], dict(vars(v))) == approx(strain)

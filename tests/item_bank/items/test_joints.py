@@ -13,12 +13,18 @@ from tests.item_bank.items.second_methods import solve_beam, spring_forces
 
 def test_bolt_patterns_as_springs():
     for v in draws("bolt-pattern-moment"):
+        forces = []
         for name, first in (("corners", 1 + 1j), ("midsides", 1)):
             bolts = [(each.real, each.imag) for each in (first * 1j**turn * v.a / 2 for turn in range(4))]
             force = max(spring_forces(bolts, (1e9, 0), [0, v.M / 1e9]))  # a couple is a small force, far away
             assert v.key[f"F_{name}"] == approx(force)
             least = next(d for d in range(1, 99) if force / (math.pi * (d / 2000) ** 2) <= v.tau_adm)
             assert v.key[f"d_{name}"] == approx(least / 1000)
+            forces.append(force)
+        size = next(
+            d for d in (8, 10, 12, 16, 20, 24, 30, 36) if min(forces) / (math.pi * (d / 2000) ** 2) <= v.tau_adm
+        )
+        assert v.key["bolt"] == f"M{size}"
 
 
 def test_the_channel_is_a_beam_on_two_supports():
@@ -30,7 +36,29 @@ def test_the_channel_is_a_beam_on_two_supports():
         assert (v.key["F_bearing"] * forces / (equal * v.e)).max() == approx(v.sigma_adm)
         used = v.key["F_new"] * forces / np.minimum(v.tau_adm * math.pi * enlarged**2 / 4, v.sigma_adm * enlarged * v.e)
         assert used.max() == approx(1)
-        assert right_text(v, "gain") == f"It rises, and the limit is bolt {used.argmax() + 1}."
+
+
+def channel_load(v, a=1, bolt_1=1, web=1, strength=1):
+    """With equal bolts, but for these factors."""
+    reactions, _ = solve_beam([0, a * v.a, a * v.a + v.b], {4: -1}, held=[0, 2])
+    d = np.array([bolt_1, 1]) * v.d1
+    limits = np.minimum(strength * v.tau_adm * math.pi * d**2 / 4, v.sigma_adm * d * web * v.e)
+    return (limits / abs(reactions[[0, 2]])).min()
+
+
+def test_the_change_to_the_channel_has_the_keyed_effect_whatever_its_size():
+    changes = {
+        "bolt 1 is replaced by a thicker one": ("bolt_1", 1),
+        "the web is made thicker": ("web", 1),
+        "both bolts are made of a stronger steel": ("strength", 1),
+        "bolt 1 is moved away from bolt 2": ("a", 1),
+        "bolt 1 is moved towards bolt 2": ("a", -1),
+    }
+    for v in draws("channel-two-bolts"):
+        name, power = changes[v.change]
+        for factor in (1.02, 2):
+            gain = round(channel_load(v, **{name: factor**power}) / channel_load(v) - 1, 6)
+            assert right_text(v, "gain") == {1: "It rises.", 0: "It does not change.", -1: "It falls."}[np.sign(gain)]
 
 
 def test_sharing_the_moment_without_areas_gives_the_worked_cases_wrong_load():

@@ -24,6 +24,7 @@ def test_the_least_radius_is_the_first_that_tresca_allows():
         radius = v.key["R_min"]
         safe, unsafe = (np.ptp(surface_stresses(v.key["M"], v.key["T"], 2 * r)) for r in (radius, radius - 0.001))
         assert safe <= v.sigma_adm < unsafe
+        assert von_mises(surface_stresses(v.key["M"], v.key["T"], 2 * (radius - 0.002))) < v.sigma_adm
         assert radius * 1000 == approx(round(radius * 1000))
 
 
@@ -41,15 +42,52 @@ def test_cast_iron_shaft_touches_the_envelope_of_its_two_strengths():
         assert v.key["n"] * (greatest - least) / 2 == approx(allowed, rel=1e-5)
 
 
-def test_tubular_pole_by_summed_rings_and_the_deviator():
+def mohr_factor(stresses, v, knee):
+    """Where the load line leaves the polygon of a brittle material. Its corner is at (Sut, -knee)."""
+    least, _, greatest = stresses
+    return 1 / max(greatest / v.Sut, (greatest * (v.Suc - knee) / v.Sut - least) / v.Suc)
+
+
+def test_only_the_keyed_statement_on_the_cast_iron_shaft_is_true():
+    for v in draws("cast-iron-shaft"):
+        stresses, bending = (surface_stresses(v.key["M_max"], torque, v.d) for torque in (v.key["T"], 0))
+        coulomb, modified = (mohr_factor(stresses, v, knee) for knee in (0, v.Sut))
+        normal = min(v.Sut / stresses[2], -v.Suc / stresses[0])
+        untwisted = [mohr_factor(bending, v, knee) for knee in (0, v.Sut)]
+        claims = {
+            "Coulomb-Mohr gives a smaller": coulomb < 0.98 * modified,
+            "Coulomb-Mohr gives a greater": coulomb > modified,
+            "Coulomb-Mohr is more conservative": coulomb < 0.98 * normal,
+            "Coulomb-Mohr and the maximum": coulomb == approx(normal),
+            "Modified Mohr and the maximum": modified == approx(normal),
+            "Modified Mohr is more conservative": modified < 0.999 * normal,
+            "With no torque, Coulomb-Mohr": untwisted[0] == approx(untwisted[1]),
+            "With no torque, the safety factor": untwisted[0] != approx(v.Sut / bending[2]),
+            "Distortion energy": False,
+        }
+        key = v.variant.key("criterion", "en")
+        for letter, option in zip("ABCD", key.options, strict=True):
+            [is_true] = [holds for words, holds in claims.items() if option.text.startswith(words)]
+            assert is_true == (letter == key.right)
+
+
+def pole_stress(v, moment, torque, wall, axial=0):
+    """The greater equivalent stress of the two sides."""
+    sides = [surface_stresses(side * moment, torque, v.D, v.D - 2 * wall, -axial) for side in (1, -1)]
+    return max(von_mises(each) if v.case == "steel" else v.Sut / mohr_factor(each, v, v.Sut) for each in sides)
+
+
+def test_tubular_pole_by_summed_rings_on_both_sides():
     for v in draws("tubular-pole"):
-        reactions, _ = solve_beam([0, v.x2, v.x1], {2: -v.P2, 4: -v.P1}, held=[0, 1])
-        M, bore = reactions[1], v.D - 2 * v.t
+        (weight, M, *_), _ = solve_beam([0, v.x2, v.x1], {2: -v.P2, 4: -v.P1}, held=[0, 1])
+        strength, criterion = (v.Sy, "von Mises") if v.case == "steel" else (v.Sut, "Modified Mohr")
+        assert criterion in right_text(v, "criterion")
         assert v.key["M"] == approx(M)
-        assert von_mises(surface_stresses(M, 0, v.D, v.D - 2 * v.key["t_min"])) == approx(v.Sy / v.n)
-        assert v.key["sigma_max"] == approx(surface_stresses(M, 0, v.D, bore, reactions[0]).max())
-        equivalent = von_mises(surface_stresses(M, v.T, v.D, bore, reactions[0]))
-        assert (v.key["sigma_vm"], v.key["n_torsion"]) == approx((equivalent, v.Sy / equivalent))
+        assert pole_stress(v, M, 0, v.key["t_min"]) == approx(strength / v.n)
+        assert v.key["sigma_max"] == approx(surface_stresses(M, 0, v.D, v.D - 2 * v.t, weight).max())
+        equivalent = pole_stress(v, M, v.T, v.t, weight)
+        assert (v.key["sigma_vm"], v.key["n_torsion"]) == approx((equivalent, strength / equivalent))
+        assert pole_stress(v, M, v.T, v.t) != approx(equivalent, rel=0.02)
 
 
 def test_tube_and_plates_as_springs_in_series():
@@ -83,6 +121,7 @@ def test_pulley_shaft_by_the_stiffness_matrix_and_an_interpolated_line():
         assert v.key["n_endless"] == approx((limits / stresses).min(), rel=1e-5)
         strengths = np.exp([np.interp(np.log(v.cycles), np.log([1e3, 1e6]), np.log([0.9 * v.Su, S])) for S in limits])
         assert v.key["n_life"] == approx((strengths / stresses).min(), rel=1e-5)
+        assert v.key["n_endless"] < 1 < v.key["n_life"]
         assert right_text(v, "critical") == f"Section {(limits / stresses).argmin() + 1}"
         critical.add(right_text(v, "critical"))
     assert len(critical) == 2

@@ -7,13 +7,10 @@ minutes: 30
 given:
   F: {from: 0.3, to: 7, step: 0.05, unit: MN}
   W: {from: 0.6, to: 3, step: 0.1, unit: m}
-  a: {from: 16, to: 120, step: 2, unit: mm}
-  d: {from: 40, to: 240, step: 5, unit: mm}
-  Sy: {from: 240, to: 700, step: 10, unit: MPa}
-  KIc: {from: 30, to: 170, step: 2, unit: MPa*m^0.5, symbol: 'K_{Ic}'}
   n: {one_of: [2, 2.5, 3, 3.5, 4]}
   threshold: {one_of: [5, 6, 7], unit: MPa*m^0.5, symbol: '\Delta K_\mathrm{th}'}
-  cycles: {one_of: [5000, 10000, 20000, 30000, 50000, 100000, 200000, 500000, 1000000, 2000000], symbol: N}
+  share: {from: 8, to: 48, step: 2, unit: '%', symbol: s}
+  longer: {one_of: [2, 2.5, 3, 4, 5, 6, 8, 10], symbol: m}
 steps:
   # Isida's series for a crack near the edge of a half plane.
   r: a / d
@@ -36,6 +33,13 @@ steps:
       es: La carga parte de cero, así que el rango de la tensión es su valor máximo.
   delta_K: {formula: alpha_near * sigma * sqrt(pi * a), symbol: \Delta K_1}
   delta_K2: {formula: alpha_far * sigma * sqrt(pi * a), symbol: \Delta K_2}
+  light_1:
+    formula: share * delta_K
+    symbol: \Delta K'_1
+    why:
+      en: The range at each tip is proportional to the load.
+      es: El rango en cada extremo es proporcional a la carga.
+  light_2: {formula: share * delta_K2, symbol: \Delta K'_2}
   rate_1:
     formula: if(delta_K > threshold, 6.9e-12 [m] * (delta_K / 1 [MPa*m^0.5])^3, 0 [m])
     unit: m
@@ -67,19 +71,23 @@ steps:
     why:
       en: Tip 1 ends $a_1$ from the first centre of the crack.
       es: El extremo 1 acaba a $a_1$ del centro inicial de la grieta.
-  K_end:
-    formula: delta_K * sqrt(a_1 / a)
-    symbol: K_1
+  spent_edge:
+    formula: 1 - sqrt(a / d)
+    symbol: u_d
     why:
-      en: The peak stress intensity at tip 1 in the last cycle.
-      es: Factor de intensidad de tensiones máximo en el extremo 1, en el último ciclo.
+      en: Tip 1 is at the edge when $a/(1 - u)^2 = d$.
+      es: El extremo 1 llega al borde cuando $a/(1 - u)^2 = d$.
+  spent_later:
+    formula: longer * spent_1
+    symbol: u'_1
+    why: {en: $u$ is proportional to the number of cycles., es: $u$ es proporcional al número de ciclos.}
 require:
   - 0.38 * d <= a <= 0.62 * d and W >= 8 * d and W >= 20 * a
-  # Tough steels are the softer ones.
-  - 110 <= KIc / 1 [MPa*m^0.5] + Sy / 6 [MPa] <= 220
   - max(Sy, sigma_f) >= 1.25 * min(Sy, sigma_f) and 8 [mm] <= thickness <= 80 [mm]
-  - delta_K2 >= 1.1 * threshold and 0.07 <= spent_1 <= 0.2
-  - ligament >= 0.3 * (d - a) and K_end <= 0.8 * KIc
+  # The true α rises as the crack nears the edge, and about halves the life. No key may depend on ignoring that.
+  - delta_K2 >= 1.1 * threshold and 0.03 <= spent_1 <= 0.4 * spent_edge
+  - spent_later <= 0.45 * spent_edge or 1.15 * spent_edge <= spent_later <= 1.8 * spent_edge
+  - min(abs(light_1 / threshold - 1), abs(light_2 / threshold - 1)) >= 0.05
 text:
   en: |
     A steel plate of width $W = {{ W }}$ carries a tension $F = {{ F }}$. It has a through crack of half-length
@@ -132,7 +140,7 @@ parts:
         with: {sigma_adm: 'max(Sy, sigma_f) / n'}
         say:
           en: You used the greater of the stresses for yield and for fracture.
-          es: Ha usado la mayor de las tensiones de fluencia y de fractura.
+          es: Entre el límite elástico y la tensión de fractura, ha tomado el mayor.
       - &whole_length
         with: {sigma_f: KIc / (alpha_near * sqrt(2 * pi * a))}
         say:
@@ -154,25 +162,26 @@ parts:
         say: {en: That is at tip 2., es: Ese es el del extremo 2.}
   grows:
     kind: choice
-    ask: {en: 'Which tips are above the threshold?', es: '¿Qué extremos superan el umbral?'}
+    ask:
+      en: For this part only, the load cycles from 0 to {{ share }} of $F$. Which tips of the initial crack would grow?
+      es: Solo en este apartado, la carga oscila entre 0 y el {{ share }} de $F$. ¿Qué extremos de la grieta inicial avanzarían?
     points: 0.5
     why:
       en: Compare each range with $\Delta K_\mathrm{th} = {{ threshold }}$.
       es: Se compara cada rango con $\Delta K_\mathrm{th} = {{ threshold }}$.
     options:
-      - {text: {en: Both, es: Los dos}, correct: delta_K > threshold and delta_K2 > threshold}
-      - {text: {en: Only tip 1, es: Solo el 1}, correct: delta_K > threshold and delta_K2 <= threshold}
-      - {text: {en: Only tip 2, es: Solo el 2}, correct: delta_K <= threshold and delta_K2 > threshold}
-      - {text: {en: Neither, es: Ninguno}, correct: delta_K <= threshold and delta_K2 <= threshold}
+      - {text: {en: Both, es: Los dos}, correct: light_1 > threshold and light_2 > threshold}
+      - {text: {en: Only tip 1, es: Solo el 1}, correct: light_1 > threshold and light_2 <= threshold}
+      - {text: {en: Only tip 2, es: Solo el 2}, correct: light_1 <= threshold and light_2 > threshold}
+      - {text: {en: Neither, es: Ninguno}, correct: light_1 <= threshold and light_2 <= threshold}
   growth:
     ask:
-      en: Find how much longer the whole crack is after $N = {{ cycles }}$ cycles (0 if it does not grow).
-      es: Calcule cuánto aumenta la longitud total de la grieta tras $N = {{ cycles }}$ ciclos (0 si no crece).
+      en: Find how much longer the whole crack is after $N = {{ cycles }}$ cycles from 0 to $F$.
+      es: Calcule cuánto aumenta la longitud total de la grieta tras $N = {{ cycles }}$ ciclos entre 0 y $F$.
     unit: mm
     points: 2
     mistakes:
-      - &steady_rate
-        with: {a_1: a + rate_1 * cycles, a_2: a + rate_2 * cycles}
+      - with: {a_1: a + rate_1 * cycles, a_2: a + rate_2 * cycles}
         say:
           en: You kept the rate of the first cycle. It rises as the crack grows.
           es: Ha mantenido la velocidad del primer ciclo. Aumenta a medida que crece la grieta.
@@ -180,26 +189,47 @@ parts:
         say: {en: That is the growth of tip 1 alone., es: Ese es solo el avance del extremo 1.}
   ligament:
     ask:
-      en: Find the ligament left between tip 1 and the edge after $N = {{ cycles }}$ cycles (0 if none is left).
-      es: Calcule el ligamento que queda entre el extremo 1 y el borde tras $N = {{ cycles }}$ ciclos (0 si no queda).
+      en: Find the ligament left between tip 1 and the edge after $N = {{ cycles }}$ cycles from 0 to $F$.
+      es: Calcule el ligamento que queda entre el extremo 1 y el borde tras $N = {{ cycles }}$ ciclos entre 0 y $F$.
     unit: mm
     mistakes:
       - answer: d - a - growth
         say:
           en: You took away the growth of both tips. Tip 2 moves away from that edge.
           es: Ha restado el avance de los dos extremos. El 2 se aleja de ese borde.
-      - *steady_rate
+      - answer: d - (a_1 - a)
+        say:
+          en: You took away only the growth. The distance $d$ is to the centre of the crack, not to its tip.
+          es: Solo ha restado el avance. La distancia $d$ llega hasta el centro de la grieta, no hasta su extremo.
   reaches:
     kind: choice
     ask:
-      en: Does the crack reach the edge within $N = {{ cycles }}$ cycles?
-      es: ¿Llega la grieta al borde en $N = {{ cycles }}$ ciclos?
+      en: Does tip 1 reach the edge if the plate serves for ${{ longer }}N$ cycles in all, from 0 to $F$?
+      es: ¿Llega el extremo 1 al borde si la placa trabaja un total de ${{ longer }}N$ ciclos entre 0 y $F$?
     points: 0.5
     why:
-      en: The ligament is {{ ligament }}, and the toughness is $K_{Ic} = {{ KIc }}$.
-      es: El ligamento mide {{ ligament }}, y la tenacidad es $K_{Ic} = {{ KIc }}$.
+      en: In a real plate $\alpha_1$ rises as the crack nears the edge, so it grows faster. The answer is the same.
+      es: En una placa real, $\alpha_1$ crece al acercarse la grieta al borde, y esta avanza más deprisa. La respuesta no cambia.
     options:
-      - {text: {en: 'No', es: 'No'}, correct: 'ligament > 0 [mm] and K_end < KIc'}
-      - text: {en: 'Yes, by steady growth', es: 'Sí, por crecimiento estable'}
-        correct: ligament == 0 [mm] and K_end < KIc
-      - {text: {en: 'Yes, by sudden fracture', es: 'Sí, por fractura súbita'}, correct: K_end >= KIc}
+      - text: {en: 'Yes', es: 'Sí'}
+        correct: spent_later >= spent_edge
+        why: {en: It does if $u'_1 \ge u_d$., es: Llega si $u'_1 \ge u_d$.}
+      - text: {en: 'No', es: 'No'}
+        correct: spent_later < spent_edge
+        why: {en: It stops short if $u'_1 < u_d$., es: No llega si $u'_1 < u_d$.}
+cases:
+  mild-steel:
+    given:
+      a: {from: 10, to: 30, step: 1, unit: mm}
+      d: {from: 22, to: 60, step: 2, unit: mm}
+      Sy: {from: 240, to: 360, step: 10, unit: MPa}
+      KIc: {from: 100, to: 170, step: 2, unit: MPa*m^0.5, symbol: 'K_{Ic}'}
+      cycles: {one_of: [5000, 8000, 10000, 15000, 20000, 30000, 50000, 80000], symbol: N}
+    require: sigma_f > Sy
+  hard-steel:
+    given:
+      a: {from: 30, to: 70, step: 2, unit: mm}
+      d: {from: 70, to: 140, step: 5, unit: mm}
+      Sy: {from: 500, to: 900, step: 10, unit: MPa}
+      KIc: {from: 40, to: 90, step: 2, unit: MPa*m^0.5, symbol: 'K_{Ic}'}
+      cycles: {one_of: [20000, 30000, 50000, 80000, 100000, 150000, 200000, 300000], symbol: N}

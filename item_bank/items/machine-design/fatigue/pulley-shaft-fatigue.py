@@ -75,12 +75,13 @@ def pulley_shaft(xA: float, xB: float, xC: float, dA: float, dB: float, dC: floa
     return figure
 
 
-def moment_diagram(F: float, xA: float, xB: float, xC: float) -> Figure:
+def moment_diagram(F: float, xA: float, xB: float, xC: float, tension_side: bool) -> Figure:
     figure = Figure()
-    plot = diagram(figure, 0, [*((x, F * x) for x in (0, xA, xB, xC)), (2 * xC, 0)], r"M\ (\text{N·m})", 104, 22)
+    moments = [*((x, F * x) for x in (0, xA, xB, xC)), (2 * xC, 0)]
+    plot = diagram(figure, 0, moments, r"M\ (\text{N·m})", 104, 22, downwards=tension_side)
     for number, x in enumerate((xA, xB, xC), 1):
         figure.line(plot.at(x), plot.at(x, F * x), pen="thin")
-        figure.label(str(number), plot.at(x), DOWN)
+        figure.label(str(number), plot.at(x), UP if tension_side else DOWN)
     return figure
 
 
@@ -90,7 +91,7 @@ def sn_line(Su: float, SeA: float, SeB: float, SfA: float, SfB: float, nA: float
     number = 1 if nA < nB else 2
     limit, strength, safety = sections[number]
     stress = limit / safety
-    floor = 0.7 * stress
+    floor = 0.7 * min(stress, limit)
     plot = Plot(figure, 21, 40 / math.log(0.9 * Su / floor))
 
     def at(life: float, value: float) -> complex:
@@ -109,6 +110,6 @@ def sn_line(Su: float, SeA: float, SeB: float, SfA: float, SfB: float, nA: float
     figure.dot(at(cycles, strength), 0.8)
     figure.label(words(r"0.9\,S_u", 0.9 * Su), at(1e3, 0.9 * Su), LEFT)
     figure.label(words(f"S_{{f{number}}}", strength), at(1e3, strength), LEFT)
-    figure.label(words(f"S_{{e{number}}}", limit), at(1e7, limit), UP + RIGHT)
-    figure.label(words(rf"\sigma_{number}", stress), at(1e7, stress), RIGHT)
+    figure.label(words(f"S_{{e{number}}}", limit), at(1e7, limit), DOWN + RIGHT)
+    figure.label(words(rf"\sigma_{number}", stress), at(1e7, stress), UP + RIGHT)
     return figure

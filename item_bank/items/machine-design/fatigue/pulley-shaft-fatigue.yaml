@@ -6,13 +6,13 @@ level: advanced
 minutes: 35
 # The paper numbers the sections A, B and C as 1, 2 and 3, since its options carry letters.
 given:
-  F: {from: 6, to: 30, step: 0.5, unit: kN}
+  F: {from: 14, to: 50, step: 0.5, unit: kN}
   xA: {from: 25, to: 60, step: 5, unit: mm, symbol: x_1}
   xB: {from: 70, to: 130, step: 5, unit: mm, symbol: x_2}
   xC: {from: 130, to: 200, step: 5, unit: mm, symbol: x_3}
-  dA: {from: 28, to: 48, step: 2, unit: mm, symbol: d_1}
-  dB: {from: 40, to: 64, step: 2, unit: mm, symbol: d_2}
-  dC: {from: 50, to: 80, step: 2, unit: mm, symbol: d_3}
+  dA: {from: 28, to: 40, step: 2, unit: mm, symbol: d_1}
+  dB: {from: 42, to: 56, step: 2, unit: mm, symbol: d_2}
+  dC: {from: 58, to: 78, step: 2, unit: mm, symbol: d_3}
   rA: {one_of: [1.5, 2, 2.5, 3, 4], unit: mm, symbol: r_1}
   rB: {one_of: [2.5, 3, 4, 5, 6], unit: mm, symbol: r_2}
   steel:
@@ -23,7 +23,7 @@ given:
       - {Su: 780 MPa, Sy: 590 MPa}
       - {Su: 910 MPa, Sy: 603 MPa}
       - {Su: 1020 MPa, Sy: 900 MPa}
-  cycles: {one_of: [20000, 50000, 80000, 100000, 200000, 300000, 500000], symbol: N}
+  cycles: {one_of: [20000, 30000, 50000, 80000, 100000, 150000, 200000, 300000], symbol: N}
 steps:
   KtA: {python: first_concentration, digits: 3, symbol: 'K_{t1}'}
   KtB: {python: second_concentration, digits: 3, symbol: 'K_{t2}'}
@@ -39,7 +39,6 @@ steps:
   sigma_C: {formula: 32 * F * xC / (pi * dC^3), symbol: \sigma_3}
   sigma_max:
     formula: max(sigma_A, sigma_B, sigma_C)
-    symbol: {en: '\sigma_{\mathrm{max}}', es: '\sigma_{\text{máx}}'}
   n_static:
     formula: Sy / sigma_max
     symbol: n_y
@@ -63,7 +62,12 @@ steps:
   nA: {formula: SeA / sigma_A, symbol: n_1}
   nB: {formula: SeB / sigma_B, symbol: n_2}
   nC: {formula: SeC / sigma_C, symbol: n_3}
-  n_endless: {formula: 'min(nA, nB, nC)', symbol: n_\infty}
+  n_endless:
+    formula: min(nA, nB, nC)
+    symbol: n_\infty
+    why:
+      en: The least of the three governs. A factor under 1 means that the life is finite.
+      es: Manda el menor de los tres. Un coeficiente menor que 1 indica que la vida es finita.
   u:
     formula: (log10(cycles) - 3) / 3
     why:
@@ -76,7 +80,8 @@ steps:
 require:
   - 1.15 * dA <= dB <= 1.5 * dA and 1.15 * dB <= dC <= 1.55 * dB and xB - xA >= 35 [mm] and xC - xB >= 45 [mm]
   - 2 * rA <= dB - dA and 2 * rB <= dC - dB
-  - n_static >= 2 and 1.1 <= n_endless <= 3
+  # The life is finite, and longer than the one asked. Not even the fillets yield.
+  - n_static >= 1.5 and 0.5 <= n_endless <= 0.95 and n_life >= 1.1 and max(KfA * sigma_A, KfB * sigma_B) <= Sy
   - max(nA, nB) >= 1.06 * n_endless and nC >= 1.06 * n_endless
   # One section is critical for both lives.
   - n_life == if(nA < nB, SfA / sigma_A, SfB / sigma_B)
@@ -167,8 +172,8 @@ parts:
       - {text: {en: Section 3, es: La sección 3}, correct: 'nC < min(nA, nB)', why: '$n_3 = {{ nC }}$'}
   n_life:
     ask:
-      en: With the shaft turning, find its safety factor for a life of $N = {{ cycles }}$ cycles.
-      es: Con el eje girando, calcule su coeficiente de seguridad para una vida de $N = {{ cycles }}$ ciclos.
+      en: The shaft is to be replaced after $N = {{ cycles }}$ turns. Find its safety factor for that life.
+      es: El eje se sustituirá tras $N = {{ cycles }}$ vueltas. Calcule su coeficiente de seguridad para esa vida.
     points: 2
     solution_figure:
       source: sn_line

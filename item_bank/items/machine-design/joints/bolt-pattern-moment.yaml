@@ -40,6 +40,9 @@ steps:
       es: Se redondea hacia arriba, porque un tornillo más fino superaría la tensión admisible.
   needed_2: {formula: sqrt(4 * F_midsides / (pi * tau_adm)), symbol: d, why: *shear}
   d_midsides: {formula: 'round_up(needed_2, 1 [mm])', symbol: d_2, why: *up}
+  size:
+    formula: next_size(min(d_corners, d_midsides) / 1 [mm], 8, 10, 12, 16, 20, 24, 30, 36, 42, 48)
+    show: false
 require:
   - 8 [mm] <= d_corners and d_midsides <= min(36 [mm], a / 5)
   # Rounding on the way must not change the whole size.
@@ -111,3 +114,22 @@ parts:
         say:
           en: You counted two shear planes. The bolts are in single shear.
           es: Ha contado dos planos de corte. Los tornillos trabajan a cortadura simple.
+  bolt:
+    kind: word
+    # The first-choice sizes of ISO 261.
+    ask:
+      en: >-
+        With the better pattern, choose the smallest standard bolt that serves, of M8, M10, M12, M16, M20, M24, M30 and M36.
+        The shear plane passes through its unthreaded shank.
+      es: >-
+        Con la mejor disposición, elija el menor tornillo normalizado que sirve, entre M8, M10, M12, M16, M20, M24, M30 y M36.
+        El plano de corte pasa por la parte no roscada de la caña.
+    answer: ['M{{ size }}', '{{ size }}', '{{ size }} mm']
+    points: 0.5
+    why:
+      en: >-
+        The number of a metric bolt is the diameter of its shank in millimetres. Pattern 1 needs the thinner bolts, so take
+        the first size that is not below $d_1$.
+      es: >-
+        El número de un tornillo métrico es el diámetro de su caña en milímetros. La disposición 1 necesita tornillos más
+        finos, así que se toma la primera medida que no sea menor que $d_1$.

@@ -12,6 +12,42 @@ given:
   d2: {one_of: [10, 12, 14, 16, 18, 20, 22, 24], unit: mm}
   tau_adm: {from: 100, to: 240, step: 10, unit: MPa}
   sigma_adm: {from: 220, to: 400, step: 10, unit: MPa}
+  # Each factor multiplies the spacing a, the web's thickness or the bolts' strength. Only its side of 1 matters.
+  alteration:
+    rows:
+      - change: {en: bolt 1 is replaced by a thicker one, es: se sustituye el tornillo 1 por otro más grueso}
+        reason:
+          en: Statics fixes the two forces, so bolt 2 is still the limit.
+          es: La estática fija las dos fuerzas, así que el límite lo sigue poniendo el tornillo 2.
+        spacing: 1
+        web: 1
+        strength: 1
+      - change: {en: the web is made thicker, es: se aumenta el espesor del alma}
+        reason:
+          en: This raises only the limit in bearing, which helps if it is the lower of the two.
+          es: Solo sube el límite por aplastamiento, lo que ayuda si es el menor de los dos.
+        spacing: 1
+        web: 1.25
+        strength: 1
+      - change: {en: both bolts are made of a stronger steel, es: se usa un acero más resistente en los dos tornillos}
+        reason:
+          en: This raises only the limit in shear, which helps if it is the lower of the two.
+          es: Solo sube el límite por cortadura, lo que ayuda si es el menor de los dos.
+        spacing: 1
+        web: 1
+        strength: 1.25
+      - change: {en: bolt 1 is moved away from bolt 2, es: se aleja el tornillo 1 del 2}
+        reason: &lever
+          en: Bolt 2 carries $F(1 + b/a)$, which falls as $a$ grows.
+          es: El tornillo 2 soporta $F(1 + b/a)$, que disminuye al aumentar $a$.
+        spacing: 1.25
+        web: 1
+        strength: 1
+      - change: {en: bolt 1 is moved towards bolt 2, es: se acerca el tornillo 1 al 2}
+        reason: *lever
+        spacing: 0.8
+        web: 1
+        strength: 1
 steps:
   k2:
     formula: (a + b) / a
@@ -45,7 +81,8 @@ steps:
   F_old:
     formula: min(F_shear, F_bearing)
     symbol: F
-    why: {en: 'With equal bolts, the allowable load was:', es: 'Con tornillos iguales, la carga admisible era:'}
+    why: {en: 'With equal bolts, the lower limit is the allowable load.', es: 'Con tornillos iguales, manda el menor límite.'}
+  ratio: {formula: 'min(strength * F_shear, web * F_bearing) * k2 / (1 + b / (spacing * a)) / F_old', show: false}
   c1: {formula: a * d2^2 / (d1^2 + d2^2), show: false}
 require:
   - d1 < d2 <= 1.6 * d1 and a >= 5 * d2 and b >= 2 * a
@@ -120,24 +157,10 @@ parts:
   gain:
     kind: choice
     ask:
-      en: What does enlarging bolt 2 alone, to $d_2 = {{ d2 }}$, do to the allowable load?
-      es: ¿Qué efecto tiene sobre la carga admisible aumentar solo el diámetro del tornillo 2 a $d_2 = {{ d2 }}$?
+      en: Go back to the joint with equal bolts. If {{ change }}, and nothing else changes, what happens to the allowable load?
+      es: Vuelva a la unión con tornillos iguales. Si {{ change }}, sin cambiar nada más, ¿qué le ocurre a la carga admisible?
+    why: '{{ reason }}'
     options:
-      - text: {en: 'It rises, and the limit is bolt 1.', es: 'Aumenta, y el límite lo pone el tornillo 1.'}
-        correct: F_new > F_old and F_1 <= F_2
-        why: &governs
-          en: Bolt 1 allows {{ F_1 }}, and bolt 2 allows {{ F_2 }}.
-          es: El tornillo 1 permite {{ F_1 }}, y el 2, {{ F_2 }}.
-      - text: {en: 'It rises, and the limit is bolt 2.', es: 'Aumenta, y el límite lo pone el tornillo 2.'}
-        correct: F_new > F_old and F_1 > F_2
-        why: *governs
-      - text: {en: It does not change., es: No cambia.}
-        correct: F_new == F_old
-        why:
-          en: The bolt that limited it is the one that was enlarged.
-          es: El tornillo que la limitaba es el que se ha aumentado.
-      - text: {en: It falls., es: Disminuye.}
-        correct: F_new < F_old
-        why:
-          en: The centroid moves, but the two forces do not, since statics fixes them.
-          es: El centro de gravedad se desplaza, pero las dos fuerzas no cambian, porque las fija la estática.
+      - {text: {en: It rises., es: Aumenta.}, correct: ratio > 1.005}
+      - {text: {en: It does not change., es: No cambia.}, correct: 0.995 <= ratio <= 1.005}
+      - {text: {en: It falls., es: Disminuye.}, correct: ratio < 0.995}

@@ -35,13 +35,13 @@ text:
   en: >-
     Two plates of width $b$ and thickness $t$ are joined by equal bolts, in holes of diameter $\phi$, which share the
     force $F$ equally. Consider the **{{ plate }}** plate, which is pulled to the {{ side }}. Section 0 lies between its load
-    and its holes, and sections 1, 2 and 3 pass through the rows of holes. A section through a row carries the greater of the
-    forces that the plate has on the two sides of that row.
+    and its holes, and sections 1, 2 and 3 pass through the rows of holes. At each row, take the force that the plate carries
+    just before that row, coming from its loaded end.
   es: >-
     Dos chapas de ancho $b$ y espesor $t$ se unen con tornillos iguales, en agujeros de diámetro $\phi$, que se reparten
     la fuerza $F$ por igual. Considere la chapa **{{ plate }}**, de la que se tira hacia la {{ side }}. La sección 0
-    está entre su carga y sus agujeros, y las secciones 1, 2 y 3 pasan por las filas de agujeros. La sección de una fila
-    soporta la mayor de las fuerzas que lleva la chapa a uno y otro lado de esa fila.
+    está entre su carga y sus agujeros, y las secciones 1, 2 y 3 pasan por las filas de agujeros. En cada fila, tome la
+    fuerza que lleva la chapa justo antes de esa fila, viniendo desde su extremo cargado.
 figure:
   source: lap_joint
   alt:
@@ -76,15 +76,15 @@ parts:
       - text: &section_1 $\sigma_1 = \dfrac{ {{ p1 }}F}{ {{ q1 }}(b - {{ n1 }}\phi)\,t}$
         group: section 1
         why:
-          en: True. The plate still carries the share of {{ k1 }} of the {{ N }} bolts here, across {{ n1 }} of the holes.
-          es: Verdadera. Aquí la chapa aún lleva la parte de {{ k1 }} de los {{ N }} tornillos, y cruza {{ n1 }} de los agujeros.
+          en: True. A force ${{ k1 }}F/{{ N }}$ reaches this row, where the net width is $b - {{ n1 }}\phi$.
+          es: Verdadera. A esta fila llega una fuerza ${{ k1 }}F/{{ N }}$, y el ancho neto es $b - {{ n1 }}\phi$.
       - text: *section_1
         group: section 1
         correct: true
         with: {k1: 'if(k1 == N, n1, N)'}
         why: &force_1
-          en: False. The force here is the share of the {{ k1 }} of {{ N }} bolts from this row to the free end.
-          es: Falsa. La fuerza aquí es la de los {{ k1 }} de {{ N }} tornillos que hay de esta fila al extremo libre.
+          en: False. The force here is ${{ k1 }}F/{{ N }}$, since only the bolts before this row take any away.
+          es: Falsa. La fuerza aquí es ${{ k1 }}F/{{ N }}$, pues solo se descuentan los tornillos anteriores a esta fila.
       - text: *section_1
         group: section 1
         correct: true
@@ -100,15 +100,15 @@ parts:
       - text: &section_2 $\sigma_2 = \dfrac{ {{ p2 }}F}{ {{ q2 }}(b - {{ n2 }}\phi)\,t}$
         group: section 2
         why:
-          en: True. The plate still carries the share of {{ k2 }} of the {{ N }} bolts here, across {{ n2 }} of the holes.
-          es: Verdadera. Aquí la chapa aún lleva la parte de {{ k2 }} de los {{ N }} tornillos, y cruza {{ n2 }} de los agujeros.
+          en: True. A force ${{ k2 }}F/{{ N }}$ reaches this row, where the net width is $b - {{ n2 }}\phi$.
+          es: Verdadera. A esta fila llega una fuerza ${{ k2 }}F/{{ N }}$, y el ancho neto es $b - {{ n2 }}\phi$.
       - text: *section_2
         group: section 2
         correct: true
         with: {k2: 'if(k2 == N, n2, N)'}
         why: &force_2
-          en: False. The force here is the share of the {{ k2 }} of {{ N }} bolts from this row to the free end.
-          es: Falsa. La fuerza aquí es la de los {{ k2 }} de {{ N }} tornillos que hay de esta fila al extremo libre.
+          en: False. The force here is ${{ k2 }}F/{{ N }}$, since only the bolts before this row take any away.
+          es: Falsa. La fuerza aquí es ${{ k2 }}F/{{ N }}$, pues solo se descuentan los tornillos anteriores a esta fila.
       - text: *section_2
         group: section 2
         correct: true
@@ -124,15 +124,15 @@ parts:
       - text: &section_3 $\sigma_3 = \dfrac{ {{ p3 }}F}{ {{ q3 }}(b - {{ n3 }}\phi)\,t}$
         group: section 3
         why:
-          en: True. The plate still carries the share of {{ k3 }} of the {{ N }} bolts here, across {{ n3 }} of the holes.
-          es: Verdadera. Aquí la chapa aún lleva la parte de {{ k3 }} de los {{ N }} tornillos, y cruza {{ n3 }} de los agujeros.
+          en: True. A force ${{ k3 }}F/{{ N }}$ reaches this row, where the net width is $b - {{ n3 }}\phi$.
+          es: Verdadera. A esta fila llega una fuerza ${{ k3 }}F/{{ N }}$, y el ancho neto es $b - {{ n3 }}\phi$.
       - text: *section_3
         group: section 3
         correct: true
         with: {k3: 'if(k3 == N, n3, N)'}
         why: &force_3
-          en: False. The force here is the share of the {{ k3 }} of {{ N }} bolts from this row to the free end.
-          es: Falsa. La fuerza aquí es la de los {{ k3 }} de {{ N }} tornillos que hay de esta fila al extremo libre.
+          en: False. The force here is ${{ k3 }}F/{{ N }}$, since only the bolts before this row take any away.
+          es: Falsa. La fuerza aquí es ${{ k3 }}F/{{ N }}$, pues solo se descuentan los tornillos anteriores a esta fila.
       - text: *section_3
         group: section 3
         correct: true

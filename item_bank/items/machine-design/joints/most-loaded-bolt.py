@@ -18,6 +18,7 @@ from item_bank.mechanics.bolts import bolt_forces
 
 SCALE = 190  # mm of paper for a metre
 MARGIN = 7
+PANEL = 30  # the longer side of the pattern, in the solution
 
 
 def _bolts(a: float, b: float, columns: float, rows: float) -> list[Point]:
@@ -65,22 +66,33 @@ def loaded_plate(a: float, b: float, columns: float, rows: float, x: float, y: f
 
 
 def force_vectors(a: float, b: float, columns: float, rows: float, Fx: float, Fy: float, M: float) -> Figure:
+    """The two shares and their sum, side by side and to one scale. No arrow reaches the next bolt."""
     figure = Figure()
     bolts = _bolts(a, b, columns, rows)
-    forces = bolt_forces(bolts, xy(Fx, Fy), M)
-    direct = xy(Fx, Fy) / len(bolts)
-    scale = 15 / max(map(abs, forces))
-    for number, (bolt, total) in enumerate(zip(bolts, forces, strict=True), 1):
-        at = bolt * 40 / min(a, b, 0.1)
-        for share in (direct, total - direct):
-            figure.arrow(at, at + share * scale, pen="thin")
-            figure.line(at + share * scale, at + total * scale, pen="grid")
-        if abs(total) * scale > 1:
-            figure.arrow(at, at + total * scale, pen="bold")
-        figure.circle(at, 1, "white")
-        words = rf"F_{number} = {abs(total) / 1000:.3g}\,\mathrm{{kN}}"
-        around = [(at, side) for side in (UP, DOWN, LEFT, RIGHT)]
-        figure.label(words, at + total * scale, total or UP, size=9, alternatives=around)
-    figure.dot(0)
-    figure.label(r"\mathrm{G}", 0, DOWN)
+    totals = bolt_forces(bolts, xy(Fx, Fy), M)
+    panels = {
+        "F/N": bolt_forces(bolts, xy(Fx, Fy)),
+        r"Mr/\Sigma r^2": bolt_forces(bolts, moment=M),
+        "F_i": totals,
+    }
+    size = PANEL / max(a, b)
+    longest = min(10, 0.8 * size * min(a / (columns - 1), b / (rows - 1)))
+    scale = longest / max(abs(push) for pushes in panels.values() for push in pushes)
+    corner = xy(a, b) * size / 2 + xy(3, 3)
+    pitch = size * a + 26
+    for place, (words, pushes) in enumerate(panels.items()):
+        centre = xy(place * pitch, 0)
+        figure.shape(rectangle(centre - corner, centre + corner), "light", "none")
+        figure.dot(centre, 0.4)
+        figure.label(words, centre + (size * b / 2 + longest + 2) * DOWN, DOWN)
+        if place:
+            figure.label("+" if place == 1 else "=", centre + xy(-pitch / 2, -size * b / 2 - longest - 2), DOWN)
+        for number, (bolt, push) in enumerate(zip(bolts, pushes, strict=True), 1):
+            at = centre + bolt * size
+            figure.circle(at, 0.7, "grey", "thin")
+            if abs(push) * scale > 1:
+                figure.arrow(at, at + push * scale, pen="outline" if pushes is totals else "thin")
+            if pushes is totals:
+                around = [(at + side, side) for side in (UP, DOWN, LEFT, RIGHT)]
+                figure.label(str(number), at, -push or UP, size=9, alternatives=around)
     return figure

@@ -70,6 +70,15 @@ figure:
       Los tornillos 1 a 4 ocupan, en sentido horario desde arriba a la izquierda, las esquinas de un rectángulo de
       {{ a }} de ancho y {{ b }} de alto, en {{ rows }} filas de {{ columns }}. La carga actúa en $x = {{ x }}$,
       $y = {{ y }}$ respecto de G, a {{ angle }} del eje $x$.
+solution:
+  en: >-
+    The $N = {{ N }}$ bolts outline a rectangle $a = {{ a }}$ wide and $b = {{ b }}$ high. With axes at G, $x$ to the right
+    and $y$ upwards, the load acts at $x = {{ x }}$, $y = {{ y }}$. It points at $\theta = {{ angle }}$ from the $x$ axis,
+    counter-clockwise positive.
+  es: >-
+    Los $N = {{ N }}$ tornillos forman un rectángulo de ancho $a = {{ a }}$ y alto $b = {{ b }}$. Con origen en G, $x$ hacia
+    la derecha e $y$ hacia arriba, la carga actúa en $x = {{ x }}$, $y = {{ y }}$. Forma un ángulo $\theta = {{ angle }}$ con
+    el eje $x$, positivo en sentido antihorario.
 parts:
   bolt:
     kind: choice
@@ -78,7 +87,9 @@ parts:
     steps: [Fx, Fy, M, J, Sx, Sy, F1, F2, F3, F4]
     solution_figure:
       source: force_vectors
-      alt: {en: The force of the plate on each bolt., es: La fuerza de la placa sobre cada tornillo.}
+      alt:
+        en: The force of the plate on each bolt, as its share of the force, its share of the moment, and their sum.
+        es: La fuerza de la placa sobre cada tornillo, con su parte de la fuerza, su parte del momento y la suma de ambas.
     options:
       - text: {en: Bolt 1 alone, es: Solo el tornillo 1}
         correct: max(F2, F3, F4) < top

@@ -24,25 +24,45 @@ steps:
   psi:
     formula: lift * (u - sin(2 * pi * u) / (2 * pi))
     why:
-      en: The cycloidal law, with $2\pi u$ in radians.
-      es: Ley cicloidal, con $2\pi u$ en radianes.
+      en: The cycloidal law, from integrating a sine twice, with $2\pi u$ in radians.
+      es: Ley cicloidal, que resulta de integrar dos veces un seno, con $2\pi u$ en radianes.
   slope:
     formula: lift / beta * (1 - cos(2 * pi * u))
     symbol: \psi'
     why: {en: The derivative $d\psi/d\theta$ of that law., es: Derivada $d\psi/d\theta$ de esa ley.}
-  alpha: psi + phi - theta
+  QI:
+    formula: rc / (1 - slope)
+    symbol: \mathrm{QI}
+    why:
+      en: >-
+        The instant centre I of cam and follower is on the line of centres, and has one velocity on both. They turn in the
+        same sense, so its distance from the cam's axis is $\mathrm{QI} - r_c = \psi' \cdot \mathrm{QI}$.
+      es: >-
+        El centro instantáneo relativo I está en la línea de centros y tiene la misma velocidad en la leva y en el seguidor.
+        Como giran en el mismo sentido, su distancia al eje de la leva es $\mathrm{QI} - r_c = \psi' \cdot \mathrm{QI}$.
   reach:
-    formula: rc * cos(psi + phi) / (1 - slope)
+    formula: QI * cos(psi + phi)
     symbol: \ell
     why:
-      en: The distance from the pivot to the point of contact.
-      es: Distancia de la articulación al punto de contacto.
-  x: rc * cos(theta) - reach * cos(alpha)
+      en: The common normal passes through I, so P is the foot of the perpendicular from I to the face.
+      es: La normal común pasa por I, luego P es el pie de la perpendicular trazada desde I a la cara.
+  alpha:
+    formula: psi + phi - theta
+    why:
+      en: >-
+        Seen from the cam, Q has gone round by $\theta$ counter-clockwise. The face then points from Q at this angle above
+        the $-x$ direction.
+      es: >-
+        Visto desde la leva, Q ha girado $\theta$ en sentido antihorario. La cara sale entonces de Q con este ángulo por
+        encima de la dirección $-x$.
+  x:
+    formula: rc * cos(theta) - reach * cos(alpha)
+    why: {en: 'Go from the axis to Q, and then along the face.', es: 'Se va del eje a Q, y de ahí a lo largo de la cara.'}
   y: rc * sin(theta) + reach * sin(alpha)
   least_radius: {python: least_radius_of_curvature, unit: cm, show: false}
 require:
   - 0.3 <= rb / rc <= 0.65 and theta0 + beta <= 240 [deg]
-  - 0.25 <= u <= 0.85
+  - 0.25 <= u <= 0.85 and abs(u - 0.5) >= 0.03 and slope >= 0.03
   - min(abs(x), abs(y)) >= 1.2 [cm]
   - least_radius >= 0.15 * rb
 text:
@@ -52,24 +72,18 @@ text:
     $\theta = 0$, with the face on the base circle, at an angle $\varphi$ to the line of centres. The axes $x$, $y$
     turn with the cam.
 
-    From $\theta_0 = {{ theta0 }}$, and over $\beta = {{ beta }}$, the follower rises by $\Psi = {{ lift }}$. Its turn
-    $\psi$ is cycloidal, $\psi = \Psi\,[u - \sin(2\pi u)/(2\pi)]$, where $u = (\theta - \theta_0)/\beta$. Take
-    $\theta = {{ theta }}$. The point of contact, at a distance $\ell$ from Q, traces the profile:
-    $$\ell = r_c \cos(\psi + \varphi)/(1 - d\psi/d\theta)$$
-    $$x = r_c \cos\theta - \ell \cos(\psi + \varphi - \theta)$$
-    $$y = r_c \sin\theta + \ell \sin(\psi + \varphi - \theta)$$
+    From $\theta_0 = {{ theta0 }}$, and over $\beta = {{ beta }}$, the follower turns away from the cam by
+    $\Psi = {{ lift }}$. Its turn $\psi$ is cycloidal: it starts and ends at rest, and its acceleration is one whole sine
+    wave. At $\theta = {{ theta }}$, the face touches the profile at a point P.
   es: |
     Una leva de disco gira un ángulo $\theta$ en sentido horario. Mueve un seguidor oscilante cuya cara plana pasa por
     su articulación Q, situada a $r_c = {{ rc }}$ del eje de la leva. La circunferencia base tiene $r_b = {{ rb }}$. La figura
     muestra $\theta = 0$, con la cara sobre la circunferencia base, formando un ángulo $\varphi$ con la línea de centros.
     Los ejes $x$, $y$ giran con la leva.
 
-    Desde $\theta_0 = {{ theta0 }}$, y durante $\beta = {{ beta }}$, el seguidor se eleva un ángulo $\Psi = {{ lift }}$.
-    Su giro $\psi$ es cicloidal, $\psi = \Psi\,[u - \sin(2\pi u)/(2\pi)]$, con $u = (\theta - \theta_0)/\beta$. Tome
-    $\theta = {{ theta }}$. El punto de contacto, a una distancia $\ell$ de Q, describe el perfil:
-    $$\ell = r_c \cos(\psi + \varphi)/(1 - d\psi/d\theta)$$
-    $$x = r_c \cos\theta - \ell \cos(\psi + \varphi - \theta)$$
-    $$y = r_c \sin\theta + \ell \sin(\psi + \varphi - \theta)$$
+    Desde $\theta_0 = {{ theta0 }}$, y durante $\beta = {{ beta }}$, el seguidor se aleja de la leva girando
+    $\Psi = {{ lift }}$. Su giro $\psi$ es cicloidal: empieza y acaba en reposo, y su aceleración es una onda senoidal
+    completa. Para $\theta = {{ theta }}$, la cara toca el perfil en un punto P.
 figure:
   source: cam_at_rest
   alt:
@@ -82,35 +96,47 @@ parts:
       es: Calcule el ángulo $\varphi$ entre la cara y la línea de centros cuando la cara toca la circunferencia base.
     unit: deg
     mistakes:
-      - &tangent
-        with: {phi: atan(rb / rc)}
+      - with: {phi: atan(rb / rc)}
         say:
           en: You took $\tan\varphi = r_b/r_c$. The right angle is at the point of contact, so it is the sine.
           es: Ha tomado $\tan\varphi = r_b/r_c$. El ángulo recto está en el punto de contacto, luego es el seno.
   psi:
-    ask: {en: Find the follower's turn $\psi$., es: Calcule el giro $\psi$ del seguidor.}
+    ask:
+      en: Find the follower's turn $\psi$ at $\theta = {{ theta }}$.
+      es: Calcule el giro $\psi$ del seguidor para $\theta = {{ theta }}$.
     unit: deg
     mistakes:
       - answer: lift * u
-        say: {en: You left out the sine term of the law., es: Ha omitido el término del seno de la ley.}
+        say: {en: That is a rise at constant speed., es: Esa es una subida a velocidad constante.}
       - answer: lift * (u - sin(2 * pi * u * 1 [deg]) / (2 * pi))
         say:
           en: Your calculator took $2\pi u$ as degrees. It is in radians.
           es: Su calculadora ha tomado $2\pi u$ en grados. Está en radianes.
-  x:
-    ask: {en: Find the coordinate $x$ of the profile point., es: Calcule la coordenada $x$ del punto del perfil.}
+  reach:
+    ask: {en: Find the distance $\ell$ from Q to P., es: Calcule la distancia $\ell$ de Q a P.}
     unit: cm
     mistakes:
-      - *tangent
-      - &no_slope
-        with: {slope: 0}
+      - with: {slope: 0}
         say:
           en: You left out $d\psi/d\theta$, which moves the contact along the face.
           es: Ha omitido $d\psi/d\theta$, que desplaza el contacto a lo largo de la cara.
-  y:
-    ask: {en: Find the coordinate $y$ of the profile point., es: Calcule la coordenada $y$ del punto del perfil.}
+      - with: {QI: rc / (1 + slope)}
+        say:
+          en: You put the instant centre between the two pivots. That is for turns in opposite senses.
+          es: Ha situado el centro instantáneo entre las dos articulaciones. Eso vale si los giros son de sentido opuesto.
+  x:
+    ask: {en: "Find the coordinate $x$ of P, on the cam's axes.", es: 'Calcule la coordenada $x$ de P en los ejes de la leva.'}
     unit: cm
-    mistakes: [*tangent, *no_slope]
+    mistakes:
+      - answer: rc - reach * cos(psi + phi)
+        say: &fixed_axes
+          en: That is on fixed axes. The profile is given on axes that turn with the cam.
+          es: Esa es la coordenada en ejes fijos. El perfil se da en ejes que giran con la leva.
+  y:
+    ask: {en: "Find the coordinate $y$ of P, on the cam's axes.", es: 'Calcule la coordenada $y$ de P en los ejes de la leva.'}
+    unit: cm
+    mistakes:
+      - {answer: reach * sin(psi + phi), say: *fixed_axes}
     solution_figure:
       source: profile_point
       alt:

@@ -27,11 +27,14 @@ steps:
         P tiene la misma velocidad en las dos barras, luego $\omega_2 \cdot \mathrm{PO}_2 = \omega_4 \cdot \mathrm{PO}_4$.
         Sin pérdidas, $T_2\,\omega_2 = T_4\,\omega_4$.
   coupler: {formula: 'atan2(yB - yA, xB - xA)', show: false}
+  lengths: {formula: sqrt((xB - xO4)^2 + yB^2) / sqrt(xA^2 + yA^2), show: false}
 require:
   - abs(yB - yA) >= 1 [cm] and xB - xA >= 4 [cm] and abs(xB - xO4) <= 5 [cm]
   # Far from the toggle positions, where the coupler lines up with a neighbour.
   - min(abs(sin(coupler - atan2(yA, xA))), abs(sin(coupler - atan2(yB, xB - xO4)))) >= 0.4
   - 2 [cm] <= abs(x_P) <= 26 [cm]
+  # Neither the ratio of the link lengths nor that of the speeds may pass for the advantage.
+  - abs(lengths / advantage - 1) >= 0.04 and abs(advantage - 1) >= 0.04
 text:
   en: >-
     In the position shown, the four-bar linkage has its fixed pivots at $\mathrm{O}_2 = (0;\ 0)$ and
@@ -75,7 +78,7 @@ parts:
         say:
           en: That is the ratio of the speeds, $\omega_4/\omega_2$. The torques go the other way.
           es: Esa es la relación de velocidades, $\omega_4/\omega_2$. La de los pares es la inversa.
-      - answer: sqrt((xB - xO4)^2 + yB^2) / sqrt(xA^2 + yA^2)
+      - answer: lengths
         say:
           en: You took the ratio of the link lengths, which holds only while links 2 and 4 are parallel.
           es: Ha tomado el cociente de las longitudes, que solo vale mientras las barras 2 y 4 son paralelas.

@@ -12,8 +12,9 @@ solution:
     The less the metals touch, the lower the friction. In a vacuum clean metals weld together; air covers them with
     oxide; a boundary lubricant adds an adsorbed layer; and a full film parts them altogether.
   es: >-
-    Cuanto menos se tocan los metales, menor es el rozamiento. En el vacío los metales limpios se sueldan; el aire
-    los cubre de óxido; un lubricante límite añade una capa adsorbida, y una película completa los separa del todo.
+    Cuanto menor es el contacto entre los metales, menor es el rozamiento. En el vacío, los metales limpios se sueldan.
+    En el aire se cubren de óxido. Con lubricación límite los protege una capa adsorbida, y con una película completa
+    no llegan a tocarse.
 parts:
   order:
     kind: ranking
@@ -34,7 +35,7 @@ parts:
         group: vacuum
         value: 5
         why: *vacuum
-      - text: {en: Clean dry metals in air, es: Metales limpios y secos al aire}
+      - text: {en: Clean dry metals in air, es: Metales limpios y secos en contacto con el aire}
         group: air
         value: 4
         why: &air
@@ -51,10 +52,10 @@ parts:
         value: 3
         why: &boundary
           en: The asperities still touch, through a layer a few molecules thick, and $\mu$ is about 0.1.
-          es: Las asperezas aún se tocan, a través de una capa de pocas moléculas, y $\mu$ ronda 0,1.
+          es: Solo una capa de pocas moléculas separa las asperezas, y $\mu$ es del orden de 0,1.
       - text:
           en: An oiled journal that is starting up, before a film has formed
-          es: Un cojinete aceitado en el arranque, antes de que se forme la película
+          es: Un cojinete con aceite en el momento de arrancar, antes de que se forme la película
         group: boundary
         value: 3
         why: *boundary
@@ -63,10 +64,10 @@ parts:
         value: 2
         why: &hydrodynamic
           en: The motion builds a full film, which is sheared fast, and $\mu$ is about 0.001 to 0.01.
-          es: El movimiento crea una película completa, que se cizalla deprisa, y $\mu$ va de 0,001 a 0,01.
+          es: El movimiento crea una película completa. Solo queda el rozamiento viscoso, con $\mu$ entre 0,001 y 0,01.
       - text:
           en: A journal at full speed, riding on the wedge of oil that its rotation builds
-          es: Un eje que gira a gran velocidad sobre la cuña de aceite que crea su giro
+          es: Un eje a plena velocidad, sostenido por la cuña de aceite que él mismo arrastra
         group: hydrodynamic
         value: 2
         why: *hydrodynamic
@@ -75,10 +76,10 @@ parts:
         value: 1
         why: &hydrostatic
           en: A pump keeps the film at any speed, so the viscous drag tends to zero as the motion slows.
-          es: Una bomba mantiene la película a cualquier velocidad, y el arrastre viscoso tiende a cero con ella.
+          es: Una bomba mantiene la película, y a baja velocidad el rozamiento viscoso es casi nulo.
       - text:
           en: A slow slideway that floats on oil supplied by a pump
-          es: Una guía lenta que flota sobre aceite inyectado por una bomba
+          es: Un carro que avanza despacio por su guía, sobre aceite a presión suministrado por una bomba
         group: hydrostatic
         value: 1
         why: *hydrostatic

@@ -39,16 +39,18 @@ def two_pulleys(L: float, xB: float, xC: float, rB: float, rC: float) -> Figure:
     return figure
 
 
-def diagrams(L: float, xB: float, xC: float, F_B: float, F_C: float) -> Figure:
+def diagrams(L: float, xB: float, xC: float, F_B: float, F_C: float, tension_side: bool) -> Figure:
+    """The belts pull along +y and +z, so the shear starts negative and the moments hog."""
     figure = Figure()
     for left, plane, at_b, at_c in ((0, "xy", F_B, 0), (84, "xz", 0, F_C)):
-        loads = [PointLoad(xB / INCH, -at_b / POUND), PointLoad(xC / INCH, -at_c / POUND)]
+        loads = [PointLoad(xB / INCH, at_b / POUND), PointLoad(xC / INCH, at_c / POUND)]
         _, moments = shear_and_moment(simply_supported(L / INCH, loads))
         shears, _ = shear_and_moment(simply_supported(L / INCH, [load for load in loads if load.upward]))
         diagram(figure, left, shears, r"V\ (\text{lbf})", 54, 16)
-        plot = diagram(figure, xy(left, -37), moments, r"M\ (\text{lbf·in})", 54, 15)
+        origin = xy(left, -39 if tension_side else -26)
+        plot = diagram(figure, origin, moments, r"M\ (\text{lbf·in})", 54, 15, downwards=tension_side)
         for (x, moment), name in zip(moments, "OBCA", strict=True):
             figure.line(plot.at(x), plot.at(x, moment), pen="thin")
-            figure.label(rf"\mathrm{{{name}}}", plot.at(x), DOWN)
+            figure.label(rf"\mathrm{{{name}}}", plot.at(x), DOWN if tension_side else UP)
         figure.label({"en": rf"\text{{Plane }}{plane}", "es": rf"\text{{Plano }}{plane}"}, xy(left + 27, 19), UP)
     return figure

@@ -33,7 +33,7 @@ steps:
       en: The moments of the two planes add as vectors. Their resultant peaks at a pulley.
       es: Los momentos de los dos planos se suman como vectores. Su resultante es máxima en una polea.
   M_C: sqrt((F_B * xB * (L - xC) / L)^2 + (F_C * xC * (L - xC) / L)^2)
-  M_max: {formula: 'max(M_B, M_C)', symbol: {en: 'M_{\mathrm{max}}', es: 'M_{\text{máx}}'}}
+  M_max: max(M_B, M_C)
   T:
     formula: (FB1 - FB2) * rB
     why:
@@ -87,8 +87,12 @@ parts:
     space: 70 mm
     steps: [F_B, F_C]
     why:
-      en: Each plane is a simply supported beam with one load. Here each is drawn with its load pointing down.
-      es: Cada plano es una viga biapoyada con una carga. Aquí cada uno se dibuja con su carga hacia abajo.
+      en: >-
+        Each plane is a simply supported beam with one load, drawn with $y$ or $z$ upwards. The shear is the sum of the
+        upward forces to the left. A belt stretches the upper fibres, so the moments are negative.
+      es: >-
+        Cada plano es una viga biapoyada con una carga, y se dibuja con $y$ o $z$ hacia arriba. El cortante es la suma de las
+        fuerzas ascendentes a la izquierda. Cada correa tracciona las fibras superiores, luego los flectores son negativos.
     rubric:
       - {en: The reactions in both planes are right., es: Las reacciones en los dos planos son correctas.}
       - en: Each shear diagram has one jump between the bearings, at its own pulley.
@@ -119,24 +123,64 @@ parts:
   criterion:
     kind: choice
     ask:
-      en: Of the criteria that suit this material, which is the most conservative here?
-      es: De los criterios adecuados para este material, ¿cuál es aquí el más conservador?
+      en: Which statement about failure criteria is true at the critical point of this shaft?
+      es: ¿Qué afirmación sobre los criterios de fallo es verdadera en el punto crítico de este eje?
     points: 0.5
+    show: 4
     options:
-      - text: Coulomb-Mohr
+      - text:
+          en: Coulomb-Mohr gives a smaller safety factor than modified Mohr.
+          es: Coulomb-Mohr da un coeficiente de seguridad menor que Mohr modificado.
         correct: true
-        why:
-          en: It lets a compression across the tension lower the strength.
-          es: Tiene en cuenta que una compresión transversal a la tracción reduce la resistencia.
-      - text: {en: Modified Mohr, es: Mohr modificado}
-        why:
-          en: It suits a brittle material, but ignores a compression that is smaller than the tension.
-          es: Sirve para un material frágil, pero ignora una compresión menor que la tracción.
-      - text: {en: Maximum normal stress, es: Tensión normal máxima}
-        why:
-          en: It looks at one principal stress at a time, and gives a greater factor.
-          es: Considera cada tensión principal por separado y da un coeficiente mayor.
-      - text: {en: Distortion energy, es: Energía de distorsión}
+        group: mohr
+        why: &across
+          en: Only Coulomb-Mohr lets a small compression across the tension lower the strength.
+          es: Solo Coulomb-Mohr reduce la resistencia por una compresión pequeña transversal a la tracción.
+      - text:
+          en: Coulomb-Mohr gives a greater safety factor than modified Mohr.
+          es: Coulomb-Mohr da un coeficiente de seguridad mayor que Mohr modificado.
+        group: mohr
+        why: *across
+      - text:
+          en: Coulomb-Mohr is more conservative than the maximum normal stress.
+          es: Coulomb-Mohr es más conservador que el criterio de la tensión normal máxima.
+        correct: true
+        group: normal
+        why: *across
+      - text:
+          en: Coulomb-Mohr and the maximum normal stress give the same safety factor.
+          es: Coulomb-Mohr y el criterio de la tensión normal máxima dan el mismo coeficiente.
+        group: normal
+        why: *across
+      - text:
+          en: Modified Mohr and the maximum normal stress give the same safety factor.
+          es: Mohr modificado y el criterio de la tensión normal máxima dan el mismo coeficiente.
+        correct: true
+        group: modified
+        why: &smaller
+          en: The compression is smaller than the tension, so both give $S_{ut}/\sigma_1$.
+          es: La compresión es menor que la tracción, así que ambos dan $S_{ut}/\sigma_1$.
+      - text:
+          en: Modified Mohr is more conservative than the maximum normal stress.
+          es: Mohr modificado es más conservador que el criterio de la tensión normal máxima.
+        group: modified
+        why: *smaller
+      - text:
+          en: With no torque, Coulomb-Mohr and modified Mohr would agree.
+          es: Sin momento torsor, Coulomb-Mohr y Mohr modificado coincidirían.
+        correct: true
+        group: uniaxial
+        why: &uniaxial
+          en: The stress would be a simple tension, which both compare with $S_{ut}$.
+          es: La tensión sería una tracción simple, que ambos comparan con $S_{ut}$.
+      - text:
+          en: With no torque, the safety factor would depend on $S_{uc}$.
+          es: Sin momento torsor, el coeficiente de seguridad dependería de $S_{uc}$.
+        group: uniaxial
+        why: *uniaxial
+      - text:
+          en: Distortion energy is the criterion that best suits this material.
+          es: El criterio de la energía de distorsión es el más adecuado para este material.
         why:
           en: It predicts the yield of ductile materials.
           es: Predice la fluencia de los materiales dúctiles.
@@ -152,8 +196,8 @@ parts:
           es: Ha usado el módulo de flexión para el torsor. El polar es el doble.
   n:
     ask:
-      en: Find the safety factor by the most conservative of the criteria that suit this material.
-      es: Calcule el coeficiente de seguridad con el más conservador de los criterios adecuados para este material.
+      en: Find the safety factor by the more conservative of Coulomb-Mohr and modified Mohr.
+      es: Calcule el coeficiente de seguridad con el más conservador de los criterios de Coulomb-Mohr y de Mohr modificado.
     mistakes:
       - answer: Sut / sigma_1
         say:

@@ -5,11 +5,11 @@ topic: shafts
 level: intermediate
 minutes: 12
 given:
-  L: {from: 0.8, to: 2.4, step: 0.1, unit: m}
-  power: {from: 40, to: 700, step: 5, unit: kW, symbol: W}
-  speed: {from: 150, to: 900, step: 25, unit: rpm, symbol: n}
-  P: {from: 3, to: 24, step: 0.5, unit: kN}
-  sigma_adm: {from: 100, to: 300, step: 10, unit: MPa}
+  L: {from: 1, to: 2.6, step: 0.1, unit: m}
+  power: {from: 100, to: 900, step: 5, unit: kW, symbol: W}
+  speed: {from: 100, to: 600, step: 25, unit: rpm, symbol: n}
+  P: {from: 6, to: 30, step: 0.5, unit: kN}
+  sigma_adm: {from: 80, to: 300, step: 10, unit: MPa}
 steps:
   M:
     formula: P * L / 4
@@ -35,14 +35,16 @@ steps:
   R: {formula: cbrt(4 * M_e / (pi * sigma_adm)), unit: mm}
   R_min:
     formula: round_up(R, 1 [mm])
-    symbol: {en: 'R_{\mathrm{min}}', es: 'R_{\text{mín}}'}
     why:
       en: Round up, since a thinner shaft would be overstressed.
       es: Se redondea hacia arriba, porque un eje más fino superaría la tensión admisible.
+  R_mises: {formula: cbrt(4 * sqrt(M^2 + 0.75 * T^2) / (pi * sigma_adm)), unit: mm, show: false}
 require:
-  - 0.5 * M <= T <= 4 * M and L >= 20 * R
+  - M <= T <= 4 * M and L >= 20 * R
   # Rounding on the way must not change the whole size.
   - 0.12 [mm] <= R_min - R <= 0.88 [mm]
+  # Von Mises must give neither the key nor the size below it, which comes from rounding down.
+  - R_mises <= R_min - 2.03 [mm]
 text:
   en: >-
     A solid circular shaft transmits {{ power }} at {{ speed }} from one end to the other. It rests on two bearings

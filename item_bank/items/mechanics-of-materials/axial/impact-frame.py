@@ -17,7 +17,7 @@ def frame(a: float, L: float, h: float) -> Figure:
         guide = xy(0, top + 2) + side * (HALF_BAY + 4.8)
         figure.circle(guide, 0.8, "white")
         wall(figure, guide + side, side, 9)
-    weight = xy(0, top + 10 + 10 * h)
+    weight = xy(0, top + 11 + 100 * h)
     figure.shape(rectangle(weight - 4.5, weight + xy(4.5, 7)), "light")
     figure.label("W", weight + 3.5 * UP)
     dimension(figure, weight + 4.5, xy(4.5, top + 4), "h", 4 * RIGHT)

@@ -5,10 +5,10 @@ topic: axial
 level: advanced
 minutes: 20
 given:
-  W: {from: 0.1, to: 3, step: 0.05, unit: kN}
-  h: {from: 0.05, to: 0.8, step: 0.05, unit: m}
-  a: {from: 25, to: 80, step: 5, unit: mm}
-  L: {from: 1.5, to: 4.5, step: 0.1, unit: m}
+  W: {from: 1, to: 15, step: 0.25, unit: kN}
+  h: {from: 5, to: 40, step: 1, unit: mm}
+  a: {from: 20, to: 40, step: 1, unit: mm}
+  L: {from: 1.5, to: 3.8, step: 0.1, unit: m}
   E: {one_of: [200, 210], unit: GPa}
   Sy: {one_of: [235, 275, 355, 420, 460], unit: MPa}
 steps:
@@ -43,9 +43,11 @@ steps:
   sigma_cr:
     formula: if(slenderness >= boundary, pi^2 * E / slenderness^2, Sy - (Sy * slenderness / (2 * pi))^2 / E)
     unit: MPa
-  n_buckling: {formula: sigma_cr / sigma, symbol: {en: n_b, es: n_p}}
+  n_buckling: {formula: sigma_cr / sigma, symbol: 'n_\mathrm{cr}'}
 require:
-  - 45 <= slenderness <= 200 and abs(slenderness / boundary - 1) >= 0.15
+  - 45 <= slenderness <= 200 and abs(slenderness / boundary - 1) >= 0.08
+  # The energy method needs a weight far heavier than the columns, and a drop that is not violent.
+  - W >= 10 * 77 [kN/m^3] * 2 * a^2 * L and factor <= 50
   - 1.1 <= n_buckling <= 4
 text:
   en: >-

@@ -16,6 +16,7 @@ given:
       - {E: 70 GPa, nu: 0.33, Sy: 240 MPa}
   k: {one_of: [2, 2.05, 2.1, 2.15]}
   V: {one_of: [2, 2.5, 3, 4, 5], unit: V}
+  theta: {one_of: [10, 20, 25, 30, 35, 55, 65, 70, 80], unit: deg}
 steps:
   sigma_x:
     formula: F / (b * h)
@@ -28,7 +29,13 @@ steps:
     formula: -nu * eps_x
     symbol: \varepsilon_y
     why: {en: The bar contracts sideways., es: La barra se contrae transversalmente.}
-  gamma_xy: {formula: 0, show: false}
+  gamma_xy:
+    formula: (eps_x - eps_y) * sin(2 * theta)
+    unit: microstrain
+    symbol: \gamma
+    why:
+      en: The axes $x$ and $y$ carry no shear, so they are principal. Mohr's circle of strain turns through twice the angle.
+      es: En los ejes $x$ e $y$ no hay cortadura, luego son principales. En el círculo de Mohr se gira el ángulo doble.
   output:
     formula: k * V * (eps_x - eps_y) / 4
     symbol: \Delta V
@@ -41,8 +48,7 @@ text:
   en: >-
     A cantilever of rectangular section, with $b = {{ b }}$ and $h = {{ h }}$, carries a centred axial pull
     $F = {{ F }}$. Its material has $E = {{ E }}$ and $\nu = {{ nu }}$. On its top face, where the stress is uniform,
-    gauge 1
-    lies along $x$ and gauge 2 along $y$. Both have a gauge factor $k = {{ k }}$. They are wired, with fixed resistors
+    gauge 1 lies along $x$ and gauge 2 along $y$. Both have a gauge factor $k = {{ k }}$. They are wired, with fixed resistors
     in the other arms, into a balanced Wheatstone bridge that is supplied with $V = {{ V }}$. For arms I to IV in order
     round the bridge, its output is
     $\Delta V = kV(\varepsilon_\mathrm{I} - \varepsilon_\mathrm{II} + \varepsilon_\mathrm{III} - \varepsilon_\mathrm{IV})/4$.
@@ -73,18 +79,23 @@ parts:
     steps: [eps_y]
   gamma_xy:
     ask:
-      en: Find the shear strain $\gamma_{xy}$ on that face.
-      es: Calcule la deformación angular $\gamma_{xy}$ en esa cara.
-    tolerance: 0
+      en: >-
+        Two lines on that face, at right angles, are turned {{ theta }} from $x$ and $y$. Find the magnitude of their shear
+        strain $\gamma$, the change of that right angle.
+      es: >-
+        Dos rectas perpendiculares de esa cara están giradas {{ theta }} respecto de $x$ e $y$. Calcule el valor absoluto de
+        su deformación angular $\gamma$, que es la variación de ese ángulo recto.
+    unit: microstrain
     points: 0.5
-    why:
-      en: There is no shear stress on these axes, so they are principal for the strain too.
-      es: No hay tensión tangencial en estos ejes, luego también son principales para la deformación.
     mistakes:
       - answer: eps_x - eps_y
         say:
-          en: That is the greatest shear strain, on axes at 45° to these.
-          es: Esa es la deformación angular máxima, en ejes a 45° de estos.
+          en: That is the greatest shear strain, on axes at 45° to $x$ and $y$.
+          es: Esa es la deformación angular máxima, en ejes a 45° de $x$ e $y$.
+      - answer: gamma_xy / 2
+        say:
+          en: That is the ordinate of Mohr's circle, which is $\gamma/2$.
+          es: Esa es la ordenada del círculo de Mohr, que vale $\gamma/2$.
   arms:
     kind: choice
     ask:

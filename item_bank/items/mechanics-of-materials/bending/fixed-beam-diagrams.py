@@ -20,10 +20,17 @@ def beam(a: float, L: float) -> Figure:
     return figure
 
 
-def diagrams(L: float, a: float, P: float, M0: float, V_A: float, V_B: float, M_A: float) -> Figure:
+def diagrams(L: float, a: float, P: float, M0: float, V_A: float, V_B: float, M_A: float, tension_side: bool) -> Figure:
     figure = Figure()
     loads = [PointLoad(0, V_A / 1000, M_A / 1000), PointLoad(a, -P / 1000, M0 / 1000), PointLoad(L, V_B / 1000)]
     shears, moments = shear_and_moment(loads)
-    diagram(figure, 0, shears, r"V\ (\text{kN})")
-    diagram(figure, 42 * DOWN, moments, r"M\ (\text{kN·m})", height=26)
+    upper = diagram(figure, 0, shears, r"V\ (\text{kN})")
+    lower = diagram(figure, 45 * DOWN, moments, r"M\ (\text{kN·m})", height=26, downwards=tension_side)
+    top = max(upper.at(x, shear).imag for x, shear in shears) + 7
+    for x, name in ((0, "A"), (a, "C"), (L, "B")):
+        start = upper.at(x) + top * UP
+        rise = max(moment * lower.y_scale for at, moment in moments if at == x)
+        # The line stops short of a value that is written above the axis.
+        figure.line(start, lower.at(x) + (rise + 5 if rise > 0 else 0) * UP, pen="grid")
+        figure.label(rf"\mathrm{{{name}}}", start, UP)
     return figure

@@ -11,17 +11,35 @@ given:
   M0: {from: 10, to: 80, step: 5, unit: kN*m}
 steps:
   b: L - a
-  V_A:
-    formula: P * b^2 * (3 * a + b) / L^3 - 6 * M0 * a * b / L^3
+  c1:
+    formula: P * b^2 / 2 - M0 * b
+    unit: kN*m^2
     why:
-      en: Solving those two conditions for the reaction at A gives a term for the load and one for the couple.
-      es: Al despejar de esas dos condiciones la reacción en A, queda un término de la carga y otro del momento.
+      en: >-
+        B does not turn relative to A, so $\int_0^L M\,dx = 0$. Integrating gives $M_A L + V_A L^2/2 = c_1$, where the
+        terms of the loads are:
+      es: >-
+        B no gira respecto de A, luego $\int_0^L M\,dx = 0$. Al integrar queda $M_A L + V_A L^2/2 = c_1$, donde los
+        términos de las cargas son:
+  c2:
+    formula: P * b^3 / 6 - M0 * b^2 / 2
+    unit: kN*m^3
+    why:
+      en: >-
+        B stays on the tangent at A, so $\int_0^L M\,(L - x)\,dx = 0$. This gives $M_A L^2/2 + V_A L^3/6 = c_2$, where:
+      es: >-
+        B sigue sobre la tangente en A, luego $\int_0^L M\,(L - x)\,dx = 0$. Resulta $M_A L^2/2 + V_A L^3/6 = c_2$, donde:
+  V_A:
+    formula: (6 * c1 * L - 12 * c2) / L^3
+    why:
+      en: Multiply the first equation by $L/2$ and subtract the second, which removes $M_A$.
+      es: Se multiplica la primera ecuación por $L/2$ y se le resta la segunda, lo que elimina $M_A$.
   V_B: {formula: P - V_A, why: {en: Vertical equilibrium., es: Equilibrio de fuerzas verticales.}}
   M_A:
-    formula: -P * a * b^2 / L^2 + M0 * b * (2 * a - b) / L^2
+    formula: (6 * c2 - 2 * c1 * L) / L^2
     why:
-      en: The same two conditions give the moment at A.
-      es: Las mismas dos condiciones dan el momento en A.
+      en: Multiply the first equation by $L/3$ and subtract it from the second, which removes $V_A$.
+      es: Se multiplica la primera ecuación por $L/3$ y se resta de la segunda, lo que elimina $V_A$.
   M_B:
     formula: M_A + V_A * L - P * b + M0
     why:
@@ -31,12 +49,12 @@ steps:
     formula: M_A + V_A * a
     symbol: M_C^-
     why:
-      en: The diagram is straight between loads, and the clockwise couple makes it jump up at C.
-      es: El diagrama es recto entre cargas, y el momento horario lo hace saltar hacia arriba en C.
+      en: The diagram is straight between loads, and the clockwise couple adds $M_0$ to it at C.
+      es: El diagrama es recto entre cargas, y el momento horario le suma $M_0$ en C.
   M_right: {formula: M_left + M0, symbol: M_C^+}
   M_sagging:
     formula: max(M_A, M_left, M_right, M_B)
-    symbol: {en: 'M_{\mathrm{max}}', es: 'M_{\text{máx}}'}
+    symbol: M_\mathrm{max}
 require:
   - 0.25 * L <= a <= 0.75 * L and 0.05 * P * L <= M0 <= 0.2 * P * L
   - V_A >= 0.12 * P and V_B >= 0.12 * P and max(M_A, M_B) <= -0.03 * P * L and abs(M_left) >= 0.015 * P * L
@@ -57,11 +75,11 @@ figure:
     es: Una viga entre dos paredes, con una carga hacia abajo y un momento horario en C.
 solution:
   en: >-
-    The bending moment is $M = M_A + V_A x$ up to C, and $M = M_A + V_A x - P(x - a) + M_0$ beyond it. Since B neither
-    turns nor moves, Mohr's theorems give two conditions: $\int_0^L M\,dx = 0$ and $\int_0^L M x\,dx = 0$.
+    Take $V_A$ and $M_A$ as the redundants, and measure $x$ from A. The bending moment is $M = M_A + V_A x$ up to C, and
+    $M = M_A + V_A x - P(x - a) + M_0$ over the length $b$ beyond it. Mohr's two theorems give an equation each.
   es: >-
-    El momento flector es $M = M_A + V_A x$ hasta C, y $M = M_A + V_A x - P(x - a) + M_0$ a partir de C. Como B no gira
-    ni se desplaza, los teoremas de Mohr dan dos condiciones: $\int_0^L M\,dx = 0$ y $\int_0^L M x\,dx = 0$.
+    Se toman $V_A$ y $M_A$ como incógnitas hiperestáticas, con $x$ medida desde A. El momento flector es $M = M_A + V_A x$
+    hasta C, y $M = M_A + V_A x - P(x - a) + M_0$ en el tramo restante, de longitud $b$. Cada teorema de Mohr da una ecuación.
 parts:
   V_A:
     ask: {en: Find the vertical reaction at A., es: Calcule la reacción vertical en A.}
@@ -112,8 +130,8 @@ parts:
     points: 2
     space: 65 mm
     why:
-      en: Here the shear is the sum of the upward forces to the left, and positive values are drawn above the axis.
-      es: Aquí el cortante es la suma de las fuerzas ascendentes a la izquierda, y lo positivo se dibuja sobre el eje.
+      en: Here the shear is the sum of the upward forces to the left. Every value is written with its sign.
+      es: Aquí el cortante es la suma de las fuerzas ascendentes a la izquierda. Cada valor se acota con su signo.
     rubric:
       - en: The shear is constant on each side of C, and jumps by $P$ there.
         es: El cortante es constante a cada lado de C, donde salta $P$.

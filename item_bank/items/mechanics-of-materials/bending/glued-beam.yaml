@@ -35,7 +35,6 @@ steps:
       es: Las fibras superior e inferior tienen tensiones de igual valor, así que manda la menor resistencia.
   L_min:
     formula: sigma_w * I / (P_glue * h)
-    symbol: {en: 'L_{\mathrm{min}}', es: 'L_{\text{mín}}'}
     why:
       en: At the wall, $\sigma = PLh/I$. At this length wood and glue fail together; a longer beam breaks the wood first.
       es: En el empotramiento, $\sigma = PLh/I$. Con esta longitud fallan a la vez; con una mayor, falla antes la madera.

@@ -27,8 +27,8 @@ steps:
   I:
     formula: t * B^3 / 12 + (B - t) * t^3 / 12
     why:
-      en: One whole arm on edge, and what is left of the other lying flat. Every axis through the centre gives the same.
-      es: Un brazo entero de canto y lo que queda del otro, tumbado. Cualquier eje que pase por el centro da lo mismo.
+      en: Add the whole upright rectangle and the rest of the level one. Every axis through the centre gives the same.
+      es: Se suman el rectángulo vertical entero y el resto del horizontal. El valor es el mismo para todo eje que pase por el centro.
   L_e:
     formula: K * L
     why:
@@ -46,10 +46,10 @@ text:
     equal arms, with an overall width $B = {{ B }}$ and a thickness $t = {{ t }}$. Its supports act as drawn in every
     vertical plane, and are ideal, so use the theoretical effective length. It buckles elastically, by bending.
   es: >-
-    El pilar de {{ metal }} de la figura tiene una longitud $L = {{ L }}$ y un módulo $E = {{ E }}$. Su sección es una
-    cruz de dos brazos iguales, de anchura total $B = {{ B }}$ y espesor $t = {{ t }}$. Sus apoyos actúan como se dibujan
-    en cualquier plano vertical y son ideales, así que use la longitud de pandeo teórica. Pandea por flexión, en régimen
-    elástico.
+    El pilar de la figura, de longitud $L = {{ L }}$, es de {{ metal }}, con módulo de elasticidad $E = {{ E }}$. Su sección
+    es una cruz de brazos iguales, de ancho total $B = {{ B }}$ y espesor $t = {{ t }}$. Los apoyos son ideales y se comportan
+    igual en todos los planos verticales. Use la longitud de pandeo teórica, y suponga que el pandeo es por flexión y en
+    régimen elástico.
 figure:
   source: column
   alt: {en: 'A column {{ ends }}, and its section.', es: 'Un pilar {{ ends }} y su sección.'}
@@ -63,10 +63,10 @@ parts:
       - &polar
         with: {I: 2 * I}
         say:
-          en: You used the polar moment, or took both arms on edge.
-          es: Ha usado el momento polar, o ha tomado los dos brazos de canto.
+          en: You used the polar moment, or counted the upright rectangle twice.
+          es: Ha usado el momento polar, o ha contado dos veces el rectángulo vertical.
       - answer: t * B^3 / 12
-        say: {en: You left out the arm that lies flat., es: Ha omitido el brazo tumbado.}
+        say: {en: You left out the level rectangle., es: Ha omitido el rectángulo horizontal.}
   P_cr:
     ask: {en: Find the critical load., es: Calcule la carga crítica.}
     unit: kN
@@ -74,7 +74,7 @@ parts:
       - with: {L_e: L}
         say:
           en: You used the real length, which is right only between two pins.
-          es: Ha usado la longitud real, lo que solo vale entre dos articulaciones.
+          es: Ha usado la longitud real, que solo vale para un pilar biarticulado.
       - answer: pi^2 * E * I / (K * L^2)
         say: {en: You did not square $K$., es: No ha elevado $K$ al cuadrado.}
       - *polar

@@ -11,7 +11,7 @@ given:
       - Sy: $250\,\mathrm{MPa}$
         Sut: 400 MPa
         Suc: 400 MPa
-        verdict: &ductile {en: 'it yields, so it is ductile', es: 'tiene fluencia, luego es dúctil'}
+        verdict: &ductile {en: 'it yields, so it is ductile', es: 'tiene límite elástico, luego es dúctil'}
       - {Sy: '$355\,\mathrm{MPa}$', Sut: 510 MPa, Suc: 520 MPa, verdict: *ductile}
       - {Sy: '$530\,\mathrm{MPa}$', Sut: 630 MPa, Suc: 630 MPa, verdict: *ductile}
       - {Sy: '$900\,\mathrm{MPa}$', Sut: 1000 MPa, Suc: 1020 MPa, verdict: *ductile}
@@ -21,12 +21,16 @@ given:
       - Sy: —
         Sut: 150 MPa
         Suc: 570 MPa
-        verdict: &brittle {en: 'it does not yield, so it is brittle', es: 'no tiene fluencia, luego es frágil'}
+        verdict: &brittle {en: 'it does not yield, so it is brittle', es: 'no tiene límite elástico, luego es frágil'}
       - {Sy: —, Sut: 215 MPa, Suc: 750 MPa, verdict: *brittle}
       - {Sy: —, Sut: 290 MPa, Suc: 965 MPa, verdict: *brittle}
       - {Sy: —, Sut: 430 MPa, Suc: 1290 MPa, verdict: *brittle}
       - {Sy: —, Sut: 50 MPa, Suc: 900 MPa, verdict: *brittle}
       - {Sy: —, Sut: 300 MPa, Suc: 2500 MPa, verdict: *brittle}
+  behaviour:
+    rows:
+      - {breaks: 1, sort: {en: brittle, es: frágil}}
+      - {breaks: 0, sort: {en: ductile, es: dúctil}}
 steps:
   ratio_a: {formula: Suc_a / Sut_a, digits: 2, show: false}
   ratio_b: {formula: Suc_b / Sut_b, digits: 2, show: false}
@@ -47,7 +51,7 @@ text:
   es: |
     Un catálogo da estas resistencias para cinco materiales. Una raya indica que no figura ningún valor.
 
-    | Material | Fluencia, $S_y$ | Tracción, $S_{ut}$ | Compresión, $S_{uc}$ |
+    | Material | Límite elástico, $S_y$ | Tracción, $S_{ut}$ | Compresión, $S_{uc}$ |
     |:-:|:-:|:-:|:-:|
     | A | {{ Sy_a }} | {{ Sut_a }} | {{ Suc_a }} |
     | B | {{ Sy_b }} | {{ Sut_b }} | {{ Suc_b }} |
@@ -85,48 +89,61 @@ parts:
         why:
           en: '$S_{uc}/S_{ut} = {{ ratio_e }}$, and {{ verdict_e }}.'
           es: '$S_{uc}/S_{ut} = {{ ratio_e }}$, y {{ verdict_e }}.'
+  # Nothing here may speak of the table's columns, which would tell how to answer the first part.
   reason:
     kind: multiple
     ask:
-      en: Which of these, in such a table, are signs that a material is brittle?
-      es: ¿Cuáles de estos rasgos, en una tabla así, indican que un material es frágil?
+      en: Which of these are typical of a **{{ sort }}** material under a static load?
+      es: ¿Cuáles de estos rasgos son propios de un material **{{ sort }}** bajo carga estática?
     show: 4
     options:
-      - text: {en: It has no yield strength., es: No tiene límite de fluencia.}
-        correct: true
-        why:
-          en: A brittle material breaks before it yields noticeably.
-          es: Un material frágil rompe antes de plastificar de forma apreciable.
-      - text:
-          en: It is much stronger in compression than in tension.
-          es: Resiste mucho más a compresión que a tracción.
-        correct: true
-        why:
-          en: Tension opens the flaws of a brittle material, and compression closes them.
-          es: La tracción abre los defectos de un material frágil, y la compresión los cierra.
-      - text: {en: Its tensile strength is high., es: Su resistencia a tracción es alta.}
-        why:
-          en: Strength says nothing of how much a material stretches before it breaks.
-          es: La resistencia no dice cuánto se alarga un material antes de romper.
-      - text: {en: Its tensile strength is low., es: Su resistencia a tracción es baja.}
-        why:
-          en: Soft copper and aluminium are weak, and very ductile.
-          es: El cobre y el aluminio recocidos resisten poco y son muy dúctiles.
-      - text: {en: Its compressive strength is high., es: Su resistencia a compresión es alta.}
-        why:
-          en: A tempered alloy steel is strong and ductile; chalk is weak and brittle.
-          es: Un acero aleado bonificado es resistente y dúctil; la tiza resiste poco y es frágil.
-      - text:
-          en: It is about as strong in tension as in compression.
-          es: Resiste casi lo mismo a tracción que a compresión.
-        why:
-          en: That is typical of ductile metals, which fail by slip.
-          es: Eso es típico de los metales dúctiles, que fallan por deslizamiento.
-      - text:
-          en: Its yield strength is far below its tensile strength.
-          es: Su límite de fluencia es muy inferior a su resistencia a tracción.
-        why: &plastic
-          en: Such a material deforms plastically before it breaks.
-          es: Un material así se deforma plásticamente antes de romper.
-      - text: {en: Its yield strength is low., es: Su límite de fluencia es bajo.}
-        why: *plastic
+      - text: {en: It stretches less than 5% before it breaks., es: Se alarga menos de un 5 % antes de romper.}
+        correct: breaks == 1
+        group: elongation
+        why: &elongation
+          en: An elongation of 5% at fracture is the usual border between brittle and ductile.
+          es: Un alargamiento de rotura del 5 % es la frontera habitual entre frágil y dúctil.
+      - text: {en: It stretches more than 5% before it breaks., es: Se alarga más de un 5 % antes de romper.}
+        correct: breaks == 0
+        group: elongation
+        why: *elongation
+      - text: {en: A twisted bar breaks along a 45° helix., es: Una barra a torsión rompe según una hélice a 45°.}
+        correct: breaks == 1
+        group: torsion
+        why: &torsion
+          en: A brittle bar breaks across the greatest tension, at 45°. A ductile one shears off square to its axis.
+          es: Una barra frágil rompe por la mayor tracción, a 45°. Una dúctil se corta por una sección recta.
+      - text: {en: A twisted bar breaks square to its axis., es: Una barra a torsión rompe por una sección recta.}
+        correct: breaks == 0
+        group: torsion
+        why: *torsion
+      - text: {en: A pulled bar breaks with no neck., es: Una probeta a tracción rompe sin estricción.}
+        correct: breaks == 1
+        group: neck
+        why: &neck
+          en: A neck needs a large plastic strain, which only a ductile material allows.
+          es: La estricción exige una gran deformación plástica, que solo admite un material dúctil.
+      - text: {en: A pulled bar forms a neck before it breaks., es: Una probeta a tracción sufre estricción antes de romper.}
+        correct: breaks == 0
+        group: neck
+        why: *neck
+      - text: {en: The modified Mohr criterion suits it., es: Se comprueba con el criterio de Mohr modificado.}
+        correct: breaks == 1
+        group: criterion
+        why: &criterion
+          en: Modified Mohr predicts brittle fracture, and von Mises the yield of a ductile metal.
+          es: Mohr modificado predice la rotura frágil, y von Mises, la fluencia de un metal dúctil.
+      - text: {en: The von Mises criterion suits it., es: Se comprueba con el criterio de von Mises.}
+        correct: breaks == 0
+        group: criterion
+        why: *criterion
+      - text: {en: It absorbs little energy before it breaks., es: Absorbe poca energía antes de romper.}
+        correct: breaks == 1
+        group: energy
+        why: &energy
+          en: Nearly all the energy that a material absorbs goes into plastic strain, which a brittle one lacks.
+          es: Casi toda la energía que absorbe un material se emplea en deformación plástica, que falta en uno frágil.
+      - text: {en: It absorbs much energy before it breaks., es: Absorbe mucha energía antes de romper.}
+        correct: breaks == 0
+        group: energy
+        why: *energy

@@ -5,7 +5,7 @@ HEIGHT = 40
 
 def pole(x1: float, x2: float, D: float) -> Figure:
     figure = Figure()
-    scale = (34 + 2.5 * x1) / x1
+    scale = (30 + 12 * x1) / x1
     half = 0.8 + 4 * D
     figure.shape(rectangle(xy(0, HEIGHT - 2.6), xy(x1 * scale + 1, HEIGHT - 1)), "light")
     figure.shape(rectangle(-half, xy(half, HEIGHT)), "light")

@@ -27,7 +27,6 @@ steps:
   sigma_2: sigma_c - R
   tau_max:
     formula: (sigma_1 - sigma_2) / 2
-    symbol: {en: '\tau_{\mathrm{max}}', es: '\tau_{\text{máx}}'}
     why:
       en: The greatest in-plane shear stress is the radius of the circle.
       es: La tensión tangencial máxima en el plano es el radio del círculo.

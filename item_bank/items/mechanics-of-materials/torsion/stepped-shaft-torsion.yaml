@@ -39,7 +39,6 @@ steps:
   M_BC: T2 * (1 + r) / r
   M_max:
     formula: min(M_AB, M_BC)
-    symbol: {en: 'M_{\mathrm{max}}', es: 'M_{\text{máx}}'}
     why: {en: The length that reaches its limit first governs., es: Manda el tramo que llega antes a su límite.}
   M_2:
     formula: M_max * r / (1 + r)

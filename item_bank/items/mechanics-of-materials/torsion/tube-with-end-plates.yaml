@@ -47,7 +47,6 @@ steps:
   k_B: {formula: 2 - k_A, why: {en: The reactions add up to $2M$., es: Las reacciones suman $2M$.}}
   M_max:
     formula: tau_adm * min(W_plate, W_tube) / max(k_A, k_B)
-    symbol: {en: 'M_{\mathrm{max}}', es: 'M_{\text{máx}}'}
     why:
       en: The weaker section governs, at the end with the greater reaction.
       es: Manda la sección más débil, en el extremo con mayor reacción.
