@@ -13,7 +13,7 @@ from item_bank.solver.roots import Root
 from item_bank.texts.authored import RichText
 from item_bank.texts.runs import line_of
 
-_LONGEST_STACKED = 80  # characters
+_LONGEST_STACKED = 70  # characters
 
 
 @dataclass(frozen=True)

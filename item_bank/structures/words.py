@@ -54,6 +54,10 @@ TRAPEZOIDAL = _both(
     "A trapezoidal load is a uniform load plus a triangular one.",
     "Una carga trapezoidal es una carga uniforme más una triangular.",
 )
+CUT_BY_HINGE = _both(
+    "A hinge cuts a distributed load, so each piece takes the resultants of its own share.",
+    "Una rótula corta una carga repartida, así que cada tramo lleva las resultantes de su parte.",
+)
 REDUNDANTS = _both(
     "The beam is indeterminate to degree <degree>. Release $<redundants>$, and statics solves what is left. Its "
     "bending moment is $M_0$ under the loads, and $m_i$ under a unit value of each redundant $X_i$, in that order "

@@ -57,7 +57,7 @@ class Spread:
     def _gradient(self) -> Tree:
         return (self.at_end - self.at_start) / (self.end - self.start)
 
-    def between(self, low: Tree | None, high: Tree | None) -> list[Action]:
+    def between(self, low: Tree | None, high: Tree | None, name_cut: Callable[[Action], Action] | None) -> list[Action]:
         """The resultants of what lies between two points. None stands for an end of the beam."""
         start = apply("max", self.start, low) if low else self.start
         end = apply("min", self.end, high) if high else self.end
@@ -69,7 +69,8 @@ class Spread:
         at_start = self.at_start + self._gradient * (start - self.start)
         uniform = Action(start + length / 2, -at_start * length, when=is_cut)
         triangle = Action(start + length * 2 / 3, -self._gradient * length * length / 2, when=is_cut)
-        return [*(each.only_when(is_whole) for each in self.named), uniform, triangle]
+        cuts = map(name_cut, (uniform, triangle)) if name_cut else (uniform, triangle)
+        return [*(each.only_when(is_whole) for each in self.named), *cuts]
 
     def ramps(self) -> Iterator[FormulaRamp]:
         yield -self.at_start / 2, self.start, 2
@@ -101,9 +102,13 @@ def actions_between(
     spreads: Iterable[Spread],
     ends: tuple[Tree | None, Tree | None],
     holds: Callable[[Tree], Tree],
+    name_cut: Callable[[Action], Action] | None = None,
 ) -> list[Action]:
-    """What acts on a part of the beam. `holds` is the condition for a point to be on it."""
-    resultants = (action for spread in spreads for action in spread.between(*ends))
+    """What acts on a part of the beam. `holds` is the condition for a point to be on it.
+
+    `name_cut` makes a step of each resultant of a load that lies only partly on it.
+    """
+    resultants = (action for spread in spreads for action in spread.between(*ends, name_cut))
     return [*(action.only_when(holds(action.at)) for action in points), *resultants]
 
 

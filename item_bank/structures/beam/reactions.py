@@ -21,7 +21,7 @@ from item_bank.structures.beam.loading import Action, Spread, actions_between, f
 from item_bank.structures.beam.model import Model
 from item_bank.structures.equilibrium import Equation, Move, moves_of, planned
 from item_bank.structures.structure import Numeric, Quantity, Structure, ValueOf
-from item_bank.texts.authored import RichText
+from item_bank.texts.authored import RichText, Text
 
 
 @dataclass(frozen=True)
@@ -80,15 +80,19 @@ class Reactions:
         why = words.TRAPEZOIDAL
         if len(resultants) == 1:
             why = words.UNIFORM if tidied(spread.at_start - spread.at_end) == ZERO else words.TRIANGULAR
-        named: list[Action] = []
-        for resultant in resultants:
-            number = next(self._resultant_numbers)
-            size = Quantity(
-                -resultant.upward, self.model.force_unit, why=None if named else why, explain=self._free_body
-            )
-            at = Quantity(resultant.at, self.model.length_unit, symbol=f"x_{{W{number}}}")
-            named.append(Action(self.beam.define(f"x_W_{number}", at), -self.beam.define(f"W_{number}", size)))
+        named = [self._as_steps(each, None if index else why) for index, each in enumerate(resultants)]
         return replace(spread, named=named)
+
+    def _named_if_it_acts(self, cut: Action) -> Action:
+        return self._as_steps(cut, words.CUT_BY_HINGE) if any(probe(cut.force()) for probe in self._probes) else cut
+
+    def _as_steps(self, resultant: Action, why: Text | None) -> Action:
+        number = next(self._resultant_numbers)
+        size = Quantity(-resultant.upward, self.model.force_unit, why=why, explain=self._free_body)
+        at = Quantity(resultant.at, self.model.length_unit, symbol=f"x_{{W{number}}}")
+        return replace(
+            resultant, at=self.beam.define(f"x_W_{number}", at), upward=-self.beam.define(f"W_{number}", size)
+        )
 
     # Compatibility
 
@@ -127,7 +131,7 @@ class Reactions:
         def holds(at: Tree) -> Tree:
             return apply("and", apply(">", at, low) if low else ONE, apply("<=", at, high) if high else ONE)
 
-        loads = actions_between(model.points, self.spreads, (low, high), holds)
+        loads = actions_between(model.points, self.spreads, (low, high), holds, self._named_if_it_acts)
         pieces = self._layout[len(model.hinges) :]
         unknowns = [
             (each.name, each.support, each.unit_action)

@@ -199,6 +199,9 @@ class CrossSection(Structure):
             whole = area * (shape.centre[1] - self._centroid[1])
             cut = self._above_cut(shape, y) * shape.sign
             terms.append(apply("if", apply("<=", y, bottom), whole, only_if(apply("<", y, top), cut)))
+        if any(shape.circle for shape in self.shapes):  # a segment's formula is too long for a line
+            explain = partial(self._table, words.FIRST_MOMENT, {"Q_i": (terms, 3, True)})
+            return Quantity(total(terms), self._unit(3), "Q", explain=explain, shows_formula=False)
         return Quantity(total(terms), self._unit(3), "Q", words.FIRST_MOMENT)
 
     def _above_cut(self, shape: Shape, y: Tree) -> Tree:

@@ -147,7 +147,15 @@ class Truss(Structure):
             if name in plan:
                 compute = plan[name].formula
                 explain = partial(self._explain, plan[name])
-            quantity = Quantity(compute, model.force_unit, self._symbols[name], explain=explain, is_listed=True)
+            is_from_pair = name in plan and plan[name].eliminated is not None  # its two equations say it better
+            quantity = Quantity(
+                compute,
+                model.force_unit,
+                self._symbols[name],
+                explain=explain,
+                shows_formula=not is_from_pair,
+                is_listed=True,
+            )
             self.define(name.name.removeprefix("truss."), quantity)
 
     def _define_other_names(self) -> None:
