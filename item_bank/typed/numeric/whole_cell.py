@@ -14,7 +14,7 @@ from item_bank.typed.numeric.arithmetic import plain_number
 from item_bank.typed.numeric.names import may_say_compression, possible_unit_in, senses_in_name, sure_unit_in
 from item_bank.typed.numeric.with_unit import Asked, Measure, WrongDimensionError, read_measure
 from item_bank.typed.remarks.finding import Effect, Remark, cuts_after, cuts_before, unbracketed
-from item_bank.typed.remarks.senses import Sign, sign_of
+from item_bank.typed.remarks.senses import Sign, says_declared_tension, sign_of
 from item_bank.typed.remarks.working import Working, read_working
 from item_bank.typed.tidying import tidy
 from item_bank.units.reading import typed_units
@@ -51,14 +51,16 @@ def read_quantity(typed: str, mark: DecimalMark, asked: Asked) -> TypedQuantity:
     plain = plain_number(text, mark)
     if plain and (units := _sure_units(plain.unit, asked)):
         return _signed(Measure(plain, units, asked), Sign())
-    readings: list[TypedQuantity] = []
+    found: list[tuple[bool, TypedQuantity]] = []
     errors: list[UnreadableError] = []
     for working, remarks in islice(_cuts(text, asked, errors), _MOST_CUTS):
         try:
-            readings.append(_reading(working, remarks, mark, asked))
+            found.append((says_declared_tension(remarks, asked.senses), _reading(working, remarks, mark, asked)))
         except UnreadableError as error:
-            if not readings:
+            if not found:
                 errors.append(error)
+    # Where the part asks for tension or compression, the T of `26.9 T` is more likely that than tonnes.
+    readings = [reading for _, reading in sorted(found, key=lambda each: not each[0])]
     wrong_dimension = next((error for error in errors if isinstance(error, WrongDimensionError)), None)
     if not readings:
         raise wrong_dimension or _most_telling(errors)

@@ -71,6 +71,7 @@ _LOCATION = (
     rf"(?:(?:at|in|on|en) |@ ?){_PLACE}(?: {_LABEL})?"  # in bar AB
     rf"|(?:(?:at|en|a) |@ ?)(?:{_DISTANCE}){_ORIGIN}"  # @ 2 m
     rf"|(?:at |@ ?){_LABEL}"  # at C
+    rf"|(?:from|desde) (?:{_PLACE}(?: {_LABEL})?|(?-i:[A-Z]))"  # from the wall
     r"|(?:en (?-i:[ABD-H])|(?:in|en) (?-i:[A-H]{2}))"  # en A; but `en C` may be compression, and `en N` a unit
 )
 _VERDICT = rf"{_FILLED}(?:(?:not|no|does not|will not|si|design is|no es) )?{words.VERDICTS}"  # it is not safe

@@ -43,6 +43,10 @@ def sign_of(remarks: Sequence[Remark], declared: tuple[str, ...], is_axial: bool
     return Sign(signs[said[0].sense], said[0].text, is_only_usual, doubt)
 
 
+def says_declared_tension(remarks: Sequence[Remark], declared: tuple[str, ...]) -> bool:
+    return "tension" in _declared_signs(declared) and any(each.sense in ("tension", "T") for each in remarks)
+
+
 @lru_cache(maxsize=64)
 def _declared_signs(declared: tuple[str, ...]) -> dict[str, int]:
     """The author's two words, and the senses that we know them for."""

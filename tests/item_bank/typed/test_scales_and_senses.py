@@ -94,3 +94,15 @@ def test_a_declared_sense_gives_the_sign(senses, plus, minus):
 )
 def test_a_sense_that_is_not_declared(key, senses, typed, status):
     assert outcome(key_of(key, senses=senses), typed) == status
+
+
+@pytest.mark.parametrize(
+    ("typed", "status"), [("26.9 (T)", "correct"), ("26.9 T", "correct"), ("2.743 T", "review"), ("26.9 C", "wrong")]
+)
+def test_a_lone_t_is_tension_before_it_is_tonnes_where_tension_is_declared(typed, status):
+    assert outcome(key_of("26.9 kN", senses=("tension", "compression")), typed) == status
+
+
+@pytest.mark.parametrize("typed", ["4.4 m from A", "x = 4.4 m from the wall", "4.4 desde el apoyo B"])
+def test_a_distance_may_say_where_it_starts(typed):
+    assert outcome(key_of("4.4 m"), typed) == "correct"
