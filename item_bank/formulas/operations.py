@@ -30,7 +30,7 @@ class Operation:
 def round_to_digits(value: float, digits: int) -> float:
     """Significant figures, with halves going up as they do by hand."""
     if not value or not math.isfinite(value):
-        return value
+        return float(value)
     exact = Decimal(f"{value:.13e}")
     return float(exact.quantize(Decimal(1).scaleb(exact.adjusted() - digits + 1), ROUND_HALF_UP))
 
