@@ -1,5 +1,6 @@
 """What each name of an item stands for: a step of its author's, or one that a table or a structure defines."""
 
+import re
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import Protocol
 
@@ -17,6 +18,7 @@ from item_bank.solver.steps import Recipe, Step
 from item_bank.units.table import UNITS
 
 _MAX_STEPS = 150
+_AT_A_POINT = re.compile(r"([MV])_[A-Z]")  # M_B
 _STRUCTURE_NEEDED = {
     **dict.fromkeys(("shear", "moment", "shear_right", "moment_right", "slope", "deflection"), "beam"),
     **dict.fromkeys(("first_moment", "width"), "section"),
@@ -122,7 +124,13 @@ class Definitions:
         if column := next(columns, None):
             return cause.then(Message("did_you_mean", word=column))
         as_unit = Message("unit_goes_in_brackets", word=name, example=f"2 [{name}]") if name in UNITS else None
-        return cause.then(did_you_mean(name, [*known, *self.steps, *offered]), as_unit)
+        return cause.then(self.nearest(name, [*known, *self.steps, *offered]), as_unit)
+
+    def nearest(self, name: str, names: Collection[str]) -> Message | None:
+        at_point = _AT_A_POINT.fullmatch(name)
+        if at_point and any("moment()" in source.offered for source in self._sources):
+            return Message("ask_at_a_point", function="moment" if at_point[1] == "M" else "shear")
+        return did_you_mean(name, names)
 
 
 def _why_no_function(name: str, own_functions: Sequence[str]) -> Message:

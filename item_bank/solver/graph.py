@@ -13,6 +13,7 @@ from item_bank.messages import Message, Place
 from item_bank.solver.definitions import Definitions
 from item_bank.solver.givens import Given
 from item_bank.solver.roots import Root
+from item_bank.solver.rows import ROW_MARK
 from item_bank.solver.steps import Recipe, Step
 from item_bank.texts.authored import Text
 from item_bank.texts.numbers import EXACT, WORKING
@@ -161,7 +162,8 @@ class Graph:
             cause = Message(
                 "setting_of_wrong_dimension", name=setting, expected=describe(expected), found=describe(found)
             )
-            hint = Message("give_number_a_unit") if found == NO_DIMENSION else None
+            unit = usual_unit(expected, self.given_units)
+            hint = Message("give_setting_a_unit", unit=unit.text) if found == NO_DIMENSION else None
             raise InputError(cause.then(hint), formula.place)
 
     def check_condition(self, formula: Formula) -> None:
@@ -211,7 +213,7 @@ class Graph:
         if step is None:
             raise InputError(self.definitions.why_unknown(name, self.variables), named_at)
         if name in waiting:
-            cycle = " -> ".join((*waiting[waiting.index(name) :], name))
+            cycle = " -> ".join((*waiting[waiting.index(name) :], name)).replace(ROW_MARK, "")
             raise InputError(Message("steps_form_cycle", cycle=cycle), step.place)
         for needed in _inputs_of(step.compute):
             self._add_step(needed, step.compute.place, (*waiting, name))

@@ -195,6 +195,6 @@ WIDTH = _both(
     "The width of material at that height. Where it changes, the narrower counts.",
     "Ancho de material a esa altura. Donde cambia, cuenta el menor.",
 )
-DIMENSIONS_IN = _both("Dimensions in", "Cotas en")
+DIMENSIONS = _both("Dimensions:", "Cotas:")
 SHAPE = _both("Shape", "Figura")
 SECTION_OF = _both("A section, with the centre of each shape.", "Una sección, con el centro de cada figura.")

@@ -125,6 +125,12 @@ class Tables:
             is_absolute = any(graph.weights.get(name) == POINT for name in sought.names)
             if any(unit.has_offset and unit.is_point != is_absolute for unit in units):
                 raise InputError(Message("table_temperatures_differ", table=row.table.name), sought.place)
+            scales = {unit.text for unit in units if unit.is_temperature}
+            unsaid = (graph.variables[name] for name in graph.leading_to(sought.names))
+            if scales and any(
+                each.is_unsaid_temperature and each.unit and each.unit.text not in scales for each in unsaid
+            ):
+                raise InputError(Message("table_on_other_scale", table=row.table.name), sought.place)
 
     def texts(self) -> list[Text]:
         return [text for table in self._tables.values() for text in table.texts()]

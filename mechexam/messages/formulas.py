@@ -73,6 +73,11 @@ MESSAGES: dict[str, Text] = {
     # Equations
     "should_be_equation": N_("should be an equation, such as x * tan(x) = k."),
     "solve_needs_range": N_("'solve' goes with 'from' and 'to', between which the root lies."),
-    "equation_lacks_unknown": N_("the equation does not hold its unknown, which is the step's own name, '{name}'."),
     "no_single_root": N_("the equation of '{name}' has no root between 'from' and 'to', or more than one"),
+    "equation_lacks_unknown": N_(
+        "the equation does not hold its unknown, '{name}', which may enter through your own formulas but not through "
+        "a structure's results or a Python step. To find a structure's allowable load, give it a trial load P and "
+        "scale that: P * M_allowed / M_max."
+    ),
+    "give_setting_a_unit": N_("Give the number its unit, as in 2 {unit}."),
 }

@@ -44,4 +44,5 @@ MESSAGES: dict[str, Text] = {
     "shapes_overlap": N_("shapes {one} and {other} of the section overlap ('at' is the centre of a shape)"),
     "hole_outside": N_("shape {number} of the section is a hole that reaches outside the material"),
     "section_is_empty": N_("the holes of the section leave no material"),
+    "ask_at_a_point": N_("For a value at a point of the beam, write 'answer: {function}(x)', with its position for x."),
 }

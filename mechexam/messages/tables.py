@@ -22,7 +22,6 @@ MESSAGES: dict[str, Text] = {
     "table_columns_are": N_("Its columns are: {names:30}."),
     "no_such_row": N_("the table '{table}' has no row '{name}'."),
     "row_not_chosen_one_way": N_("'table' goes with either 'first' or 'at', which choose its row."),
-    "condition_names_no_column": N_("'first' should name a column of the row, as in {example}."),
     "column_holds_texts": N_(
         "the column '{name}' holds texts, so it is looked up by the name of a given that is a text."
     ),
@@ -35,4 +34,12 @@ MESSAGES: dict[str, Text] = {
     ),
     # Why a draw is unfit. This is a clause, with no full stop.
     "no_row_found": N_("the table '{table}' has no row for '{name}'"),
+    "table_on_other_scale": N_(
+        "this temperature and the table '{table}' are on different scales. Add 'absolute: true' to both, or "
+        "'absolute: false' to a given that is a difference."
+    ),
+    "condition_names_no_column": N_(
+        "'first' should itself name a column of the row, as in {example}. Work out the least value that is needed in "
+        "a step, and compare the column with that."
+    ),
 }

@@ -9,7 +9,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from item_bank.errors import BadValueError, InputError, UnsoundVariantError, did_you_mean
+from item_bank.errors import BadValueError, InputError, UnsoundVariantError
 from item_bank.files.fields import (
     ONE_OR_MORE,
     Figures,
@@ -94,7 +94,7 @@ class NumberPart(Part):
         super().check(name, graph)
         if self.answer is None and name not in graph.variables and not graph.definitions.recipe(name, self.place):
             cause = Message("part_has_no_key", part=name)
-            raise InputError(cause.then(did_you_mean(name, graph.variables)), self.place)
+            raise InputError(cause.then(graph.definitions.nearest(name, graph.variables)), self.place)
         graph.check_names(self.formula(name).names, self.formula(name).place)
         what = Message("the_answer_to_part", part=name)
         graph.check_unit(self.formula(name), self._box_unit(name, graph), what, self.place_of("unit"))

@@ -5,7 +5,7 @@ from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import count
+from itertools import count, pairwise
 
 from item_bank.errors import UnsoundVariantError
 from item_bank.formulas.tidying import tidied
@@ -19,6 +19,7 @@ from item_bank.structures.beam import explaining
 from item_bank.structures.beam.frame import Released
 from item_bank.structures.beam.loading import Action, Spread, actions_between, force_of, moment_of
 from item_bank.structures.beam.model import Model
+from item_bank.structures.beam.ways import Way
 from item_bank.structures.equilibrium import Equation, Move, moves_of, planned
 from item_bank.structures.structure import Numeric, Quantity, Structure, ValueOf
 from item_bank.texts.authored import RichText, Text
@@ -33,8 +34,7 @@ class _Piece:
 
 
 class Reactions:
-    def __init__(self, beam: Structure, model: Model, probes: Sequence[Values], releases_asked: bool) -> None:
-        """A textbook releases the inner supports. With `releases_asked`, those that the item asks for go first."""
+    def __init__(self, beam: Structure, model: Model, probes: Sequence[Values], way: Way) -> None:
         self.beam = beam
         self.model = model
         self._layout = self._layout_on(probes[0])
@@ -42,13 +42,15 @@ class Reactions:
         self._hinges = sorted(model.hinges, key=lambda name: probes[0].of_tree(model.hinges[name]))
         asked = [Name(each) for each in beam.setting.asked]
         order = sorted(
-            range(len(model.reactions)), key=partial(self._keenness_to_release, asked if releases_asked else [])
+            range(len(model.reactions)), key=partial(self._keenness_to_release, asked if way.releases_asked else [])
         )
         self.kept = sorted(model.frame(probes[0].of_tree).primary(order) or ())
         self._resultant_numbers = count(1)
         self.spreads = [self._with_named_resultants(each) for each in model.spreads]
         redundants = self._define_redundants()
-        moves = [move for index in range(len(self._hinges) + 1) for move in self._moves(index)]
+        pieces = [_Piece(*ends) for ends in pairwise(["", *self._hinges, ""])]
+        moves = self._moves(_Piece("", ""), None) if way.takes_it_whole else []
+        moves += [move for index, piece in enumerate(pieces) for move in self._moves(piece, index)]
         units = {each.name: model.unit(1 if each.is_couple else 0) for each in model.reactions}
         for unknown, move in planned(moves, asked, redundants).items():
             quantity = Quantity(
@@ -84,7 +86,8 @@ class Reactions:
         return replace(spread, named=named)
 
     def _named_if_it_acts(self, cut: Action) -> Action:
-        return self._as_steps(cut, words.CUT_BY_HINGE) if any(probe(cut.force()) for probe in self._probes) else cut
+        acts = tidied(cut.upward) != ZERO and any(probe(cut.when) for probe in self._probes)
+        return self._as_steps(cut, words.CUT_BY_HINGE) if acts else cut
 
     def _as_steps(self, resultant: Action, why: Text | None) -> Action:
         number = next(self._resultant_numbers)
@@ -122,9 +125,9 @@ class Reactions:
     def _shear_at(self, hinge: str) -> Name:
         return self.beam.name(f"V_{hinge}")
 
-    def _moves(self, index: int) -> list[Move[_Piece]]:
+    def _moves(self, piece: _Piece, index: int | None) -> list[Move[_Piece]]:
+        """The whole beam has no index."""
         model = self.model
-        piece = _Piece(*["", *self._hinges, ""][index : index + 2])
         low = model.hinges.get(piece.start)
         high = model.hinges.get(piece.end)
 
@@ -136,7 +139,7 @@ class Reactions:
         unknowns = [
             (each.name, each.support, each.unit_action)
             for each, at in zip(model.reactions, pieces, strict=True)
-            if at == index
+            if index in (at, None)
         ]
         if low:
             unknowns.append((self._shear_at(piece.start), piece.start, Action(low, ONE)))

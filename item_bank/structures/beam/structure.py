@@ -22,6 +22,7 @@ from item_bank.structures.beam.internal_forces import InternalForces
 from item_bank.structures.beam.loading import Action, FormulaRamp, Spread, curve_of, ramps_of
 from item_bank.structures.beam.model import Model
 from item_bank.structures.beam.reactions import Reactions
+from item_bank.structures.beam.ways import USUAL, Way, other_ways
 from item_bank.structures.setting import Setting
 from item_bank.structures.structure import Numeric, Quantity, Structure, ValueOf
 from item_bank.units.table import FORCE, LENGTH
@@ -36,14 +37,12 @@ _NEEDING_STIFFNESS = ("slope", "deflection", "deflection_max", "x_deflection_max
 class Beam(Structure):
     kind = "beam"
 
-    def __init__(
-        self, written: BeamDescription, setting: Setting, sums_from_right: bool = False, releases_asked: bool = False
-    ) -> None:
+    def __init__(self, written: BeamDescription, setting: Setting, way: Way = USUAL) -> None:
         super().__init__(setting, written.place)
         self.written = written
         self.model = Model(written, setting, self.name)
-        self._reactions = Reactions(self, self.model, self.sound_probes(self.model.check_layout), releases_asked)
-        InternalForces(self, self.model, self._reactions.spreads, sums_from_right)
+        self._reactions = Reactions(self, self.model, self.sound_probes(self.model.check_layout), way)
+        InternalForces(self, self.model, self._reactions.spreads, way.sums_from_right)
         if written.stiffness:
             Deflections(
                 self, self.model, written.stiffness, [self.model.reactions[index] for index in self._reactions.kept]
@@ -55,10 +54,8 @@ class Beam(Structure):
                 self.define(f"offers_{kind}_{mistake}", Quantity(is_offered, has_line=False))
 
     def other_ways(self) -> Iterator["Beam"]:
-        yield Beam(self.written, self.setting, sums_from_right=True)
-        if len(self._reactions.kept) < len(self.model.reactions):
-            yield Beam(self.written, self.setting, releases_asked=True)
-            yield Beam(self.written, self.setting, sums_from_right=True, releases_asked=True)
+        is_indeterminate = len(self._reactions.kept) < len(self.model.reactions)
+        return (Beam(self.written, self.setting, way) for way in other_ways(is_indeterminate, bool(self.model.hinges)))
 
     def measures(self) -> Iterator[tuple[str, Formula, Dimension]]:
         yield from ((name, formula, LENGTH) for name, formula in self.model.positions())

@@ -130,7 +130,7 @@ def section_figure(shapes: Sequence[Shape], unit: Unit, setting: Setting, voice:
 
 
 def _note_unit(figure: Figure, unit: Unit, corners: Sequence[Point]) -> None:
-    note = {language: rf"\text{{{each} }}{unit_latex(unit)}" for language, each in words.DIMENSIONS_IN.versions.items()}
+    note = {language: rf"\text{{{each} }}{unit_latex(unit)}" for language, each in words.DIMENSIONS.versions.items()}
     middle = (reach(corners, RIGHT) - reach(corners, LEFT)) / 2
     lowest = reach([*corners, *(label.at for label in figure.labels)], DOWN)
     figure.callout(note, xy(middle, -lowest - 3.6), DOWN, SIZE - 1)

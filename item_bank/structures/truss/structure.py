@@ -6,6 +6,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from item_bank.formulas.formula import Formula
+from item_bank.formulas.tidying import tidied
 from item_bank.formulas.tree import ONE, ZERO, Name, Tree, apply, total
 from item_bank.showing.pictures import Sketch
 from item_bank.showing.voice import Voice
@@ -127,7 +128,8 @@ class Truss(Structure):
         of_sections: list[Move[Body]] = []
         if method == "sections":
             of_sections = self._moves(model.sections())[::order]
-            plan |= planned(of_sections, asked, plan)
+            idle = [move for move in at_joints if not move.uses and tidied(move.formula) == ZERO]
+            plan |= planned([*idle, *of_sections], asked, plan)
         plan |= planned([*of_whole, *at_joints], asked, plan)
         if len(plan) < len(model.unknowns):
             plan |= planned([*of_whole, *at_joints, *(of_sections or self._moves(model.sections()))], asked, plan)

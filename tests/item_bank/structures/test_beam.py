@@ -2,6 +2,7 @@ import pytest
 from pytest import approx
 
 from item_bank.audit.checks import audit
+from item_bank.showing.voice import Voice
 from item_bank.variants.presentation import Presentation
 from mechexam.practice.hints import hints_of
 from tests.item_bank.drafts import item_of, refusal, solution, statuses, variant_of, verdicts
@@ -183,7 +184,10 @@ def test_even_the_plainest_beam_has_four_diagrams_that_differ(supports, loads, d
         (beam("{A: {pin: a}, B: {roller: 4 m}}", UNIFORM), "line 6: A and B are at the same point"),
         (beam(PROPPED + "\n  hinges: {C: a}", "{couple: M0, at: a}"), "line 7: the hinge C is at"),
         (beam(SIMPLE, "{force: q, at: a}"), "line 8: wrong dimension: 'force' takes a force (N), not a force per"),
-        (beam(SIMPLE, "{force: P, at: 2}"), "'at' takes a length (mm), not a pure number. Give a number its unit"),
+        (
+            beam(SIMPLE, "{force: P, at: 2}"),
+            "'at' takes a length (mm), not a pure number. Give the number its unit, as in 2 m",
+        ),
         (beam(SIMPLE, "{force: P}"), "line 8: 'loads': a load is a 'force' or a 'couple' with its 'at'"),
         (
             beam(SIMPLE, UNIFORM, "{M: {ask: a, answer: moment(P)}}"),
@@ -203,3 +207,43 @@ def test_a_beam_that_cannot_be_is_refused_at_its_line(text, expected):
 def test_the_audit_finds_a_load_that_only_some_draws_put_off_the_beam():
     text = beam(SIMPLE, "{force: P, at: a}").replace("a: 4 m", "a: {one_of: [4 m, 7 m]}")
     assert [fault.details["cause"].code for fault in audit(item_of(text), 10).faults] == ["off_the_beam"]
+
+
+GERBER = beam(
+    "{A: {pin: 0}, B: {roller: 3 m}, D: {roller: L}}",
+    "{spread: q}",
+    "{R_D: {ask: a, unit: kN}, R_B: {ask: b, unit: kN}}",
+    "  hinges: {C: a}",
+)
+
+
+def test_a_student_may_take_moments_of_a_whole_hinged_beam():
+    # R_D is 4 kN. With 5, moments about A give (4 * 6 * 3 - 5 * 6) / 3.
+    assert statuses(variant_of(GERBER), R_D=5, R_B=14) == ["wrong", "follow_through"]
+
+
+def test_a_load_that_a_hinge_cuts_has_a_resultant_on_each_piece():
+    worked = solution(variant_of(GERBER))
+    assert worked.count("A hinge cuts") == 2
+    assert all(f"= {size} kN" in worked for size in (8, 16))
+
+
+def test_a_moment_asked_by_a_points_name_is_told_how_to_be_written():
+    assert "answer: moment(x)" in refusal(beam(SIMPLE, UNIFORM, "{M_B: {ask: a}}"))
+
+
+def test_an_answer_box_names_a_point_by_its_distance():
+    variant = variant_of(beam(SIMPLE, UNIFORM, "{M: {ask: a, answer: moment(L - a)}}"))
+    assert Presentation(variant, "en").display("M").symbol.plain == "M(2 m)"
+
+
+@pytest.mark.parametrize(
+    ("language", "side", "is_below"),
+    [("en", None, False), ("es", None, True), ("en", "tension_side", True), ("es", "compression_side", False)],
+)
+def test_a_sagging_moment_is_drawn_on_the_side_that_the_exam_or_its_language_chooses(language, side, is_below):
+    variant = variant_of(beam(SIMPLE, UNIFORM))
+    figure = variant.item.solver.sketch("diagrams").draw(Voice(variant.values, language, side))
+    [peak] = (label for label in figure.labels if label.words == "18")
+    [axis] = (label for label in figure.labels if str(label.words).startswith("M"))
+    assert (peak.at.imag < axis.at.imag) == is_below

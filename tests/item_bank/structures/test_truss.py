@@ -98,3 +98,9 @@ def test_a_truss_that_no_joint_or_section_opens_is_solved_all_at_once():
 )
 def test_a_truss_that_cannot_be_is_refused_at_its_line(old, new, expected):
     assert expected in refusal(ROOF.replace(old, new))
+
+
+def test_a_bar_that_one_joint_shows_to_be_idle_needs_no_section():
+    text = PRATT.partition("parts:")[0] + "parts: {N_BF: {ask: a, tolerance: 0.1 kN}}"
+    assert "method: sections" in text
+    assert solution(variant_of(text)).count("Σ") == 1

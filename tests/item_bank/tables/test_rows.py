@@ -133,7 +133,7 @@ parts: {mu: {ask: a, answer: at_T.mu}}
 @pytest.mark.parametrize(
     ("old", "new", "expected"),
     [
-        ("profile.W_x >=", "W_x >=", "line 7: 'first' should name a column of the row, as in profile.W_x"),
+        ("profile.W_x >=", "W_x >=", "line 7: 'first' should itself name a column of the row, as in profile.W_x"),
         (
             "M / profile.W_x",
             "M / W_x",
@@ -145,3 +145,18 @@ parts: {mu: {ask: a, answer: at_T.mu}}
 )
 def test_a_wrong_name_says_the_right_one(old, new, expected):
     assert expected in refusal(PROFILE.replace(old, new))
+
+
+@pytest.mark.parametrize(
+    "rows", ["{T: 250 K, mu: 1}, {T: 350 K, mu: 2}", "{T: -9.67 degF, mu: 1}, {T: 170.33 degF, mu: 2}"]
+)
+def test_a_table_on_another_scale_is_read_only_when_both_say_that_they_are_absolute(rows):
+    text = f"""\
+title: t
+tables: {{air: {{rows: [{rows}], absolute: true}}}}
+given: {{T: {{value: 26.85 degC, absolute: true}}}}
+steps: {{at_T: {{table: air, at: {{T: T}}}}}}
+parts: {{mu: {{ask: a, answer: at_T.mu}}}}
+"""
+    assert variant_of(text).key("mu").value == approx(1.5)
+    assert "different scales" in refusal(text.replace(", absolute: true", ""))

@@ -18,6 +18,7 @@ SPAN = 110.0  # mm
 _SMALL_SPAN = 70.0
 _HALF_DEPTH = 1.0
 _SPREAD_HEIGHT = 7.0
+_BETWEEN_SPREADS = 1.2
 _FORCE_LENGTH = 11.0
 _COUPLE_RADIUS = 4.5
 _UNDER_SUPPORTS = 9.0
@@ -42,6 +43,10 @@ class _Drawing:
     def top(self, start: float, end: float) -> float:
         """Of all that is drawn on that stretch."""
         return max([_HALF_DEPTH, *(top for left, right, top in self.bands if left < end and start < right)])
+
+    def overlap(self, *loads: Load) -> bool:
+        spreads = list(map(self.model.spread_of, loads))
+        return max(self.x(each.start) for each in spreads) + _AT_AN_END < min(self.x(each.end) for each in spreads)
 
     def words(self, load: Load, size: Tree, length_power: int) -> Words:
         if load.label:
@@ -113,8 +118,9 @@ def _loaded_bar(drawing: _Drawing) -> None:
         _name_point(drawing, name, drawing.x(at.tree), is_hinge=name not in written.supports)
     spreads = [load for load in written.loads if load.spread]
     greatest = max((abs(drawing.voice.values.of(size)) for load in spreads for size in load.spread), default=0)
-    for load in spreads:
-        _spread(drawing, load, greatest)
+    for index, load in enumerate(spreads):
+        is_covered = any(drawing.overlap(load, later) for later in spreads[index + 1 :])
+        _spread(drawing, load, greatest, is_covered)
     for load in written.loads:
         if load.at:
             _point_load(drawing, load, drawing.x(load.at.tree))
@@ -129,8 +135,8 @@ def _name_point(drawing: _Drawing, name: str, x: float, is_hinge: bool) -> None:
     drawing.figure.callout(rf"\mathrm{{{name}}}", *first, alternatives=others)
 
 
-def _spread(drawing: _Drawing, load: Load, greatest: float) -> None:
-    """One that overlaps another stands on top of it."""
+def _spread(drawing: _Drawing, load: Load, greatest: float, is_covered: bool) -> None:
+    """One that overlaps another stands above it. The lower one is then labelled at its side, if that is free."""
     figure = drawing.figure
     spread = drawing.model.spread_of(load)
     start = drawing.x(spread.start)
@@ -140,6 +146,7 @@ def _spread(drawing: _Drawing, load: Load, greatest: float) -> None:
     if not own:
         return
     base = drawing.top(start + _AT_AN_END, end - _AT_AN_END)
+    base += _BETWEEN_SPREADS if base > _HALF_DEPTH else 0
     height = _SPREAD_HEIGHT * max(own / greatest, 0.6)
 
     def at(share: float) -> tuple[Point, float]:
@@ -156,7 +163,8 @@ def _spread(drawing: _Drawing, load: Load, greatest: float) -> None:
             figure.arrow(*(ends if size > 0 else ends[::-1]), pen="thin")
     drawing.bands.append((start, end, base + height))
     if load.label or math.isclose(*sizes):
-        first, *others = [(at(share)[0], UP) for share in (0.5, 0.3, 0.7, 0.15, 0.85)]
+        sides = [(xy(start, base + height / 2), LEFT), (xy(end, base + height / 2), RIGHT)] if is_covered else []
+        first, *others = [*sides, *((at(share)[0], UP) for share in (0.5, 0.3, 0.7, 0.15, 0.85))]
         figure.callout(drawing.words(load, spread.at_start, -1), *first, SIZE, others)
         return
     for share, intensity, outward in ((0, spread.at_start, LEFT), (1, spread.at_end, RIGHT)):
