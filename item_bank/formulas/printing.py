@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from item_bank.errors import BadValueError
 from item_bank.formulas.operations import COMPARISONS, LOGIC
-from item_bank.formulas.tree import Apply, Name, Number, Tree, WithUnit
+from item_bank.formulas.tree import ONE, Apply, Name, Number, Tree, WithUnit
 from item_bank.messages import Message
 from item_bank.texts.greek import GREEK
 from item_bank.texts.numbers import EXACT, quantity_latex, unit_latex
@@ -14,6 +14,11 @@ from item_bank.texts.numbers import EXACT, quantity_latex, unit_latex
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _SIGNS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne", "and": r"\wedge", "or": r"\vee"}
 _FENCES = {"abs": ("|", "|"), "ceil": (r"\lceil", r"\rceil"), "floor": (r"\lfloor", r"\rfloor")}
+_ROUNDED = {
+    "round_up": {"en": "rounded up", "es": "por exceso"},
+    "round_down": {"en": "rounded down", "es": "por defecto"},
+}
+_TO_MULTIPLE = {"en": " to a multiple of", "es": " a un múltiplo de"}
 _FUNCTION_NAMES = {
     **{f"a{name}": f"arc{name}" for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")},
     "log10": "log",
@@ -58,6 +63,7 @@ class LatexPrinter:
     with_values: bool = False
     unknown: str = ""  # it stays a symbol among the values
     has_slashes: bool = False  # in place of stacked fractions
+    language: str = "en"
 
     def latex(self, tree: Tree) -> str:
         return self._print(tree)[0]
@@ -87,7 +93,7 @@ class LatexPrinter:
             case "round_to":
                 return self._print(first)
             case "round_up" | "round_down":
-                return self._print(_in_whole_sizes("ceil" if operation == "round_up" else "floor", first, last))
+                return self._rounded(operation, first, last), _SUM
             case "next_size":
                 sizes = r";\ ".join(map(self.latex, operands[1:]))
                 return rf"\mathrm{{min}}\{{{sizes}\}}_{{\ge {self.latex(first)}}}", _POWER
@@ -99,9 +105,10 @@ class LatexPrinter:
             case "*":
                 return self._product(first, last)
             case "/" if self.has_slashes:
-                return f"{self._at_least(first, _PRODUCT)}/{self._at_least(last, _POWER)}", _PRODUCT
+                return f"{self._factor(first)}/{self._at_least(last, _POWER)}", _PRODUCT
             case "/":
-                return rf"\frac{{{self.latex(first)}}}{{{self.latex(last)}}}", _PRODUCT
+                inner = replace(self, has_slashes=True)  # a fraction stacked within another is tiny
+                return rf"\frac{{{inner.latex(first)}}}{{{inner.latex(last)}}}", _PRODUCT
             case "^":
                 return self._power(first, last), _POWER
             case "sqrt" | "cbrt":
@@ -116,11 +123,22 @@ class LatexPrinter:
 
     def _product(self, first: Tree, last: Tree) -> _Printed:
         signed = isinstance(first, Apply) and first.operation in ("negate", "*")
-        left = self.latex(first) if signed else self._at_least(first, _PRODUCT)
+        left = self.latex(first) if signed else self._factor(first)
         right = self._at_least(last, _PRODUCT)
         needs_dot = self.with_values or right[0].isdigit() or right.startswith(r"\frac")
         joined = rf"{left} \cdot {right}" if needs_dot else rf"{left}\,{right}"
         return joined, _SUM if left.startswith("-") else _PRODUCT
+
+    def _factor(self, tree: Tree) -> str:
+        """One that another follows. Without its brackets, (a/b) c would read as a/(b c)."""
+        is_slash = self.has_slashes and isinstance(tree, Apply) and tree.operation == "/"
+        return self._at_least(tree, _POWER if is_slash else _PRODUCT)
+
+    def _rounded(self, operation: str, value: Tree, size: Tree) -> str:
+        words = _ROUNDED[operation][self.language]
+        if size == ONE or not self.with_values:
+            return rf"{self._at_least(value, _PRODUCT)}\ \text{{{words}}}"
+        return rf"{self._at_least(value, _PRODUCT)}\ \text{{{words}{_TO_MULTIPLE[self.language]}}}\ {self.latex(size)}"
 
     def _power(self, base: Tree, exponent: Tree) -> str:
         if isinstance(exponent, Apply) and exponent.operation == "/":
@@ -136,10 +154,6 @@ class LatexPrinter:
         """In brackets, unless it binds at least as tightly as `level`."""
         latex, own_level = self._print(tree)
         return latex if own_level >= level else _bracket(latex)
-
-
-def _in_whole_sizes(rounding: str, value: Tree, size: Tree) -> Tree:
-    return Apply("*", (Apply(rounding, (Apply("/", (value, size)),)), size))
 
 
 def _measured(latex: str) -> _Printed:

@@ -50,9 +50,18 @@ class ManualPart(Part):
 
     def display(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> Display:
         whole = sum(criterion.weight for criterion in self.rubric)
-        shares = (criterion.weight / whole for criterion in self.rubric)
+        shares = [criterion.weight / whole for criterion in self.rubric]
         remarks = tuple(
-            Remark(RichText(f"{100 * share:.0f}\xa0%"), voice.say(criterion.text), share)
-            for criterion, share in zip(self.rubric, shares, strict=True)
+            Remark(RichText(f"{percent}\xa0%"), voice.say(criterion.text), share)
+            for criterion, share, percent in zip(self.rubric, shares, _percents(shares), strict=True)
         )
         return Display(remarks=remarks, remarks_heading="rubric", space=self.space)
+
+
+def _percents(shares: list[float]) -> list[int]:
+    """Whole numbers that add up to 100. Those that rounding down costs most get what is left over."""
+    percents = [int(100 * share) for share in shares]
+    by_loss = sorted(range(len(shares)), key=lambda index: percents[index] - 100 * shares[index])
+    for index in by_loss[: 100 - sum(percents)]:
+        percents[index] += 1
+    return percents

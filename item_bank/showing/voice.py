@@ -17,6 +17,7 @@ from item_bank.solver.values import Values
 from item_bank.texts.authored import PLACEHOLDER, Language, RichText, Text, localise, split_maths
 from item_bank.texts.greek import GREEK
 from item_bank.texts.numbers import WORKING, quantity_latex
+from item_bank.units.table import LENGTH
 from item_bank.units.unit import NO_UNIT, Unit
 
 MomentSide = Literal["tension_side", "compression_side"]
@@ -67,8 +68,16 @@ class Voice:
         variable = self.values.graph.variables.get(name)
         symbol = self.latex(variable.symbol) if variable and variable.symbol else symbol_latex(name)
         if call := call_in(name):
-            return f"{symbol}({self.formula(call.operands[0], has_slashes=True)})"
+            return f"{symbol}({self._position(call.operands[0])})"
         return symbol
+
+    def _position(self, tree: Tree) -> str:
+        """As a number if it comes from givens alone, whose letters the paper may not show."""
+        variables = [self.values.graph.variables.get(name) for name in names_in(tree)]
+        units = [each.unit for each in variables if each and each.unit and each.unit.dimension == LENGTH]
+        if units and all(each and each.step is None for each in variables):
+            return self.quantity(self.values.of_tree(tree), units[0])
+        return self.formula(tree, has_slashes=True)
 
     def quantity(self, si: float, unit: Unit, digits: int = WORKING) -> str:
         return localise(quantity_latex(si, unit, digits), self.language)
@@ -88,9 +97,8 @@ class Voice:
                 return self.symbol(name)
             return self._in_kelvin(name) if needs_kelvin else self.value(name)
 
-        return localise(
-            LatexPrinter(name_latex, self._holds, with_values, unknown, has_slashes).latex(tree), self.language
-        )
+        printer = LatexPrinter(name_latex, self._holds, with_values, unknown, has_slashes, self.language)
+        return localise(printer.latex(tree), self.language)
 
     def working(self, tree: Tree, unit: Unit | None = None) -> list[str]:
         """A formula in symbols, then with its numbers put in. One in kelvin that ends in °C or °F shows both."""

@@ -6,7 +6,7 @@ from typing import Protocol
 
 from item_bank.formulas.formula import Derived, Formula
 from item_bank.formulas.tidying import tidied
-from item_bank.formulas.tree import Apply, Number, Tree, WithUnit, names_in, walk
+from item_bank.formulas.tree import Number, Tree, WithUnit, names_in
 from item_bank.showing.pictures import Sketch
 from item_bank.showing.voice import Voice
 from item_bank.solver.roots import Root
@@ -45,11 +45,9 @@ def formula_shown(name: str, voice: Voice) -> Tree | None:
 
 
 def fitted(tree: Tree, voice: Voice, with_values: bool = False) -> str:
-    """A formula that nobody laid out. Stacked fractions cannot break across lines, and nested ones are tiny."""
+    """A formula that nobody laid out. Stacked fractions cannot break across lines."""
     stacked = voice.formula(tree, with_values)
-    fractions = [node for node in walk(tree) if isinstance(node, Apply) and node.operation == "/"]
-    is_nested = any(inner in walk(outer) for outer in fractions for inner in fractions if inner != outer)
-    if is_nested or len(line_of(stacked).plain) > _LONGEST_STACKED:
+    if len(line_of(stacked).plain) > _LONGEST_STACKED:
         return voice.formula(tree, with_values, has_slashes=True)
     return stacked
 
