@@ -50,6 +50,16 @@ class Translations:
     def topic(self, tag: str) -> str:
         return _translations(self.language)["topics"].get(tag, tag)
 
+    def ready_exam(self, name: str) -> str:
+        return _translations(self.language)["ready_exams"][name]
+
+    def level(self, level: str | None) -> str:
+        return self(f"level_{level}") if level else ""
+
+    def effort(self, level: str | None, minutes: float | None) -> str:
+        """Of an item: "Basic · 10 min"."""
+        return " · ".join(filter(None, [self.level(level), f"{self.number(minutes)}\xa0min" if minutes else ""]))
+
     def kind(self, kind: str) -> str:
         """Of a part."""
         return _translations(self.language)["kinds"].get(kind, kind)

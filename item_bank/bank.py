@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from functools import cache, cached_property
 from pathlib import Path
 
+from item_bank.entry import Entry, built_in_entry
 from item_bank.errors import InputError, did_you_mean
 from item_bank.files.editions import BUILT_IN as BUILT_IN
 from item_bank.files.editions import Edition
@@ -36,6 +37,10 @@ class Bank:
                 raise InputError(Message("no_such_item", id=id).then(hint), named_at)
             raise InputError(Message("no_item_like_it", id=id), named_at)
         return self.item_at(self.paths[id])
+
+    def entry(self, id: str) -> Entry:
+        path = self.paths.get(id)
+        return built_in_entry(path) if path and path.is_relative_to(BUILT_IN) else Entry.of(self.item(id))
 
     def holds(self, edition: Edition) -> bool:
         """Whether that is today's edition of its item, which this finds out without loading it."""

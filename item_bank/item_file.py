@@ -41,13 +41,16 @@ class Case(Section):
     parts: Any = None
 
 
-class ItemFile(Section):
+class ItemHead(Section):
     title: TextField
     tags: Annotated[tuple[str, ...], ONE_OR_MORE] = ()
     course: str = ""
     topic: str = ""
     level: Level | None = None
     minutes: Points | None = None  # that a prepared student needs
+
+
+class ItemFile(ItemHead):
     cases: dict[str, Case] = Field(default_factory=dict, max_length=_MAX_CASES)
     tables: dict[NameField, TableEntry] = Field(default_factory=dict)
     given: dict[NameField, Given] = Field(default_factory=dict)

@@ -81,6 +81,15 @@ class Course:
     def __repr__(self) -> str:
         return f"<Course {self._id!r} of {self._exam}>"
 
+    def minutes(self) -> int:
+        """How long a prepared student should need. Items that state no `minutes` are not counted.
+
+        >>> course.minutes()
+        0
+        """
+        with self._files() as files:
+            return files.load_exam().length.minutes
+
     @checked
     def generate(
         self,

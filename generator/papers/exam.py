@@ -8,6 +8,7 @@ from pathlib import Path
 
 from generator.digests import digest_of
 from generator.papers.exam_file import ExamFile, QuestionEntry, read_exam_file
+from generator.papers.length import Length, length_of
 from generator.papers.records import Heading, Terms
 from item_bank.bank import Bank
 from item_bank.errors import BadValueError, InputError, did_you_mean
@@ -88,6 +89,10 @@ class Exam:
         pools = (repr((entry.pick, sorted(map(str, (*entry.item_ids, *entry.cases))))) for entry in file.questions)
         return Heading(terms=terms, wording=wording, layout=digest_of([str(file.shuffle), *pools]))
 
+    @property
+    def length(self) -> Length:
+        return length_of(self.file, self.items)
+
     def figures(self, item: Item) -> Figures:
         """Those of that case of an item."""
         return _figures_of(item, self.file.language)
@@ -103,7 +108,7 @@ class Exam:
         return tuple(item.edition for item in self.items.values())
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def _figures_of(item: Item, language: Language) -> Figures:
     pictures = list(Presentation(try_out(item), language).printed_pictures(item.file.parts))
     digest = digest_of(each for picture in pictures for each in (picture.content, str(picture.width)))

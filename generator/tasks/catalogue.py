@@ -1,17 +1,19 @@
-"""The bank as cards to choose from."""
+"""The bank to choose from: an entry for each item, and its card."""
 
 from dataclasses import dataclass
 from functools import lru_cache
 
 from generator.tasks.common import language_for
-from item_bank.bank import BUILT_IN, Bank
+from item_bank.bank import Bank
 from item_bank.chance import Chance
+from item_bank.entry import Entry
 from item_bank.errors import InputError
 from item_bank.item import Item
 from item_bank.messages import Message
 from item_bank.showing.pictures import Picture
 from item_bank.texts.authored import Language
 from item_bank.variants.presentation import Presentation
+from item_bank.variants.trial import try_out
 from item_bank.variants.variant import draw
 
 
@@ -26,9 +28,6 @@ class CardPart:
 class Card:
     id: str
     title: str
-    course: str  # the folder of a built-in item, and empty for the teacher's own
-    tags: tuple[str, ...]
-    languages: tuple[Language, ...]
     statement: str
     parts: tuple[CardPart, ...]
     picture: Picture | None
@@ -41,19 +40,29 @@ class Card:
 
 @dataclass(frozen=True)
 class Catalogue:
-    cards: tuple[Card, ...]  # the teacher's own first, and the others by course and topic
+    entries: tuple[Entry, ...]  # in the order of the courses
     faults: dict[str, Message]  # of the items that are broken, by id
 
 
-def catalogue(bank: Bank, language: Language) -> Catalogue:
-    cards = []
+def catalogue(bank: Bank) -> Catalogue:
+    """The teacher's own items are also tried once."""
+    entries = []
     faults = {}
-    for id in sorted(bank.paths, key=bank.paths.__getitem__):
+    for id in bank.paths:
         try:
-            cards.append(card_of(bank.item(id), language))
+            entry = bank.entry(id)
+            if not entry.is_built_in:
+                _try_every_case(bank.item(id))
+            entries.append(entry)
         except InputError as error:
             faults[id] = error.message
-    return Catalogue(tuple(sorted(cards, key=lambda card: bool(card.course))), faults)
+    return Catalogue(tuple(sorted(entries, key=lambda entry: entry.place_in_course)), faults)
+
+
+@lru_cache(maxsize=512)
+def _try_every_case(item: Item) -> None:
+    for case in item.every_case:
+        try_out(case)
 
 
 @lru_cache(maxsize=512)
@@ -64,9 +73,6 @@ def card_of(item: Item, language: Language) -> Card:
     return Card(
         id=item.id,
         title=shown.title.plain,
-        course=item.path.relative_to(BUILT_IN).parts[0] if item.path.is_relative_to(BUILT_IN) else "",
-        tags=tuple(map(str, item.file.tags)),
-        languages=item.languages,
         statement=shown.statement.plain.partition("|")[0] or parts[0].ask,
         parts=parts,
         picture=next(shown.printed_pictures(item.file.parts), None),

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
-from generator.tasks.common import language_for, own_ids
+from generator.tasks.catalogue import catalogue
 from item_bank.bank import Bank
-from item_bank.errors import InputError
+from item_bank.entry import Entry
 from item_bank.messages import Message
+from item_bank.syllabus import Level
 from item_bank.texts.authored import Language
-from item_bank.variants.trial import try_out
 
 
 @dataclass(frozen=True)
@@ -16,6 +16,10 @@ class ListedItem:
     title: str
     tags: tuple[str, ...]
     languages: tuple[Language, ...]
+    course: str = ""
+    topic: str = ""
+    level: Level | None = None
+    minutes: float | None = None
 
 
 @dataclass(frozen=True)
@@ -25,18 +29,12 @@ class Listing:
 
 
 def list_items(bank: Bank, language: Language = "en") -> Listing:
-    """Titles are in that language where an item has it. The teacher's own items are also tried once."""
-    own = set(own_ids(bank))
-    items = []
-    faults = []
-    for id in bank.paths:
-        try:
-            item = bank.item(id)
-            for case in item.every_case if id in own else ():
-                try_out(case)
-        except InputError as error:
-            faults.append(error.message)
-            continue
-        title = item.title(language_for(item, preferred=language))
-        items.append(ListedItem(item.id, title, tuple(item.file.tags), item.languages))
-    return Listing(tuple(items), tuple(faults))
+    """In the order of the courses. Titles are in that language where an item has it."""
+    found = catalogue(bank)
+    return Listing(tuple(_listed(entry, language) for entry in found.entries), tuple(found.faults.values()))
+
+
+def _listed(entry: Entry, language: Language) -> ListedItem:
+    head = entry.head
+    title = entry.title(language)
+    return ListedItem(entry.id, title, head.tags, entry.languages, head.course, head.topic, head.level, head.minutes)

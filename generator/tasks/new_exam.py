@@ -11,7 +11,6 @@ from generator.tasks.start_course import STARTER
 from item_bank.texts.authored import Language
 from item_bank.texts.folding import folded
 
-READY_EXAMS = ("strength-of-materials", "machine-design")
 _WORD = re.compile(r"[a-z0-9]+")  # parcial
 
 

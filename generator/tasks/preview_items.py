@@ -31,7 +31,7 @@ def preview_items(
         language = language_for(item, language)
         path = path or Path(f"{item.id}.pdf")
     else:
-        items = [bank.item(id) for id in bank.paths]
+        items = [bank.item(id) for id in sorted(bank.paths, key=lambda id: bank.entry(id).place_in_course)]
         language = language or "en"
         path = path or Path("catalogue.pdf")
     left_out = [

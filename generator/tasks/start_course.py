@@ -1,4 +1,4 @@
-"""A course folder to start from: three exams, a made-up roster and an item."""
+"""A course folder to start from: a commented exam, the ready ones, a made-up roster and an item."""
 
 import secrets
 from collections.abc import Callable, Mapping
@@ -12,7 +12,17 @@ if TYPE_CHECKING:
     from item_bank.texts.authored import Language
 
 STARTER = Path(__file__).parent / "starter"
-_EXAMS = ("exam.yaml", "strength-of-materials.yaml", "machine-design.yaml")
+READY_EXAMS = (
+    "statics-midterm",
+    "statics-final",
+    "mechanics-of-materials-midterm",
+    "mechanics-of-materials-final",
+    "strength-of-materials",
+    "machine-design-midterm",
+    "machine-design-final",
+    "machine-design",
+)
+_EXAMS = [f"{name}.yaml" for name in ("exam", *READY_EXAMS)]
 
 
 def start_course(folder: Path, language: "Language" = "en") -> tuple[Path, ...]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from generator.papers.exam import load_exam
+from generator.papers.length import Length
 from generator.pdf import load_weasyprint, unprintable
 from generator.printing.folder import OutputFolder
 from generator.printing.plan import KEY, PrintPlan, Progress
@@ -37,6 +38,7 @@ class Generated:
     has_solutions: bool
     has_answer_sheets: bool  # printed ones
     notices: tuple[Notice, ...]
+    length: Length
 
 
 def generate(
@@ -83,6 +85,7 @@ def generate(
         has_solutions=has_solutions,
         has_answer_sheets=printing is not None and exam.file.answer_sheet,
         notices=notices.all,
+        length=exam.length,
     )
 
 

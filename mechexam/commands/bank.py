@@ -1,6 +1,7 @@
 import json
 from collections.abc import Sequence
 from dataclasses import asdict
+from itertools import groupby
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -52,7 +53,7 @@ def list_(as_json: bool, language: "Language | None", folders: tuple[Path, ...])
     usual = "en" if as_json else teacher_language()
     listing = list_items(open_bank(folders), language or usual)
     if as_json:
-        _write_json([asdict(item) for item in listing.items])
+        _write_json([asdict(item) for item in sorted(listing.items, key=lambda item: item.id)])
     else:
         _show_items(listing.items, translate_tags=usual == "es" and language != "en")
     _fail_on(listing.faults)
@@ -170,11 +171,16 @@ def _fail_on(faults: Sequence[Message]) -> None:
 def _show_items(items: Sequence["ListedItem"], translate_tags: bool) -> None:
     from generator.translations import Translations
 
-    topic = Translations(teacher_language()).topic
-    rows = [[_("Item"), _("Title"), _("Tags")]]
-    for item in items:
-        tags = map(topic, item.tags) if translate_tags else item.tags
-        rows.append([item.id, item.title, ", ".join(tags)])
-    click.echo(table_text(rows, left_aligned=3), nl=False)
+    words = Translations(teacher_language())
+    for course, in_course in groupby(items, lambda item: item.course):
+        rows = [[_("Item"), _("Title"), _("Topic"), _("Level"), _("Minutes"), _("Tags")]]
+        for item in in_course:
+            tags = map(words.topic, item.tags) if translate_tags else item.tags
+            minutes = words.number(item.minutes) if item.minutes else ""
+            rows.append(
+                [item.id, item.title, words.topic(item.topic), words.level(item.level), minutes, ", ".join(tags)]
+            )
+        click.echo(click.style(words.topic(course) or _("Of no course"), bold=True))
+        click.echo(table_text(rows, left_aligned=6))
     if translate_tags:
         say(_("To see the tags as they are typed: mechexam bank list --language en"))

@@ -10,6 +10,7 @@ from mechexam.commands.common import (
     exam_argument,
     jobs_option,
     output_option,
+    phrase,
     progress_bar,
     say,
     sheet_option,
@@ -68,6 +69,8 @@ def generate(
         done = generate(CourseFiles(exam, db, out), roster, options, printing, mappings, sheet)
     tell(done.notices)
     _say_issued(done)
+    if done.length.message:
+        say(phrase(done.length.message))
     _say_contents(done)
 
 

@@ -12,8 +12,6 @@ if TYPE_CHECKING:
 
 _CONTENTS = {
     "exam.yaml": N_("a short exam, with every setting explained"),
-    "strength-of-materials.yaml": N_("a ready exam: a ten-question test and two problems"),
-    "machine-design.yaml": N_("a ready exam: four questions and three problems"),
     "roster.csv": N_("made-up students: put your own here"),
     "items": N_("your own items, with an example"),
 }
@@ -25,13 +23,18 @@ _CONTENTS = {
 @click.argument("folder", metavar="DIR", type=PATH)
 @file_language_option
 def init(folder: Path, language: "Language | None") -> None:
-    from generator.tasks.start_course import start_course
+    from generator.tasks.start_course import READY_EXAMS, start_course
+    from generator.translations import Translations
 
     start_course(folder, language or "en")
+    words = Translations(teacher_language())
+    contents = {name: _(description) for name, description in _CONTENTS.items()}
+    for name in READY_EXAMS:
+        contents[f"{name}.yaml"] = _("A ready exam: {course}").format(course=words.ready_exam(name))
     say(_("Wrote {folder}:").format(folder=folder))
-    width = max(map(len, _CONTENTS))
-    for name, description in _CONTENTS.items():
-        say(f"  {name:{width}}  {_(description)}")
+    width = max(map(len, contents))
+    for name, description in contents.items():
+        say(f"  {name:{width}}  {description}")
     say(_("To print papers:"))
     say(f'  cd "{folder}"\n  mechexam generate exam.yaml roster.csv')
     if language is None and teacher_language() == "es":

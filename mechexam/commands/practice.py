@@ -71,9 +71,9 @@ def serve(port: int, host: str, tags: tuple[str, ...], folders: tuple[Path, ...]
         text = ngettext(
             "Serving {count} item at {address} (Ctrl-C stops). Progress is kept in {file}.",
             "Serving {count} items at {address} (Ctrl-C stops). Progress is kept in {file}.",
-            len(library.items),
+            len(library.entries),
         )
-        say(text.format(count=len(library.items), address=server.address, file=db))
+        say(text.format(count=len(library.entries), address=server.address, file=db))
         server.run()
 
 

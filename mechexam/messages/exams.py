@@ -52,4 +52,6 @@ MESSAGES: dict[str, Text] = {
         "this file may hold your marks or other work, since it is not {name} as mechexam wrote it. It was left alone."
     ),
     "cases_of_a_pool": N_("'cases' goes with one 'item', not with a pool."),
+    "estimated_length": N_("A prepared student should need about {minutes} minutes."),
+    "length_leaves_out": N_("That leaves out what states no 'minutes': {items}."),
 }

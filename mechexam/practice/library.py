@@ -3,11 +3,12 @@
 import secrets
 from collections import Counter
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from pathlib import Path
 
-from item_bank.bank import BUILT_IN, Bank, require_folders
+from item_bank.bank import Bank, require_folders
 from item_bank.chance import Chance
+from item_bank.entry import Entry
 from item_bank.errors import InputError, did_you_mean
 from item_bank.item import Item
 from item_bank.messages import Message
@@ -20,34 +21,45 @@ _STREAM = Chance(b"practice")
 
 
 class Library:
-    """The built-in items and those in `folders`; of them, those with one of `tags`, or the one with the id `only`."""
+    """The built-in items and those in `folders`; of them, those with one of `tags`, or the one with the id `only`.
+
+    A course or a topic will do for a tag. The entries are in the order of the courses.
+    """
 
     def __init__(self, folders: Sequence[Path] = (), tags: Sequence[str] = (), only: str | None = None) -> None:
         require_folders(folders)
-        bank = Bank(folders)
-        ids = [only] if only else list(bank.paths)
-        items = [bank.item(id) for id in ids]
-        known = {tag for item in items for tag in item.file.tags}
+        self._bank = Bank(folders)
+        entries = [self._bank.entry(id) for id in ([only] if only else self._bank.paths)]
+        known = {subject for entry in entries for subject in entry.subjects}
         for tag in tags:
             if tag not in known:
                 raise InputError(Message("no_practice_item_with_tag", tag=tag).then(did_you_mean(tag, known)))
-        self.items = {item.id: item for item in items if not tags or not set(tags).isdisjoint(item.file.tags)}
-        for item in self.items.values():
-            if not item.path.is_relative_to(BUILT_IN):
-                try_out(item)
+        offered = (entry for entry in entries if not tags or not set(tags).isdisjoint(entry.subjects))
+        self.entries = {entry.id: entry for entry in sorted(offered, key=lambda entry: entry.place_in_course)}
+        for entry in self.entries.values():
+            if not entry.is_built_in:
+                try_out(self.item(entry.id))
 
-    def topics(self) -> dict[str, list[Item]]:
-        """The tags that group several items, and the first tag of any item that those leave out."""
-        uses = Counter(tag for item in self.items.values() for tag in item.file.tags)
-        tags = {tag for tag, count in uses.items() if count > 1}
-        tags |= {
-            item.file.tags[0] for item in self.items.values() if item.file.tags and tags.isdisjoint(item.file.tags)
-        }
-        return {str(tag): self.with_tag(tag) for tag in sorted(tags)}
+    def item(self, id: str) -> Item:
+        return self._bank.item(id)
 
-    def with_tag(self, tag: str | None) -> list[Item]:
-        """All the items, if no tag is given."""
-        return [item for item in self.items.values() if not tag or tag in item.file.tags]
+    @cached_property
+    def topics(self) -> dict[str, list[Entry]]:
+        """An item that names no topic stands under each tag that it shares with another, or else under its first."""
+        uses = Counter(tag for entry in self.entries.values() for tag in entry.head.tags)
+        topics: dict[str, list[Entry]] = {}
+        for entry in self.entries.values():
+            head = entry.head
+            names = [head.topic] if head.topic else [tag for tag in head.tags if uses[tag] > 1] or head.tags[:1]
+            for name in names:
+                topics.setdefault(str(name), []).append(entry)
+        return topics
+
+    def about(self, subject: str | None) -> list[Entry]:
+        """Those of a topic, or else of a course or a tag. With no subject, all."""
+        if subject in self.topics:
+            return self.topics[subject]
+        return [entry for entry in self.entries.values() if not subject or subject in entry.subjects]
 
 
 def language_of(item: Item, wanted: Language) -> Language:

@@ -1,6 +1,5 @@
 """How well a student knows each item, and which to offer next. docs/practice.md states the rule."""
 
-import random
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -46,6 +45,6 @@ def most_needed(items: Sequence[str], known: Mapping[str, Standing], now: float,
         return 1 - known[item].mastery + min(days_since / _DAYS_TO_FORGET, 1)
 
     after = after or max(known, key=lambda item: known[item].last_at, default=None)
-    others = [item for item in items if item != after] or list(items)
-    random.shuffle(others)  # to break ties
-    return max(others, key=need)
+    here = items.index(after) if after in items else -1
+    onwards = [*items[here + 1 :], *items[: max(here, 0)]]  # of equal needs, the next in order wins
+    return max(onwards or items, key=need)

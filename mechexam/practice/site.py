@@ -3,11 +3,11 @@
 import random
 import re
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
+from threading import Thread
 
 from flask import Flask, Response, abort, jsonify, redirect, request, url_for
 from flask.typing import ResponseReturnValue
@@ -16,12 +16,12 @@ from werkzeug.exceptions import HTTPException
 from generator.html import for_browser
 from generator.html.templating import environment
 from generator.translations import TEMPLATES, Translations
+from item_bank.entry import Entry
 from item_bank.errors import InputError
 from item_bank.figures.lettering import font_path
 from item_bank.item import Item
 from item_bank.messages import Message
 from item_bank.texts.authored import LANGUAGES, Language
-from item_bank.texts.folding import folded
 from item_bank.variants.presentation import Presentation
 from mechexam.practice.library import Library, language_of, new_seed, variant_for
 from mechexam.practice.mastery import mastery_of, most_needed
@@ -81,18 +81,18 @@ class Site:
         return app
 
     def home(self) -> str:
-        return self._overview("home.html", items=self._items_asked())
+        return self._overview("home.html", entries=self._asked())
 
     def standing(self) -> str:
-        return self._overview("progress.html", items=self.library.with_tag(None))
+        return self._overview("progress.html", entries=self.library.about(None))
 
     def next_problem(self) -> ResponseReturnValue:
         known = self.progress.standings(_learner())
-        ids = [item.id for item in self._items_asked()]
+        ids = [entry.id for entry in self._asked()]
         return self.new_numbers(most_needed(ids, known, time.time(), request.args.get("after")))
 
     def new_numbers(self, id: str) -> ResponseReturnValue:
-        return redirect(url_for("problem", id=self._item(id).id, seed=new_seed(), topic=_topic()))
+        return redirect(url_for("problem", id=self._entry(id).id, seed=new_seed(), topic=_topic()))
 
     def problem(self, id: str, seed: str) -> str:
         problem = self._problem(id, seed)
@@ -125,12 +125,12 @@ class Site:
         return jsonify({problem.labels[name]: problem.reading(name, typed) for name in typed})
 
     def worksheet(self) -> Response:
-        offered = [self._item(request.args["item"])] if "item" in request.args else self._items_asked()
-        language = _language() if any(_language() in item.languages for item in offered) else offered[0].languages[0]
-        offered = [item for item in offered if language in item.languages]
+        offered = [self._entry(request.args["item"])] if "item" in request.args else self._asked()
+        language = _language() if any(_language() in each.languages for each in offered) else offered[0].languages[0]
+        offered = [each for each in offered if language in each.languages]
         self._worksheet_limit.spend()
         chosen = (random.sample(offered, len(offered)) * _WORKSHEET_PROBLEMS)[:_WORKSHEET_PROBLEMS]
-        pdf = self.worksheets.print(chosen, new_seed(), language) or abort(429)
+        pdf = self.worksheets.print([each.path for each in chosen], new_seed(), language) or abort(429)
         return Response(
             pdf, mimetype="application/pdf", headers={"Content-Disposition": "attachment; filename=worksheet.pdf"}
         )
@@ -145,29 +145,26 @@ class Site:
         headers = {"Retry-After": "5"} if status == 429 else {}
         return page, status, headers
 
-    def _item(self, id: str) -> Item:
-        return self.library.items.get(id) or abort(404)
+    def _entry(self, id: str) -> Entry:
+        return self.library.entries.get(id) or abort(404)
 
-    def _items_asked(self) -> list[Item]:
-        return self.library.with_tag(_topic()) or abort(404)
+    def _asked(self) -> list[Entry]:
+        return self.library.about(_topic()) or abort(404)
 
     def _problem(self, id: str, seed: str) -> Problem:
         if not _SEED.fullmatch(seed):
             abort(404)
         self._problem_limit.spend()
-        item = self._item(id)
+        item = self.library.item(self._entry(id).id)
         return _problem_for(item, seed, language_of(item, _language()))
 
-    def _overview(self, template: str, items: list[Item]) -> str:
+    def _overview(self, template: str, entries: list[Entry]) -> str:
         known = self.progress.standings(_learner())
-        language = _language()
-        words = Translations(language)
         topics = [
-            (words.topic(tag), tag, len(group), mastery_of([item.id for item in group], known))
-            for tag, group in self.library.topics().items()
+            (group[0].head.course, topic, len(group), mastery_of([entry.id for entry in group], known))
+            for topic, group in self.library.topics.items()
         ]
-        titles = [(item.title(language_of(item, language)), item.id) for item in items]
-        return self._render(template, topics=_alphabetical(topics), items=_alphabetical(titles), known=known)
+        return self._render(template, topics=topics, entries=entries, known=known)
 
     def _render(self, template: str, **context: object) -> str:
         shared = {"words": Translations(_language()), "topic": _topic(), "url_for": url_for, "csrf": csrf_token}
@@ -176,22 +173,22 @@ class Site:
 
 @contextmanager
 def open_site(library: Library, database: Path, phrase: Callable[[Message], str]) -> Iterator[Site]:
-    """A site that is ready for its first student. The process that prints its worksheets ends with the block."""
+    """The process that prints its worksheets ends with the block."""
     site = Site(library, Progress(database), phrase)
+    Thread(target=_prepare, args=[library], daemon=True).start()
     with closing(site.worksheets):
-        for item in library.items.values():
-            variant_for(item, "0")  # compiles its formulas now, not during a student's first visit
         yield site
+
+
+def _prepare(library: Library) -> None:
+    """Loads each item and compiles its formulas now, not during a student's first visit."""
+    for id in library.entries:
+        variant_for(library.item(id), "0")
 
 
 @lru_cache(maxsize=1024)
 def _problem_for(item: Item, seed: str, language: Language) -> Problem:
     return Problem(Presentation(variant_for(item, seed), language), seed)
-
-
-def _alphabetical(entries: Sequence[tuple[Any, ...]]) -> list[tuple[Any, ...]]:
-    """By their first field, with í among the i's."""
-    return sorted(entries, key=lambda entry: folded(entry[0]))
 
 
 def _part_to_mend(problem: Problem, work: Work) -> str:

@@ -65,22 +65,22 @@ class Terminal:
         except click.Abort:
             click.echo()
         known = self.progress.standings(_LEARNER)
-        for tag, items in self.library.topics().items():
-            if any(item.id in known for item in items):
-                click.echo(f"  {mastery_of([item.id for item in items], known):4.0%}  {words.topic(tag)}")
+        for topic, entries in self.library.topics.items():
+            if any(entry.id in known for entry in entries):
+                click.echo(f"  {mastery_of([entry.id for entry in entries], known):4.0%}  {words.topic(topic)}")
         click.echo(words.practice("saved", path=str(self.progress.path)))
 
     def _problem(self, id: str, seed: str) -> Problem:
-        item = self.library.items[id]
+        item = self.library.item(id)
         return Problem(Presentation(variant_for(item, seed), language_of(item, self.language)), seed)
 
     def _next(self, after: str | None) -> Problem:
-        id = most_needed(list(self.library.items), self.progress.standings(_LEARNER), time.time(), after)
+        id = most_needed(list(self.library.entries), self.progress.standings(_LEARNER), time.time(), after)
         return self._problem(id, new_seed())
 
     def _left_unfinished(self) -> Problem | None:
         latest = self.progress.latest(_LEARNER)
-        if latest is None or latest[0] not in self.library.items:
+        if latest is None or latest[0] not in self.library.entries:
             return None
         problem = self._problem(*latest)
         work = self.progress.work(_LEARNER, problem)

@@ -10,7 +10,7 @@ from generator.html.pages import worksheet_html
 from generator.pdf import html_to_pdf
 from generator.workers.parent import worker_pool
 from item_bank.errors import InputError
-from item_bank.item import Item, load_item
+from item_bank.item import load_item
 from item_bank.messages import Message
 from item_bank.texts.authored import Language
 from mechexam.practice.library import variant_for
@@ -23,12 +23,12 @@ class Worksheets:
         self._pool = worker_pool(1)
         self._places = threading.BoundedSemaphore(_MOST_WAITING)
 
-    def print(self, items: Sequence[Item], seed: str, language: Language) -> bytes | None:
+    def print(self, paths: Sequence[Path], seed: str, language: Language) -> bytes | None:
         """A PDF with a problem of each item and its solution, or None if too many are waiting already."""
         if not self._places.acquire(blocking=False):
             return None
         try:
-            return self._pool.submit(_print, [item.path for item in items], seed, language).result()
+            return self._pool.submit(_print, paths, seed, language).result()
         except BrokenProcessPool:
             self._pool = worker_pool(1)
             raise InputError(Message("worksheet_process_died")) from None

@@ -86,7 +86,7 @@ class Workbench:
                 with suppress(InputError, OSError):
                     each.now()
             with suppress(InputError, OSError):
-                catalogue(self.desk.folder.bank(), self.desk.language)
+                catalogue(self.desk.folder.bank())
 
         Thread(target=read, daemon=True).start()
 

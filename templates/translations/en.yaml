@@ -48,6 +48,9 @@ pages:
   right_answer: Right answer
   points_heading: Points
   reason: Reason
+  level_basic: Basic
+  level_intermediate: Intermediate
+  level_advanced: Advanced
 
 sheet:
   title: Answer sheet {page} of {pages}
@@ -246,6 +249,7 @@ practice:
   go_on: Enter for another problem; or solution, or quit
   resuming: Going on with the problem that you left.
   saved: Your progress is saved in {path}.
+  other_topics: Other topics
 
 kinds:
   numbers: numbers
@@ -301,6 +305,16 @@ topics:
   tribology: Friction
   us-units: US units
   welds: Welds
+
+ready_exams:
+  statics-midterm: Statics, midterm
+  statics-final: Statics, final
+  mechanics-of-materials-midterm: Mechanics of materials, midterm
+  mechanics-of-materials-final: Mechanics of materials, final
+  strength-of-materials: Mechanics of materials, a test and two problems
+  machine-design-midterm: Machine design, midterm
+  machine-design-final: Machine design, final
+  machine-design: Machine design, four questions and three problems
 
 report:
   title: Class report

@@ -49,6 +49,9 @@ pages:
   right_answer: Solución
   points_heading: Puntos
   reason: Motivo
+  level_basic: Básico
+  level_intermediate: Intermedio
+  level_advanced: Avanzado
 
 sheet:
   title: Hoja de respuestas {page} de {pages}
@@ -247,6 +250,7 @@ practice:
   go_on: Intro para otro problema; o bien solución, o salir
   resuming: Continúa el problema que dejó a medias.
   saved: Su progreso está guardado en {path}.
+  other_topics: Otros temas
 
 kinds:
   numbers: números
@@ -302,6 +306,16 @@ topics:
   tribology: Rozamiento
   us-units: Unidades anglosajonas
   welds: Soldaduras
+
+ready_exams:
+  statics-midterm: Estática, parcial
+  statics-final: Estática, final
+  mechanics-of-materials-midterm: Resistencia de materiales, parcial
+  mechanics-of-materials-final: Resistencia de materiales, final
+  strength-of-materials: Resistencia de materiales, un test y dos problemas
+  machine-design-midterm: Diseño de máquinas, parcial
+  machine-design-final: Diseño de máquinas, final
+  machine-design: Diseño de máquinas, cuatro cuestiones y tres problemas
 
 report:
   title: Informe de la clase

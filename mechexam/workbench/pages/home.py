@@ -6,7 +6,8 @@ from flask import Blueprint, abort, g, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
 from generator.printing.plan import Progress
-from generator.tasks.new_exam import READY_EXAMS, new_exam
+from generator.tasks.new_exam import new_exam
+from generator.tasks.start_course import READY_EXAMS
 from grader.tasks.watch import exam_ids
 from item_bank.errors import InputError
 from item_bank.texts.authored import LANGUAGES, Language

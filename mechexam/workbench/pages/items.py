@@ -50,6 +50,12 @@ def create() -> ResponseReturnValue:
     return go("items.edit", id=id)
 
 
+@pages.get("/<id>/face")
+def face(id: str) -> ResponseReturnValue:
+    """A part of a card. It is fetched as it comes into view, since loading a whole bank takes seconds."""
+    return fragment("card_face", card=card_of(_bank().item(id), desk().language))
+
+
 @pages.get("/<id>/picture")
 def picture(id: str) -> ResponseReturnValue:
     found = card_of(_bank().item(id), desk().language).picture or abort(404)

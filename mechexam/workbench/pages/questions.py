@@ -20,7 +20,7 @@ pages = Blueprint("questions", __name__)
 
 _TEXTS = ("title", "course", "date", "duration", "instructions", "tolerance", "penalty", "grade_scale", "working_space")
 _SWITCHES = ("answer_sheet", "shuffle", "require_units")
-_CHOICES = ("language", "paper_size")
+_CHOICES = ("language", "paper_size", "moment_diagrams")
 
 
 @pages.get("/")
@@ -34,6 +34,7 @@ def edit() -> ResponseReturnValue:
     return render(
         "questions",
         entries=[(entry, {id: _card(bank, id) for id in entry.item_ids}) for entry in entries],
+        length=_length(),
         student=request.args.get("student", 1, int),
         is_issued=exam().now() is not None,
         can_undo=editing.can_undo(),
@@ -69,7 +70,7 @@ def save_settings() -> ResponseReturnValue:
         if name in form and (is_on := "true" in form.getlist(name)) != getattr(before, name):
             text = text.with_setting(name, "true" if is_on else "")
     for name in _CHOICES:
-        if form.get(name, getattr(before, name)) != getattr(before, name):
+        if name in form and form[name] != (getattr(before, name) or ""):
             text = text.with_setting(name, form[name])
     if any(name in form for name in Marking.model_fields):
         shares = {name: form.get(name, "").strip() for name in Marking.model_fields}
@@ -118,6 +119,13 @@ def save_text() -> ResponseReturnValue:
     editing.save(ExamText(request.form["text"].replace("\r\n", "\n"), str(exam().path)))
     desk().tell([_("Saved.")])
     return go("questions.edit")
+
+
+def _length() -> Message | None:
+    try:
+        return exam().files.load_exam().length.message
+    except InputError:  # the paper beside it says why
+        return None
 
 
 def _card(bank: Bank, id: str) -> Card | Message:

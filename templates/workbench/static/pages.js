@@ -3,13 +3,20 @@ import { onEachPage, visit } from "./forms.js";
 
 const PAPER_WIDTH = 840; // pixels, with its margins
 
+const nearView = new IntersectionObserver(
+  (sightings) => sightings.filter((each) => each.isIntersecting).forEach((each) => load(each.target)),
+  { rootMargin: "50%" },
+);
+
 onEachPage(() => {
   const progress = document.querySelector("[data-refresh]");
   if (progress) setTimeout(() => progress.isConnected && visit(location.href), 300);
-  document.querySelectorAll("[data-load]").forEach(load);
+  nearView.disconnect();
+  document.querySelectorAll("[data-load]").forEach((place) => nearView.observe(place));
 });
 
 async function load(place) {
+  nearView.unobserve(place);
   const response = await fetch(place.dataset.load);
   const page = new DOMParser().parseFromString(await response.text(), "text/html");
   place.replaceChildren(...(response.ok ? page.body : page.querySelector("#notices")).children);

@@ -90,9 +90,11 @@ def test_an_angle_with_a_period_is_right_each_time_round(course):
 
 
 @pytest.mark.parametrize("language", ["en", "es"])
-def test_the_whole_bank_exports_with_every_figure_beside_the_text_that_cites_it(language):
-    questions = quiz(*Bank().paths, "--count", 1, "--language", language).findall("question[@type='cloze']")
-    assert len(questions) == len(Bank().paths)
+@pytest.mark.parametrize("every", [12, pytest.param(1, marks=pytest.mark.exhaustive)], ids=["a sample", "all"])
+def test_the_bank_exports_with_every_figure_beside_the_text_that_cites_it(language, every):
+    ids = list(Bank().paths)[::every]
+    questions = quiz(*ids, "--count", 1, "--language", language).findall("question[@type='cloze']")
+    assert len(questions) == len(ids)
     for question in questions:
         assert all(max(share for share, _, _ in answers) > 0 for _, _, answers in fields(question))
         for page in (question.find("questiontext"), question.find("generalfeedback")):

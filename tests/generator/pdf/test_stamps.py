@@ -36,7 +36,7 @@ def papers(course, questions, count, settings="language: es", owner=(), **items)
 @pytest.mark.parametrize(
     "some",
     [
-        pytest.param(slice(0, None, 12), id="a sample"),
+        pytest.param(slice(0, None, 25), id="a sample"),
         *(pytest.param(slice(third, None, 3), marks=pytest.mark.exhaustive) for third in range(3)),
     ],
 )

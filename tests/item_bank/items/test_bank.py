@@ -13,11 +13,13 @@ def test_a_built_in_item_has_no_fault_and_no_warning(id):
     assert (report.faults, report.warnings) == ((), ())
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("id", BANK.paths)
 def test_a_built_in_item_can_be_shown_in_both_languages_and_names_mistakes(id):
     item = BANK.item(id)
-    assert try_out(item).sensitive_parts() == []
     assert item.warnings == ()
     assert item.languages == ("en", "es")
-    numbers = [part for part in item.file.parts.values() if isinstance(part, NumberPart)]
-    assert not numbers or len({mistake.say.source("en") for part in numbers for mistake in part.mistakes}) >= 2
+    for case in item.every_case:
+        assert try_out(case).sensitive_parts() == []
+        numbers = [part for part in case.file.parts.values() if isinstance(part, NumberPart)]
+        assert not numbers or len({mistake.say.source("en") for part in numbers for mistake in part.mistakes}) >= 2

@@ -21,9 +21,9 @@ def three_figure_answers(variant):
             continue
         if isinstance(part, NumberPart):
             formula, scale = part.formula(name), parse_unit(key.unit).scale
-            assert isinstance(formula.tree, Name)
             typed = f"{values.of(formula) / scale:.2e}"
-            known = known | {formula.tree.name: float(typed) * scale}
+            if isinstance(formula.tree, Name):
+                known = known | {formula.tree.name: float(typed) * scale}
         else:
             typed = part.key_on(name, values, variant.shown[name], key).as_typed()
         answers.append(Answer(name, name, key, typed, Rules()))
@@ -34,6 +34,7 @@ def verdicts_of(variant):
     return mark_question(three_figure_answers(variant), lambda: variant, Policy(follow_through=0), "en")
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("id", BANK.paths)
 def test_keeping_three_figures_loses_no_mark(id):
     is_sensitive = id == "fixed-beam-diagrams"

@@ -17,13 +17,14 @@ def rows(*arguments):
 
 
 def test_the_list_follows_the_teacher_unless_a_language_is_given(monkeypatch):
-    heading, _, plate, sketch = rows("list")
-    assert heading == "Ejercicio Título Etiquetas"
+    course, heading, _, plate, sketch, _ = rows("list")
+    assert course == "Sin asignatura"
+    assert heading == "Ejercicio Título Tema Nivel Minutos Etiquetas"
     assert plate == "plate Placa cuadrada Torsión, my-own"
     assert sketch == "sketch Sketch"
-    assert rows("list", "--language", "en")[2] == "plate Square plate torsion, my-own"
+    assert rows("list", "--language", "en")[3] == "plate Square plate torsion, my-own"
     monkeypatch.setenv("MECHEXAM_LANGUAGE", "en")
-    assert rows("list")[2] == "plate Square plate torsion, my-own"
+    assert rows("list")[3] == "plate Square plate torsion, my-own"
 
 
 def test_a_solution_follows_the_teacher_if_the_item_can():

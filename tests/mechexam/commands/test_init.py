@@ -3,6 +3,8 @@ import re
 
 import pytest
 
+from generator.papers.exam_file import read_exam_file
+from generator.tasks.start_course import READY_EXAMS
 from tests.helpers import run
 
 
@@ -23,15 +25,19 @@ def test_init_works_as_it_is_and_with_its_comments_switched_on(tmp_path, languag
 
 
 @pytest.mark.parametrize("language", ["en", "es"])
-@pytest.mark.parametrize("name", ["strength-of-materials.yaml", "machine-design.yaml"])
+@pytest.mark.parametrize(
+    "name", [pytest.param(name, marks=[pytest.mark.exhaustive] * (name != "statics-midterm")) for name in READY_EXAMS]
+)
 def test_a_ready_exams_key_earns_every_automatic_mark(tmp_path, name, language):
     run("init", tmp_path, "--language", language)
-    exam = tmp_path / name
+    exam = tmp_path / f"{name}.yaml"
     key = tmp_path / "key.csv"
     roster = tmp_path / "roster.csv"
     header_and_two_students = roster.read_bytes().splitlines(keepends=True)[:3]
     roster.write_bytes(b"".join(header_and_two_students))
-    run("generate", exam, roster, "--no-pdf")
+    said = run("generate", exam, roster, "--no-pdf").stderr
+    allowed = int(read_exam_file(exam).duration.split()[0])
+    assert allowed / 2 < int(re.search(r"need about (\d+) minutes", said)[1]) <= allowed
     key.write_text(run("key", exam).stdout, encoding="utf-8")
     run("grade", exam, key, "--strict")
     scores = json.loads(run("scores", exam, "--format", "json").stdout)

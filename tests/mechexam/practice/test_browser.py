@@ -31,7 +31,7 @@ def fits(page):
 
 def test_a_wrong_answer_a_hint_a_right_answer_and_progress(page):
     page.goto("/")
-    page.get_by_role("link", name="Shafts").click()
+    page.get_by_role("link", name="Shafts Problems").click()
     page.get_by_role("link", name="Sizing a shaft").click()
     expect(page.get_by_role("img", name="A shaft on two bearings")).to_be_visible()
     given = page.locator(".statement").inner_text()
@@ -56,7 +56,7 @@ def test_a_wrong_answer_a_hint_a_right_answer_and_progress(page):
 
 def test_rankings_and_choices_work_by_touch_and_by_keyboard(page, library):
     page.goto("/item/thin-wall-torsion-ranking/1?lang=es")
-    first, second, *rest = variant_for(library.items["thin-wall-torsion-ranking"], "1").key("order").right
+    first, second, *rest = variant_for(library.item("thin-wall-torsion-ranking"), "1").key("order").right
     for letter in (second, second, first, second):
         page.tap(f"button[value={letter}]")
     for letter in rest:
@@ -65,6 +65,6 @@ def test_rankings_and_choices_work_by_touch_and_by_keyboard(page, library):
     expect(page.locator(".done")).to_be_visible()
     assert fits(page)
     page.goto("/item/free-surface-stress/1")
-    page.press(f"[value={variant_for(library.items['free-surface-stress'], '1').key('statement').right}]", "Space")
+    page.press(f"[value={variant_for(library.item('free-surface-stress'), '1').key('statement').right}]", "Space")
     page.get_by_role("button", name="Comprobar").press("Enter")
     expect(page.locator(".verdict")).to_have_text("Correcta.")

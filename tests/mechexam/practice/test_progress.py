@@ -32,7 +32,7 @@ def released(tmp_path):
 @pytest.fixture
 def problem(library):
     """The one that was worked on in the released file."""
-    return Problem(Presentation(variant_for(library.items["stepped-shaft-torsion"], "b038e730"), "en"), "b038e730")
+    return Problem(Presentation(variant_for(library.item("stepped-shaft-torsion"), "b038e730"), "en"), "b038e730")
 
 
 def answer(progress, learner, problem, typed):

@@ -37,7 +37,7 @@ class Student:
         return html.unescape(response.text)
 
     def key(self, part="M_max", factor=1):
-        value = variant_for(self.site.library.items["stepped-shaft-torsion"], "1").key(part).value
+        value = variant_for(self.site.library.item("stepped-shaft-torsion"), "1").key(part).value
         return f"{factor * value / 1000:.5e}"
 
     def mastery(self):
@@ -86,8 +86,8 @@ def test_a_hint_does_not_mark_what_is_in_the_boxes(student):
 @pytest.mark.parametrize("ids", [SOME_ITEMS, pytest.param(None, marks=pytest.mark.exhaustive)], ids=["some", "all"])
 def test_every_item_shows_and_no_key_does_until_the_solution(student, language, ids):
     student.client.get(f"/?lang={language}")
-    for id in ids or student.site.library.items:
-        item = student.site.library.items[id]
+    for id in ids or student.site.library.entries:
+        item = student.site.library.item(id)
         variant = variant_for(item, "7")
         path = f"/item/{id}/7"
         page = student.send(path)

@@ -2,6 +2,7 @@
 # An item. Its id is the name of this file. See it with:  mechexam bank preview ID
 title: Bar in tension
 tags: [axial]
+minutes: 5                   # what a prepared student needs
 
 given:                       # drawn anew for each student
   F: {from: 10, to: 80, step: 0.5, unit: kN}

@@ -2,6 +2,7 @@
 # Un ejercicio. Su identificador es el nombre de este archivo. Para verlo:  mechexam bank preview ID
 title: Barra a tracción
 tags: [axial]
+minutes: 5                   # lo que tarda un estudiante preparado
 
 given:                       # se sortean para cada estudiante; los decimales, con punto
   F: {from: 10, to: 80, step: 0.5, unit: kN}
