@@ -19,6 +19,7 @@ _ROUNDED = {
     "round_down": {"en": "rounded down", "es": "por defecto"},
 }
 _TO_MULTIPLE = {"en": " to a multiple of", "es": " a un múltiplo de"}
+_TO_ONE_OF = {"en": "to one of", "es": "a uno de"}
 _FUNCTION_NAMES = {
     **{f"a{name}": f"arc{name}" for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")},
     "log10": "log",
@@ -96,7 +97,8 @@ class LatexPrinter:
                 return self._rounded(operation, first, last), _SUM
             case "next_size":
                 sizes = r";\ ".join(map(self.latex, operands[1:]))
-                return rf"\mathrm{{min}}\{{{sizes}\}}_{{\ge {self.latex(first)}}}", _POWER
+                rounded = self._rounded("round_up", first, ONE)
+                return rf"{rounded}\ \text{{{_TO_ONE_OF[self.language]}}}\ {sizes}" if self.with_values else rounded, _SUM
             case "+" | "-":
                 right = self._at_least(last, _PRODUCT)
                 return f"{self.latex(first)} {operation} {right}", _SUM

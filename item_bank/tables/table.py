@@ -20,6 +20,7 @@ from item_bank.texts.authored import LANGUAGES, Language, Text
 from item_bank.texts.grids import markdown_table
 from item_bank.texts.numbers import EXACT, decimal_text, number_latex, unit_latex
 
+_LONGEST_UNBROKEN = 12  # characters, as in IPE 200
 SHIPPED = {path.stem: path for path in sorted((Path(__file__).parent / "shipped").glob("*.csv"))}
 
 
@@ -87,12 +88,13 @@ def _width(row: tuple[str, ...]) -> int:
 def _heading(name: str, column: Column) -> str:
     if column.unit is None:
         return "" if name == NAME_COLUMN else name.replace("_", " ")
-    return f"${symbol_latex(name)}$ (${unit_latex(column.unit)}$)" if column.unit.text else f"${symbol_latex(name)}$"
+    return f"${symbol_latex(name)}$\xa0(${unit_latex(column.unit)}$)" if column.unit.text else f"${symbol_latex(name)}$"
 
 
 def _cell(value: Value, column: Column, language: Language) -> str:
     if isinstance(value, Text):
-        return value.source(language)
+        text = value.source(language)
+        return text.replace(" ", "\xa0") if len(text) <= _LONGEST_UNBROKEN and "$" not in text else text
     assert column.unit
     return f"${number_latex(column.unit.from_si(value), EXACT)}$"
 

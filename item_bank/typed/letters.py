@@ -25,6 +25,8 @@ _OPPOSITES = (
 def read_letters(typed: str, options: Mapping[str, str]) -> list[str]:
     """The letters in the order typed. `options` maps each letter to its text."""
     for text in _without_asides(typed):
+        if _by_letter(text, options) and _names_options(text, options):
+            raise UnreadableError("letters_or_text")
         letters = _by_letter(text, options) or _by_text(text[:_MAX_LENGTH], options) or _by_truth(text, options)
         if letters and len(set(letters)) == len(letters):
             return letters
@@ -45,6 +47,13 @@ def _by_letter(typed: str, options: Mapping[str, str]) -> list[str]:
         return []
     letters = list(_SEPARATORS.sub("", _FILLERS.sub(" ", tidy(typed).upper())))
     return letters if set(letters) <= options.keys() else []
+
+
+def _names_options(typed: str, options: Mapping[str, str]) -> bool:
+    """Whether it is made of options' texts that also spell letters, as the bar `BD` does."""
+    texts = {_squeezed(text) for text in options.values()}
+    words = [word for word in _SEPARATORS.split(folded(typed)) if word]
+    return all(len(word) > 1 and word in texts for word in words)
 
 
 def _by_truth(typed: str, options: Mapping[str, str]) -> list[str]:

@@ -191,6 +191,8 @@ notes:
   voltage: a voltage
   angle: an angle
   other: what is asked
+  letters_or_text: >-
+    This may be the letters of several options, or the text of one. Write letters with commas between them.
 
 practice:
   name: Mechanics practice

@@ -192,6 +192,8 @@ notes:
   voltage: una tensión eléctrica
   angle: un ángulo
   other: lo que se pide
+  letters_or_text: >-
+    Pueden ser las letras de varias opciones o el texto de una. Escriba las letras separadas por comas.
 
 practice:
   name: Prácticas de mecánica

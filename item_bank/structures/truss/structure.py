@@ -129,11 +129,22 @@ class Truss(Structure):
         if method == "sections":
             of_sections = self._moves(model.sections())[::order]
             idle = [move for move in at_joints if not move.uses and tidied(move.formula) == ZERO]
+            if not is_backwards:
+                plan |= planned(self._from_one_cut(of_sections, asked), asked, plan)
             plan |= planned([*idle, *of_sections], asked, plan)
         plan |= planned([*of_whole, *at_joints], asked, plan)
         if len(plan) < len(model.unknowns):
             plan |= planned([*of_whole, *at_joints, *(of_sections or self._moves(model.sections()))], asked, plan)
         return plan
+
+    def _from_one_cut(self, moves: Sequence[Move[Body]], asked: Sequence[Name]) -> list[Move[Body]]:
+        """If one cut crosses all the bars that are asked for, the equations of a side that hold one bar each."""
+        bars = set(self.model.bars.values())
+        wanted = bars.intersection(asked)
+        for body in dict.fromkeys(move.equations[0].body for move in moves):
+            if len(wanted) > 1 and wanted <= {self.model.bars[bar] for bar, _, _ in self.model.crossing(body)}:
+                return [move for move in moves if move.equations[0].body == body and bars.isdisjoint(move.uses)]
+        return []
 
     def _define_unknowns(self, plan: dict[Name, Move[Body]]) -> None:
         model = self.model

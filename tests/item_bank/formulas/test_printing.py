@@ -13,7 +13,7 @@ from item_bank.formulas.printing import LatexPrinter, symbol_latex
         ("(-a)^2 + -b", "(-a)^{2} + (-b)"),
         ("round_up(d, s)", r"d\ \text{rounded up}"),
         ("1 / (a / b * c + a / b / c)", r"\frac{1}{(a/b)\,c + (a/b)/c}"),
-        ("next_size(d, 6, 8)", r"\mathrm{min}\{6;\ 8\}_{\ge d}"),
+        ("next_size(d, 6, 8)", r"d\ \text{rounded up}"),
         ("sigma_max + d1", r"\sigma_{\mathrm{max}} + d_{1}"),
     ],
 )
