@@ -29,6 +29,7 @@ _FUNCTION_NAMES = {
 _BASE_AND_SUBSCRIPT = re.compile(r"(\D+)(\d+)|([A-Za-z])([A-Z])|([A-Z])([a-z])|(S)([a-z]{2})")  # d1, xA, Kt, Sut
 _BARE_SUBSCRIPT = re.compile(r".|[xyz]+|\d+")  # A, xy or 12, unlike max
 _BARE_NUMBER = re.compile(r"[\d.]+")  # 2.5
+_NEEDS_BRACKETS = re.compile(r"[\^']|\\Delta ")  # a symbol such as S_e' does, under a power
 _TALL = re.compile(r"\\frac|\\sqrt|\\left")  # \frac{a}{b}
 
 _Printed = tuple[str, int]  # and how tightly it binds, from _SUM to _ATOM
@@ -81,7 +82,7 @@ class LatexPrinter:
                 latex = self.name(name)
                 if self.with_values and name not in ("pi", self.unknown):
                     return _measured(latex)
-                return latex, _PRODUCT if "^" in latex or r"\Delta " in latex else _ATOM
+                return latex, _PRODUCT if _NEEDS_BRACKETS.search(latex) else _ATOM
             case Apply(operation, operands):
                 return self._apply(operation, operands)
 
@@ -98,7 +99,10 @@ class LatexPrinter:
             case "next_size":
                 sizes = r";\ ".join(map(self.latex, operands[1:]))
                 rounded = self._rounded("round_up", first, ONE)
-                return rf"{rounded}\ \text{{{_TO_ONE_OF[self.language]}}}\ {sizes}" if self.with_values else rounded, _SUM
+                return (
+                    rf"{rounded}\ \text{{{_TO_ONE_OF[self.language]}}}\ {sizes}" if self.with_values else rounded,
+                    _SUM,
+                )
             case "+" | "-":
                 right = self._at_least(last, _PRODUCT)
                 return f"{self.latex(first)} {operation} {right}", _SUM

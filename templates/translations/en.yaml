@@ -94,7 +94,7 @@ notes:
   descending: Write all the letters, from greatest to least.
   ascending: Write all the letters, from least to greatest.
   in_terms_of: In terms of
-  one_word: Write a word or a name.
+  one_word: Write a word, a name or a code.
   any_order: Write {count} numbers in any order, with semicolons between them. {tolerance}
   with_numbers: Write it with numbers, for
   with_numbers_in: Write it with numbers, with {variable} in {unit}, for

@@ -95,7 +95,7 @@ notes:
   descending: Escriba todas las letras, de mayor a menor.
   ascending: Escriba todas las letras, de menor a mayor.
   in_terms_of: En función de
-  one_word: Escriba una palabra o un nombre.
+  one_word: Escriba una palabra, un nombre o una referencia.
   any_order: Escriba {count} números en cualquier orden, separados por punto y coma. {tolerance}
   with_numbers: Escríbala con números, para
   with_numbers_in: Escríbala con números, con {variable} en {unit}, para

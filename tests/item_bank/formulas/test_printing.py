@@ -19,3 +19,7 @@ from item_bank.formulas.printing import LatexPrinter, symbol_latex
 )
 def test_latex_keeps_the_authors_order_and_meaning(formula, latex):
     assert LatexPrinter(symbol_latex, bool).latex(parse_formula(formula)) == latex
+
+
+def test_a_primed_symbol_is_bracketed_under_a_power():
+    assert LatexPrinter(lambda name: "S''", bool).latex(parse_formula("S^2")) == "(S'')^{2}"

@@ -39,7 +39,7 @@ def test_the_cam_point_is_on_the_envelope_of_the_face():
         assert face(v, 0)[1] == approx(v.rb)
         assert face(v, v.theta)[1] == approx(v.rc * math.sin(v.key["phi"] + v.key["psi"]))
         assert [v.key["x"], v.key["y"]] == approx(envelope(v, v.theta), rel=1e-5)
-        assert v.key["reach"] == approx(abs(complex(*envelope(v, v.theta)) - cmath.rect(v.rc, v.theta)), rel=1e-5)
+        assert v.reach == approx(abs(complex(*envelope(v, v.theta)) - cmath.rect(v.rc, v.theta)), rel=1e-5)
 
 
 def test_no_position_of_the_face_cuts_into_the_cam():

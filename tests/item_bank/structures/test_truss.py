@@ -107,6 +107,8 @@ def test_a_bar_that_one_joint_shows_to_be_idle_needs_no_section():
 
 
 def test_three_bars_that_one_cut_crosses_come_from_that_cut():
-    worked = solution(variant_of(PRATT.partition("parts:")[0] + "parts: {N_FG: {ask: a}, N_BC: {ask: b}, N_CF: {ask: c}}"))
+    worked = solution(
+        variant_of(PRATT.partition("parts:")[0] + "parts: {N_FG: {ask: a}, N_BC: {ask: b}, N_CF: {ask: c}}")
+    )
     assert "AF" not in worked
     assert "ΣF_y" in worked

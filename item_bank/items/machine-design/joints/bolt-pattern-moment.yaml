@@ -96,6 +96,7 @@ parts:
       es: Calcule el menor diámetro de tornillo, en milímetros enteros, para la disposición 1.
     unit: mm
     tolerance: 0
+    points: 0.75
     mistakes:
       - answer: round_down(needed_1, 1 [mm])
         say: &down
@@ -108,6 +109,7 @@ parts:
       es: Calcule el menor diámetro de tornillo, en milímetros enteros, para la disposición 2.
     unit: mm
     tolerance: 0
+    points: 0.75
     mistakes:
       - {answer: 'round_down(needed_2, 1 [mm])', say: *down}
       - with: {needed_2: sqrt(2 * F_midsides / (pi * tau_adm))}

@@ -112,18 +112,6 @@ parts:
         say:
           en: Your calculator took $2\pi u$ as degrees. It is in radians.
           es: Su calculadora ha tomado $2\pi u$ en grados. Está en radianes.
-  reach:
-    ask: {en: Find the distance $\ell$ from Q to P., es: Calcule la distancia $\ell$ de Q a P.}
-    unit: cm
-    mistakes:
-      - with: {slope: 0}
-        say:
-          en: You left out $d\psi/d\theta$, which moves the contact along the face.
-          es: Ha omitido $d\psi/d\theta$, que desplaza el contacto a lo largo de la cara.
-      - with: {QI: rc / (1 + slope)}
-        say:
-          en: You put the instant centre between the two pivots. That is for turns in opposite senses.
-          es: Ha situado el centro instantáneo entre las dos articulaciones. Eso vale si los giros son de sentido opuesto.
   x:
     ask: {en: "Find the coordinate $x$ of P, on the cam's axes.", es: 'Calcule la coordenada $x$ de P en los ejes de la leva.'}
     unit: cm
@@ -132,6 +120,10 @@ parts:
         say: &fixed_axes
           en: That is on fixed axes. The profile is given on axes that turn with the cam.
           es: Esa es la coordenada en ejes fijos. El perfil se da en ejes que giran con la leva.
+      - with: {slope: 0}
+        say:
+          en: You left out $d\psi/d\theta$, which moves the contact along the face.
+          es: Ha omitido $d\psi/d\theta$, que desplaza el contacto a lo largo de la cara.
   y:
     ask: {en: "Find the coordinate $y$ of P, on the cam's axes.", es: 'Calcule la coordenada $y$ de P en los ejes de la leva.'}
     unit: cm
