@@ -1,9 +1,10 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from item_bank.figures import DOWN, LEFT, UP, Figure, dimension, force, rectangle, wall, xy
+from item_bank.figures import DOWN, LEFT, RIGHT, UP, Figure, dimension, force, rectangle, wall, xy
 
-MM_PER_METRE_ACROSS = 280  # diameters are enlarged, so that the steps show
+MM_PER_METRE_ACROSS = 420  # diameters are enlarged, so that the steps show
+EXTRA_RADIUS = 2.2  # so that the thinnest length has room for a load's label
 ARROW = 7
 
 
@@ -46,9 +47,9 @@ def four_lengths(
 
 def _bar(lengths: Sequence[Length], span: float) -> Figure:
     figure = Figure()
-    radii = [each.diameter * MM_PER_METRE_ACROSS / 2 for each in lengths]
-    # Each length has room for two arrows, and shares what is left over.
-    least = 2 * ARROW + 2
+    radii = [EXTRA_RADIUS + each.diameter * MM_PER_METRE_ACROSS / 2 for each in lengths]
+    # Each length has room for two arrows with its diameter between them, and shares what is left over.
+    least = 2 * ARROW + 5
     spare = (span - least * len(lengths)) / sum(each.length for each in lengths)
     ends = [0.0]
     for index, (each, radius) in enumerate(zip(lengths, radii, strict=True)):
@@ -56,16 +57,18 @@ def _bar(lengths: Sequence[Length], span: float) -> Figure:
         end = start + least + spare * each.length
         ends.append(end)
         figure.shape(rectangle(xy(start, -radius), xy(end, radius)), "light" if each.is_steel else "white")
-        figure.label(rf"\varnothing {each.diameter_name}", xy((start + end) / 2, -radius), DOWN, size=9)
-        foot = -max(radii) - 3
+        middle = (start + end) / 2
+        figure.arrow(xy(middle, -radius), xy(middle, radius), pen="thin", both_ends=True)
+        figure.line(xy(middle, radius), xy(middle, radius + 4.5), pen="thin")
+        figure.label(rf"\varnothing {each.diameter_name}", xy(middle, radius + 3), RIGHT, size=9)
+        foot = -max(radii)
         dimension(figure, xy(start, foot), xy(end, foot), f"L_{index + 1}", 7 * DOWN)
     wall(figure, 0, LEFT, 2 * max(radii) + 5)
     for name, end in zip("ABCDE", ends, strict=False):
-        figure.label(rf"\mathrm{{{name}}}", xy(end, -max(radii) - 11.3), DOWN)
+        figure.label(rf"\mathrm{{{name}}}", xy(end, -max(radii) - 8.3), DOWN)
     for index, each in enumerate(lengths):
         at = ends[index + 1]
         figure.dot(at)
         force(figure, at, each.way, length=ARROW, pulls=True)
-        top = max(radii[index : index + 2])
-        figure.label(f"P_{'BCDE'[index]}", xy(at + each.way * ARROW / 2, top), UP)
+        figure.label(f"P_{'BCDE'[index]}", xy(at + each.way * ARROW / 2, 0.4), UP, size=9)
     return figure

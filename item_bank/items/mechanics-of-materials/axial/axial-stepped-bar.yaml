@@ -31,7 +31,7 @@ steps:
     formula: N_AB * L_1 / (E_s * A_1)
     unit: mm
     why:
-      en: Each length deforms under its own internal force.
+      en: Each segment deforms under its own internal force.
       es: Cada tramo se deforma con su propio esfuerzo axil.
   delta_BC: {formula: N_BC * L_2 / (E_a * A_2), unit: mm}
 require:
@@ -40,13 +40,13 @@ require:
   - 0.05 [mm] <= abs(u) <= 12 * abs(delta_AB)
 text:
   en: >-
-    The solid round bar shown is fixed at A and free at its other end. {{ layout }} Guides, which are not drawn, keep it
-    from buckling. Ignore its weight and the stress concentrations. Take tension, elongation and displacement to the
-    right as positive. Material data: Eurocodes.
+    The solid round bar shown is fixed at A and free at its other end. {{ layout }} Ignore weight, buckling and stress
+    concentrations. Take tension, elongation and displacement to the right as positive.
+    The material properties given here come from the Eurocodes.
   es: >-
-    La barra de la figura, de sección circular maciza, está empotrada en A y libre en el otro extremo. {{ layout }} Unas
-    guías, que no se han dibujado, impiden el pandeo. Desprecie el peso y las concentraciones de tensiones. Considere
-    positivos la tracción, el alargamiento y el desplazamiento hacia la derecha. Datos de los materiales: Eurocódigos.
+    La barra de la figura, de sección circular maciza, está empotrada en A y libre en el otro extremo. {{ layout }} No tenga
+    en cuenta el peso, el pandeo ni las concentraciones de tensiones. Considere positivos la tracción, el alargamiento y el
+    desplazamiento hacia la derecha. Las propiedades indicadas de los materiales proceden de los Eurocódigos.
 parts:
   N_AB:
     ask: {en: Find the internal axial force in AB., es: Calcule el esfuerzo axil en el tramo AB.}
@@ -55,7 +55,7 @@ parts:
     mistakes:
       - answer: way_B * P_B
         say:
-          en: You took the load at B for the internal force. AB carries all the loads between it and the free end.
+          en: You took the load at B for the internal force. AB carries all the loads from B to the free end.
           es: Ha tomado la carga de B como esfuerzo axil. AB soporta todas las cargas que hay hasta el extremo libre.
   sigma_BC:
     ask: {en: Find the normal stress in BC., es: Calcule la tensión normal en el tramo BC.}
@@ -116,7 +116,7 @@ cases:
       n:
         formula: min(S_ys / abs(sigma_AB), S_ya / abs(sigma_BC))
         why: &weakest
-          en: The length that is nearest to its yield strength governs.
+          en: The segment that is nearest to its yield strength governs.
           es: Manda el tramo que está más cerca de su límite elástico.
     figure:
       source: two_lengths
@@ -176,7 +176,7 @@ cases:
       layout:
         value:
           en: >-
-            It is all of steel ($E_s = {{ E_s }}$, yield strength {{ S_ys }}). Its diameter is $d_1 = {{ d_1 }}$ from A to B,
+            The bar is of steel ($E_s = {{ E_s }}$, yield strength {{ S_ys }}). Its diameter is $d_1 = {{ d_1 }}$ from A to B,
             and $d_2 = {{ d_2 }}$ from B to E. The lengths are $L_1 = {{ L_1 }}$, $L_2 = {{ L_2 }}$, $L_3 = {{ L_3 }}$ and
             $L_4 = {{ L_4 }}$. The axial loads $P_B = {{ P_B }}$, $P_C = {{ P_C }}$, $P_D = {{ P_D }}$ and $P_E = {{ P_E }}$
             act as drawn.
