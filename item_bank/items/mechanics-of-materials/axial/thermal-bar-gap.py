@@ -16,10 +16,10 @@ def in_series(L_s: float, L_a: float, d_s: float, d_a: float, g: float) -> Figur
     figure.shape(rectangle(xy(joint, -thick), xy(end, thick)), "white")
     wall(figure, 0, LEFT, 2 * thick + 5)
     wall(figure, far_wall, RIGHT, 2 * thick + 5)
-    figure.label(STEEL, joint / 2, size=9)
-    figure.label(ALUMINIUM, (joint + end) / 2, size=9)
-    figure.label(r"\varnothing d_s", xy(joint / 2, thin), UP)
-    figure.label(r"\varnothing d_a", xy((joint + end) / 2, thick), UP)
+    figure.label(STEEL, xy(joint / 2, thin + 0.5), UP, size=9)
+    figure.label(ALUMINIUM, xy((joint + end) / 2 - 1, thick + 0.5), UP, size=9)
+    for x, radius, name in ((joint / 2 + 3, thin, "d_s"), ((joint + end) / 2 + 3, thick, "d_a")):
+        dimension(figure, xy(x, -radius), xy(x, radius), rf"\varnothing {name}")
     dimension(figure, xy(end, thick), xy(far_wall, thick), "g", 6 * UP)
     dimension(figure, xy(0, -thick), xy(joint, -thick), "L_s", 8 * DOWN)
     dimension(figure, xy(joint, -thick), xy(end, -thick), "L_a", 8 * DOWN)
@@ -46,8 +46,11 @@ def in_parallel(L: float, d_s: float, d_a: float, g: float) -> Figure:
     figure.arrow(xy(post + 3, height + 8), xy(post + 3, height), pen="thin")
     figure.label("g", xy(post + 3, height + 6.5), RIGHT)
     dimension(figure, xy(-edge, 0), xy(-edge, height), "L", 4 * LEFT)
-    figure.label(r"\varnothing d_a", xy(0, height / 2), size=9)
-    figure.label(r"\varnothing d_s", xy(spacing + rod, height / 2), RIGHT, size=9)
+    dimension(figure, xy(-post, height / 2), xy(post, height / 2), r"\varnothing d_a")
+    for side in (LEFT, RIGHT):
+        surface = xy(spacing, height / 2) + rod * side
+        figure.arrow(surface + 4.5 * side, surface, pen="thin")
+    figure.label(r"\varnothing d_s", xy(spacing + rod + 4.5, height / 2), RIGHT)
     leader(figure, xy(0, 4), xy(-5, -11.5), ALUMINIUM)
     leader(figure, xy(spacing, 4), xy(3, -11.5), STEEL)
     return figure

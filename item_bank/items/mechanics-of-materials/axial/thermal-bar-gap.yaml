@@ -26,12 +26,12 @@ text:
     {{ layout }} At $T_0 = {{ T_0 }}$ there is no stress, and the gap is $g = {{ g }}$. Everything is then heated evenly to
     $T_1 = {{ T_1 }}$. For the steel, $E_s = {{ E_s }}$ and $\alpha_s = {{ alpha_s }}$; for the aluminium, $E_a = {{ E_a }}$
     and $\alpha_a = {{ alpha_a }}$. Nothing yields or buckles. Ignore the weights. Take tension and elongation as positive.
-    Material data: Eurocodes.
+    The material properties given here come from the Eurocodes.
   es: >-
-    {{ layout }} Con $T_0 = {{ T_0 }}$ no hay tensiones y la holgura es $g = {{ g }}$. Después se calienta todo uniformemente
-    hasta $T_1 = {{ T_1 }}$. Para el acero, $E_s = {{ E_s }}$ y $\alpha_s = {{ alpha_s }}$; para el aluminio,
+    {{ layout }} A la temperatura $T_0 = {{ T_0 }}$ no hay tensiones y la holgura es $g = {{ g }}$. Después se calienta todo
+    uniformemente hasta $T_1 = {{ T_1 }}$. Para el acero, $E_s = {{ E_s }}$ y $\alpha_s = {{ alpha_s }}$; para el aluminio,
     $E_a = {{ E_a }}$ y $\alpha_a = {{ alpha_a }}$. Nada plastifica ni pandea. Desprecie los pesos. Considere positivos la
-    tracción y el alargamiento. Datos de los materiales: Eurocódigos.
+    tracción y el alargamiento. Las propiedades indicadas de los materiales proceden de los Eurocódigos.
 parts:
   rise_0:
     ask:
@@ -40,7 +40,7 @@ parts:
     unit: degC
   F:
     ask:
-      en: Find the size of the contact force at $T_1$.
+      en: Find the magnitude of the contact force at $T_1$.
       es: Calcule el módulo de la fuerza de contacto a la temperatura $T_1$.
     unit: kN
     points: 2
@@ -95,7 +95,7 @@ cases:
     steps:
       rise_0:
         formula: g / (alpha_s * L_s + alpha_a * L_a)
-        symbol: '\Delta T_0'
+        symbol: '\Delta T_g'
         unit: degC
         why:
           en: Until C touches the wall, both bars expand freely, and their expansions add up.
@@ -160,7 +160,7 @@ cases:
     steps:
       rise_0:
         formula: g / ((alpha_a - alpha_s) * L)
-        symbol: '\Delta T_0'
+        symbol: '\Delta T_g'
         unit: degC
         why:
           en: The rods lift the plate as they expand, so only the difference between the expansions closes the gap.
@@ -180,12 +180,12 @@ cases:
       F:
         formula: (delta_T - g) / (f_s + f_a)
         why:
-          en: 'The force stretches the rods and shortens the post until it fits: $\delta_T - F f_s - F f_a = g$.'
+          en: 'The force stretches the rods and shortens the post until the post fits: $\delta_T - F f_s - F f_a = g$.'
           es: 'La fuerza estira las varillas y acorta el poste hasta que este cabe: $\delta_T - F f_s - F f_a = g$.'
       sigma_s:
         formula: F / A_s
         why:
-          en: The post pushes the upper plate up, and the rods hold it back.
+          en: The post pushes the upper plate up, and the rods hold the plate back.
           es: El poste empuja la placa superior hacia arriba, y las varillas la retienen.
       delta_s: {formula: alpha_s * rise * L + sigma_s * L / E_s, why: *both_causes}
     figure:
