@@ -31,12 +31,12 @@ steps:
   P_a:
     formula: P * S_ya * A_a / N_B
     why:
-      en: The forces are proportional to the load. Scale it until each rod reaches its yield strength.
+      en: The forces are proportional to the load. Scale the load until each rod reaches its yield strength.
       es: Los esfuerzos son proporcionales a la carga. Se escala esta hasta que cada tirante llega a su límite elástico.
   P_s: P * S_ys * A_s / N_C
   P_y:
     formula: min(P_a, P_s)
-    why: {en: The rod that gets there first governs., es: Manda el tirante que llega antes.}
+    why: {en: The rod that yields first governs., es: Manda el tirante que llega antes.}
 require:
   - 1.3 * P <= P_y <= 4 * P
   - max(P_a, P_s) >= 1.08 * P_y
@@ -44,14 +44,15 @@ text:
   en: >-
     {{ layout }} The rod at B is of aluminium ($E_a = {{ E_a }}$, yield strength {{ S_ya }}), with length $L_a = {{ L_a }}$ and
     diameter {{ d_a }}. {{ steel_rods }} of steel ($E_s = {{ E_s }}$, yield strength {{ S_ys }}), with $L_s = {{ L_s }}$ and
-    diameter {{ d_s }}. With no load, the bar is level and the rods are free of stress. Then $P = {{ P }}$ is applied at D.
-    Ignore the weights, and take the displacements as small. Tension is positive. Material data: Eurocodes.
+    diameter {{ d_s }}. With no load, the bar is horizontal and the rods are free of stress. Then $P = {{ P }}$ is applied at D.
+    Ignore the weights, and take the displacements as small. Tension is positive.
+    The material properties given here come from the Eurocodes.
   es: >-
     {{ layout }} El tirante de B es de aluminio ($E_a = {{ E_a }}$, límite elástico de {{ S_ya }}), con longitud
     $L_a = {{ L_a }}$ y {{ d_a }} de diámetro. {{ steel_rods }} de acero ($E_s = {{ E_s }}$, límite elástico de {{ S_ys }}),
     con $L_s = {{ L_s }}$ y {{ d_s }} de diámetro. Sin carga, la barra está horizontal y los tirantes no tienen tensión.
     Después se aplica $P = {{ P }}$ en D. Desprecie los pesos y suponga pequeños desplazamientos. La tracción es positiva.
-    Datos de los materiales: Eurocódigos.
+    Las propiedades indicadas de los materiales proceden de los Eurocódigos.
 parts:
   N_B:
     ask: {en: Find the force in the rod at B., es: Calcule el esfuerzo axil del tirante de B.}
@@ -78,8 +79,8 @@ parts:
           es: Ese es el descenso de C. Como la barra gira, el de D es distinto.
   P_y:
     ask:
-      en: Find the load $P$ at which the first rod reaches its yield strength.
-      es: Calcule la carga $P$ con la que el primer tirante alcanza su límite elástico.
+      en: Find the load $P$ at which one of the rods first yields.
+      es: Calcule la menor carga $P$ con la que alguno de los tirantes alcanza su límite elástico.
     unit: kN
     mistakes:
       - answer: max(P_a, P_s)
@@ -93,11 +94,11 @@ cases:
       layout:
         value:
           en: >-
-            The rigid bar shown is pinned at O and hangs from two vertical rods, with $a = {{ a }}$, $b = {{ b }}$ and
-            $c = {{ c }}$.
+            The rigid bar shown is pinned at O and hangs from two vertical rods. The distances along the bar are
+            $a = {{ a }}$, $b = {{ b }}$ and $c = {{ c }}$.
           es: >-
-            La barra rígida de la figura está articulada en O y cuelga de dos tirantes verticales, con $a = {{ a }}$,
-            $b = {{ b }}$ y $c = {{ c }}$.
+            La barra rígida de la figura está articulada en O y cuelga de dos tirantes verticales. Las distancias a lo largo
+            de la barra son $a = {{ a }}$, $b = {{ b }}$ y $c = {{ c }}$.
       steel_rods: &one_steel_rod {value: {en: The rod at C is, es: El de C es}}
     steps:
       x_C: {formula: a + b, why: &arms {en: Distances from the pin., es: Distancias a la articulación.}}
@@ -123,7 +124,7 @@ cases:
     figure:
       source: end_pivot
       alt:
-        en: A level bar pinned at its left end O, hung from rods at B and C, and loaded at its right end D.
+        en: A horizontal bar pinned at its left end O, hung from rods at B and C, and loaded at its right end D.
         es: Una barra horizontal articulada en su extremo izquierdo O, colgada de tirantes en B y C y cargada en el extremo D.
     parts:
       N_B: &equal_elongations
@@ -139,11 +140,11 @@ cases:
       layout:
         value:
           en: >-
-            The rigid bar shown is pinned at O. One vertical rod ties B to the floor, and another ties C to the ceiling, with
-            $a = {{ a }}$, $b = {{ b }}$ and $c = {{ c }}$.
+            The rigid bar shown is pinned at O. One vertical rod ties B to the floor, and another ties C to the ceiling.
+            The distances along the bar are $a = {{ a }}$, $b = {{ b }}$ and $c = {{ c }}$.
           es: >-
-            La barra rígida de la figura está articulada en O. Un tirante vertical une B al suelo, y otro une C al techo, con
-            $a = {{ a }}$, $b = {{ b }}$ y $c = {{ c }}$.
+            La barra rígida de la figura está articulada en O. Un tirante vertical une B al suelo, y otro une C al techo.
+            Las distancias a lo largo de la barra son $a = {{ a }}$, $b = {{ b }}$ y $c = {{ c }}$.
       steel_rods: *one_steel_rod
     steps:
       x_C: {formula: b, why: *arms}
@@ -157,7 +158,7 @@ cases:
     figure:
       source: inner_pivot
       alt:
-        en: A level bar pinned at an inner point O, tied down at its left end B, hung at C, and loaded at its right end D.
+        en: A horizontal bar pinned at an inner point O, tied down at its left end B, hung at C, and loaded at its right end D.
         es: Una barra horizontal articulada en un punto interior O, anclada al suelo en B, colgada en C y cargada en el extremo D.
     parts:
       N_B: *equal_elongations
@@ -168,8 +169,12 @@ cases:
       P: {from: 25, to: 90, step: 0.5, unit: kN}
       layout:
         value:
-          en: The rigid bar shown hangs from three vertical rods, with $a = {{ a }}$ and $b = {{ b }}$.
-          es: La barra rígida de la figura cuelga de tres tirantes verticales, con $a = {{ a }}$ y $b = {{ b }}$.
+          en: >-
+            The rigid bar shown hangs from three vertical rods. The distances along the bar are
+            $a = {{ a }}$ and $b = {{ b }}$.
+          es: >-
+            La barra rígida de la figura cuelga de tres tirantes verticales. Las distancias a lo largo de la barra son
+            $a = {{ a }}$ y $b = {{ b }}$.
       steel_rods: {value: {en: The rods at A and C are, es: Los de A y C son}}
     steps:
       N_B:
@@ -199,7 +204,7 @@ cases:
     figure:
       source: three_rods
       alt:
-        en: A level bar hung from equally spaced rods at A, B and C, and loaded at D, between B and C.
+        en: A horizontal bar hung from equally spaced rods at A, B and C, and loaded at D, between B and C.
         es: Una barra horizontal colgada de tres tirantes equidistantes en A, B y C, y cargada en D, entre B y C.
     parts:
       N_C:
