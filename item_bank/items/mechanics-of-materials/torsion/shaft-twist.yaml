@@ -33,8 +33,8 @@ steps:
   T_BC:
     formula: T_C + T_D
     why: &beyond
-      en: A length carries the torques of all the driven wheels that lie beyond it, as seen from the driver.
-      es: Cada tramo transmite los pares de todas las ruedas conducidas que quedan más allá, visto desde la motriz.
+      en: A segment carries the torques of all the wheels that lie beyond it, as seen from the motor.
+      es: Cada tramo transmite los pares de todas las ruedas que quedan más allá, visto desde el motor.
   T_CD: T_D
   T_max:
     formula: max(T_AB, T_BC, T_CD)
@@ -47,7 +47,7 @@ steps:
     formula: T_AB * L_1 / (G * J)
     unit: deg
     why:
-      en: Each length twists under its own torque. The formula gives radians, which are then turned into degrees.
+      en: Each segment twists under its own torque. The formula gives radians, which are then turned into degrees.
       es: Cada tramo gira con su propio momento torsor. La fórmula da radianes, que luego se pasan a grados.
   phi_BC: {formula: T_BC * L_2 / (G * J), unit: deg}
   phi_CD: {formula: T_CD * L_3 / (G * J), unit: deg}
@@ -63,21 +63,23 @@ require:
   - phi >= 0.25 * max(phi_AB, phi_BC, phi_CD)
 text:
   en: >-
-    A steel shaft ($G = {{ G }}$, Eurocode 3) turns at a steady {{ n }}. It is {{ shape }}. {{ flow }} The distances are
-    $L_1 = {{ L_1 }}$, $L_2 = {{ L_2 }}$ and $L_3 = {{ L_3 }}$. Ignore bending, friction and stress concentrations. Give every
-    answer as a size, with no sign.
+    A steel shaft ($G = {{ G }}$, as in Eurocode 3) turns at a steady {{ n }}. The shaft is {{ shape }}. {{ flow }}
+    The distances are $L_1 = {{ L_1 }}$, $L_2 = {{ L_2 }}$ and $L_3 = {{ L_3 }}$. Ignore bending, friction and stress
+    concentrations. Give every answer as a magnitude, with no sign.
   es: >-
-    Un árbol de acero ($G = {{ G }}$, Eurocódigo 3) gira a una velocidad constante de {{ n }}. Es {{ shape }}. {{ flow }}
-    Las distancias son $L_1 = {{ L_1 }}$, $L_2 = {{ L_2 }}$ y $L_3 = {{ L_3 }}$. Desprecie la flexión, el rozamiento
-    y las concentraciones de tensiones. Dé todos los resultados en valor absoluto.
+    Un árbol de acero ($G = {{ G }}$, según el Eurocódigo 3) gira a una velocidad constante de {{ n }}. El árbol es
+    {{ shape }}. {{ flow }} Las distancias son $L_1 = {{ L_1 }}$, $L_2 = {{ L_2 }}$ y $L_3 = {{ L_3 }}$. Desprecie la
+    flexión, el rozamiento y las concentraciones de tensiones. Dé todos los resultados en valor absoluto.
 figure:
   source: solid_shaft
   alt:
-    en: A shaft with four wheels, A to D. The torque on the driving wheel, {{ driver }}, opposes the other three.
-    es: Un árbol con cuatro ruedas, de A a D. El par de la rueda motriz, {{ driver }}, se opone a los otros tres.
+    en: A shaft with four wheels, A to D. The torque of the motor, at {{ driver }}, opposes the other three.
+    es: Un árbol con cuatro ruedas, de A a D. El par del motor, en {{ driver }}, se opone a los otros tres.
 parts:
   T_driver:
-    ask: {en: Find the torque on the driving wheel., es: Calcule el par que recibe la rueda motriz.}
+    ask:
+      en: Find the torque that the motor applies to wheel {{ driver }}.
+      es: Calcule el par que el motor aplica a la rueda {{ driver }}.
     unit: N*m
     why: {en: Power is torque times angular speed., es: La potencia es el par por la velocidad angular.}
     mistakes:
@@ -115,8 +117,10 @@ parts:
     points: 2
   n_min:
     ask:
-      en: Find the lowest speed at which it can transmit the same powers, if the shear stress may not exceed {{ tau_adm }}.
-      es: Calcule la menor velocidad a la que puede transmitir las mismas potencias sin que la tensión supere {{ tau_adm }}.
+      en: Find the lowest speed at which the shaft can transmit the same powers, if the shear stress may not exceed {{ tau_adm }}.
+      es: >-
+        Calcule la menor velocidad a la que el árbol puede transmitir las mismas potencias sin que la tensión tangencial
+        supere {{ tau_adm }}.
     unit: rpm
     mistakes:
       - answer: n * tau_adm / tau_max
@@ -129,17 +133,21 @@ cases:
       driver: A
       flow:
         value:
-          en: A motor drives wheel A, and wheels B, C and D take off $P_B = {{ P_B }}$, $P_C = {{ P_C }}$ and $P_D = {{ P_D }}$.
-          es: Un motor mueve la rueda A, y de B, C y D se toman $P_B = {{ P_B }}$, $P_C = {{ P_C }}$ y $P_D = {{ P_D }}$.
+          en: >-
+            A motor supplies power to the shaft at wheel A. Wheels B, C and D deliver the powers
+            $P_B = {{ P_B }}$, $P_C = {{ P_C }}$ and $P_D = {{ P_D }}$ to other machines.
+          es: >-
+            Un motor aporta potencia al árbol por la rueda A. Las ruedas B, C y D entregan a otras máquinas las potencias
+            $P_B = {{ P_B }}$, $P_C = {{ P_C }}$ y $P_D = {{ P_D }}$.
     steps:
       P_A:
         formula: P_B + P_C + P_D
         why: &no_losses
-          en: With no losses, the motor supplies all the power that is taken off.
-          es: Al no haber pérdidas, el motor aporta toda la potencia que se toma.
+          en: With no losses, the motor supplies all the power that the other wheels deliver.
+          es: Al no haber pérdidas, el motor aporta toda la potencia que entregan las demás ruedas.
       phi:
         formula: phi_AB + phi_BC + phi_CD
-        why: {en: All three lengths twist the same way., es: Los tres tramos giran en el mismo sentido.}
+        why: {en: All three segments twist the same way., es: Los tres tramos giran en el mismo sentido.}
     require:
       - abs(P_B - P_C - P_D) >= 2 [kW]
     parts:
@@ -148,36 +156,40 @@ cases:
         mistakes:
           - answer: T_A * (L_1 + L_2 + L_3) / (G * J)
             say:
-              en: You gave the whole shaft the torque of the motor. It falls at each wheel.
+              en: You used the torque of the motor in every segment. The internal torque falls at each wheel.
               es: Ha aplicado el par del motor a todo el árbol. El momento torsor disminuye en cada rueda.
   solid-driven-inside:
     given:
       driver: B
       flow:
         value:
-          en: A motor drives wheel B, and wheels A, C and D take off $P_A = {{ P_A }}$, $P_C = {{ P_C }}$ and $P_D = {{ P_D }}$.
-          es: Un motor mueve la rueda B, y de A, C y D se toman $P_A = {{ P_A }}$, $P_C = {{ P_C }}$ y $P_D = {{ P_D }}$.
+          en: >-
+            A motor supplies power to the shaft at wheel B. Wheels A, C and D deliver the powers
+            $P_A = {{ P_A }}$, $P_C = {{ P_C }}$ and $P_D = {{ P_D }}$ to other machines.
+          es: >-
+            Un motor aporta potencia al árbol por la rueda B. Las ruedas A, C y D entregan a otras máquinas las potencias
+            $P_A = {{ P_A }}$, $P_C = {{ P_C }}$ y $P_D = {{ P_D }}$.
     steps:
       P_B: {formula: P_A + P_C + P_D, why: *no_losses}
       phi:
         formula: abs(phi_BC + phi_CD - phi_AB)
         why: &both_lag
-          en: Both ends lag behind the driver, so the twists on its two sides have opposite signs.
-          es: Los dos extremos se retrasan respecto de la rueda motriz, así que los giros de uno y otro lado se restan.
+          en: Both ends lag behind wheel {{ driver }}, so the twists on its two sides have opposite signs.
+          es: Los dos extremos se retrasan respecto de la rueda {{ driver }}, así que los giros de uno y otro lado se restan.
     parts:
       T_driver: {answer: T_B}
       tau_max:
         mistakes:
           - with: {T_max: T_B}
             say: &splits
-              en: No length carries the whole torque of the motor, which splits between the two sides.
+              en: No segment carries the total torque of the motor, which splits between the two sides.
               es: Ningún tramo soporta todo el par del motor, que se reparte entre los dos lados.
       phi: &unsigned
         mistakes:
           - answer: phi_AB + phi_BC + phi_CD
             say:
-              en: You added the twists without their signs. The torque changes sense at the driver.
-              es: Ha sumado los giros sin su signo. El momento torsor cambia de sentido en la rueda motriz.
+              en: You added the twists without their signs. The torque changes sense at wheel {{ driver }}.
+              es: Ha sumado los giros sin su signo. El momento torsor cambia de sentido en la rueda {{ driver }}.
   hollow-driven-inside:
     given:
       driver: C
@@ -189,8 +201,12 @@ cases:
           es: hueco, de diámetro exterior $d = {{ d }}$ y espesor $t = {{ t }}$
       flow:
         value:
-          en: A motor drives wheel C, and wheels A, B and D take off $P_A = {{ P_A }}$, $P_B = {{ P_B }}$ and $P_D = {{ P_D }}$.
-          es: Un motor mueve la rueda C, y de A, B y D se toman $P_A = {{ P_A }}$, $P_B = {{ P_B }}$ y $P_D = {{ P_D }}$.
+          en: >-
+            A motor supplies power to the shaft at wheel C. Wheels A, B and D deliver the powers
+            $P_A = {{ P_A }}$, $P_B = {{ P_B }}$ and $P_D = {{ P_D }}$ to other machines.
+          es: >-
+            Un motor aporta potencia al árbol por la rueda C. Las ruedas A, B y D entregan a otras máquinas las potencias
+            $P_A = {{ P_A }}$, $P_B = {{ P_B }}$ y $P_D = {{ P_D }}$.
     steps:
       P_C: {formula: P_A + P_B + P_D, why: *no_losses}
       T_BC: {formula: T_A + T_B, why: *beyond}
@@ -200,8 +216,8 @@ cases:
     figure:
       source: hollow_shaft
       alt:
-        en: A hollow shaft with four wheels, A to D. The torque on the driving wheel, C, opposes the other three.
-        es: Un árbol hueco con cuatro ruedas, de A a D. El par de la rueda motriz, C, se opone a los otros tres.
+        en: A hollow shaft with four wheels, A to D. The torque of the motor, at C, opposes the other three.
+        es: Un árbol hueco con cuatro ruedas, de A a D. El par del motor, en C, se opone a los otros tres.
     parts:
       T_driver: {answer: T_C}
       tau_max:
