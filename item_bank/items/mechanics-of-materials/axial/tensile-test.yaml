@@ -57,7 +57,7 @@ text:
   en: |
     A round specimen of {{ metal }}, of diameter {{ d_0 }} and gauge length {{ L_0 }}, is pulled as far as point D of the
     curve shown, and then fully unloaded. The table gives made-up readings of the force $F$ and the elongation $\delta$ of the
-    gauge length. Take the curve as straight between readings, and use engineering stress and strain.
+    gauge length. Assume straight lines between readings, and use engineering stress and strain.
 
     | Point | $F$ | $\delta$ |
     |---|---|---|
@@ -68,7 +68,7 @@ text:
   es: |
     Una probeta cilíndrica de {{ metal }}, de {{ d_0 }} de diámetro y {{ L_0 }} de longitud de referencia, se estira hasta el
     punto D de la curva y después se descarga por completo. La tabla da lecturas ficticias de la fuerza $F$ y del alargamiento
-    $\delta$ de esa longitud. Suponga la curva recta entre lecturas, y use tensiones y deformaciones ingenieriles.
+    $\delta$ de esa longitud. Suponga tramos rectos entre lecturas, y use tensiones y deformaciones ingenieriles.
 
     | Punto | $F$ | $\delta$ |
     |---|---|---|
@@ -97,7 +97,7 @@ parts:
   delta_p:
     ask:
       en: Find the permanent elongation of the gauge length after unloading.
-      es: Calcule el alargamiento permanente que queda tras la descarga.
+      es: Calcule el alargamiento permanente de la longitud de referencia tras la descarga.
     unit: mm
     solution_figure:
       source: unloading
@@ -115,17 +115,17 @@ parts:
           es: Ese es el alargamiento que se recupera, no el que queda.
   U:
     ask:
-      en: Find the energy that the gauge length gives back as it is unloaded.
-      es: Calcule la energía que devuelve la longitud de referencia durante la descarga.
+      en: Find the energy that the material within the gauge length releases during unloading.
+      es: Calcule la energía que devuelve, durante la descarga, el material comprendido en la longitud de referencia.
     unit: J
     mistakes:
       - answer: F_D * delta_D / 2
         say:
-          en: You used the whole elongation. Only its elastic part gives energy back.
+          en: You used the total elongation. Only its elastic part gives energy back.
           es: Ha usado todo el alargamiento. Solo su parte elástica devuelve energía.
   S_new:
     ask:
-      en: The specimen is pulled again. At what stress, on the original area, does it start to yield now?
+      en: The specimen is pulled again. At what stress, on the original area, does the metal start to yield now?
       es: Se vuelve a estirar la probeta. ¿Con qué tensión, referida al área inicial, empieza ahora a plastificar?
     unit: MPa
     mistakes:
@@ -155,7 +155,7 @@ cases:
     figure:
       source: curve
       alt:
-        en: Force against elongation. The curve rises straight through A to B, is level from B to C, and rises gently to D.
+        en: Force against elongation. The curve rises straight through A to B, is horizontal from B to C, and rises gently to D.
         es: Fuerza frente a alargamiento. La curva sube recta por A hasta B, es horizontal hasta C y sube suavemente hasta D.
     parts:
       S_y:
@@ -188,7 +188,7 @@ cases:
         formula: delta_B / L_0 - sigma_B / E
         symbol: '\epsilon_{p,B}'
         why:
-          en: The plastic strain at a point is its whole strain less the elastic part.
+          en: The plastic strain at a point is the total strain minus the elastic part.
           es: La deformación plástica en un punto es la total menos la elástica.
       epsilon_pC: {formula: delta_C / L_0 - sigma_C / E, symbol: '\epsilon_{p,C}'}
       S_y:
