@@ -15,6 +15,9 @@ from item_bank.figures import (
 )
 
 SCALE = 270  # mm of paper for a metre
+# Thicknesses are enlarged, so that they can be told apart. The thinner plates of the single lug take more.
+LUG_THICKNESS_SCALE = 650
+CLEVIS_THICKNESS_SCALE = 430
 WALL = -22  # the pin is at x = 0
 BAR_END = 28
 
@@ -32,7 +35,8 @@ def _joint(b: float, d: float, t_1: float, t_2: float, has_two_cheeks: bool) -> 
     half_width = b * SCALE / 2
     pin_radius = d * SCALE / 2
     _face_view(figure, half_width, pin_radius, has_two_cheeks)
-    _edge_view(figure, half_width, pin_radius, t_1 * SCALE, t_2 * SCALE, has_two_cheeks)
+    across = CLEVIS_THICKNESS_SCALE if has_two_cheeks else LUG_THICKNESS_SCALE
+    _edge_view(figure, half_width, pin_radius, t_1 * across, t_2 * across, has_two_cheeks)
     return figure
 
 
@@ -59,7 +63,7 @@ def _edge_view(
     figure: Figure, half_width: float, pin_radius: float, bar: float, cheek: float, has_two_cheeks: bool
 ) -> None:
     """Seen from below the face view, so a single lug is above the bar."""
-    axis = xy(0, -half_width - 13 - cheek - bar / 2)
+    axis = xy(0, -half_width - 11 - cheek - bar / 2)
     top = bar / 2 + cheek
     bottom = -top if has_two_cheeks else -bar / 2
     for side in (1, -1) if has_two_cheeks else (1,):

@@ -1,4 +1,4 @@
-title: {en: Pinned end of a tie bar, es: Unión de un tirante con un pasador}
+title: {en: Pinned end of a flat bar, es: Unión de una pletina con un pasador}
 tags: [axial, joints, mechanics-of-materials]
 course: mechanics-of-materials
 topic: axial
@@ -41,13 +41,16 @@ require:
   - P_tau + P_p + P_sigma - P_max - max(P_tau, P_p, P_sigma) >= 1.06 * P_max
 text:
   en: >-
-    A flat steel bar, $b = {{ b }}$ wide and $t_1 = {{ t_1 }}$ thick, carries a pull $P = {{ P }}$. A pin of diameter
-    $d = {{ d }}$, which fills its holes, joins it to {{ support }}. Work with mean stresses, and give their sizes. Ignore
-    friction, bending and stress concentrations.
+    A flat steel bar, $b = {{ b }}$ wide and $t_1 = {{ t_1 }}$ thick, carries a tensile force $P = {{ P }}$. A pin of diameter
+    $d = {{ d }}$, with no clearance in the holes, joins the bar to {{ support }}. The allowable stresses are {{ tau_adm }} for
+    shear in the pin, {{ p_adm }} for bearing in the holes and {{ sigma_adm }} for tension in the bar. Use average stresses, and
+    give them as positive values. Ignore friction, bending and stress concentrations.
   es: >-
     Una pletina de acero, de ancho $b = {{ b }}$ y espesor $t_1 = {{ t_1 }}$, soporta una tracción $P = {{ P }}$. Un pasador
-    de diámetro $d = {{ d }}$, sin holgura en sus agujeros, la une a {{ support }}. Trabaje con tensiones medias y dé su valor
-    absoluto. Desprecie el rozamiento, la flexión y las concentraciones de tensiones.
+    de diámetro $d = {{ d }}$, sin holgura en los agujeros, une la pletina a {{ support }}. Las tensiones admisibles son
+    {{ tau_adm }} a cortadura en el pasador, {{ p_adm }} a aplastamiento en los agujeros y {{ sigma_adm }} a tracción en la
+    pletina. Trabaje con tensiones medias y dé su valor absoluto. Desprecie el rozamiento, la flexión y las
+    concentraciones de tensiones.
 parts:
   tau:
     ask: {en: Find the shear stress in the pin., es: Calcule la tensión tangencial en el pasador.}
@@ -63,9 +66,6 @@ parts:
           en: You used the curved surface of the hole. Use its projected area.
           es: Ha usado la superficie curva del agujero. Debe usar su área proyectada.
   p_2:
-    ask:
-      en: Find the bearing stress between the pin and the support.
-      es: Calcule la tensión de aplastamiento entre el pasador y el soporte.
     unit: MPa
   sigma:
     ask:
@@ -77,12 +77,8 @@ parts:
         say: {en: You did not subtract the hole., es: No ha descontado el agujero.}
   P_max:
     ask:
-      en: >-
-        The allowable stresses are {{ tau_adm }} in shear, {{ p_adm }} in bearing and {{ sigma_adm }} in tension. Find the
-        greatest $P$ that keeps the four stresses above within them.
-      es: >-
-        Las tensiones admisibles son {{ tau_adm }} a cortadura, {{ p_adm }} a aplastamiento y {{ sigma_adm }} a tracción.
-        Calcule la mayor carga $P$ con la que ninguna de las cuatro tensiones anteriores supera la suya.
+      en: Find the greatest load $P$ for which no stress exceeds its allowable value.
+      es: Calcule la mayor carga $P$ con la que ninguna tensión supera su valor admisible.
     unit: kN
     points: 2
     mistakes:
@@ -92,7 +88,7 @@ parts:
           es: Ha tomado el mayor de los límites. La unión solo resiste el menor.
   governs:
     kind: choice
-    ask: {en: 'What limits that load?', es: '¿Qué limita esa carga?'}
+    ask: {en: 'What limits the load that the joint may carry?', es: '¿Qué limita la carga admisible de la unión?'}
     options:
       - {text: {en: Shear of the pin, es: La cortadura del pasador}, correct: P_max == P_tau}
       - {text: {en: Bearing in a hole, es: El aplastamiento en un agujero}, correct: P_max == P_p}
@@ -106,7 +102,7 @@ cases:
       tau:
         formula: P / A
         why:
-          en: The whole load crosses the one section of the pin between the bar and the lug.
+          en: The total load crosses the one section of the pin between the bar and the lug.
           es: Toda la carga pasa por una única sección del pasador, entre la pletina y la orejeta.
       p_2: {formula: P / (d * t_2), unit: MPa}
     figure:
@@ -122,6 +118,9 @@ cases:
               en: You counted two shear planes. With one lug there is only one.
               es: Ha contado dos planos de cortadura. Con una sola orejeta solo hay uno.
       p_2:
+        ask:
+          en: Find the bearing stress between the pin and the lug.
+          es: Calcule la tensión de aplastamiento entre el pasador y la orejeta.
         mistakes: [{answer: 2 * P / (pi * d * t_2), say: *curved_area}]
   double-shear:
     given:
@@ -129,7 +128,7 @@ cases:
       t_2: {one_of: [5, 6, 8, 10], unit: mm}
       support:
         value:
-          en: a fixed clevis, each of whose cheeks is $t_2 = {{ t_2 }}$ thick
+          en: a fixed clevis, whose two lugs are each $t_2 = {{ t_2 }}$ thick
           es: una horquilla fija, cuyas orejetas tienen un espesor $t_2 = {{ t_2 }}$ cada una
     steps:
       tau:
@@ -140,13 +139,13 @@ cases:
       p_2:
         formula: P / (2 * d * t_2)
         unit: MPa
-        why: {en: Each cheek takes half of the load., es: Cada orejeta recibe la mitad de la carga.}
+        why: {en: Each lug takes half of the load., es: Cada orejeta recibe la mitad de la carga.}
     require:
       - 1.1 * t_2 <= t_1 <= 2.6 * t_2 and abs(t_1 - 2 * t_2) >= 0.5 [mm]
     figure:
       source: in_clevis
       alt:
-        en: Two views of a flat bar between the two cheeks of a fixed clevis, with a pin through all three.
+        en: Two views of a flat bar between the two lugs of a fixed clevis, with a pin through all three.
         es: Dos vistas de una pletina entre las dos orejetas de una horquilla fija, con un pasador que atraviesa las tres.
     parts:
       tau:
@@ -156,6 +155,9 @@ cases:
               en: You counted one shear plane. In a clevis there are two.
               es: Ha contado un solo plano de cortadura. En una horquilla hay dos.
       p_2:
+        ask:
+          en: Find the bearing stress between the pin and each lug of the clevis.
+          es: Calcule la tensión de aplastamiento entre el pasador y cada orejeta de la horquilla.
         mistakes:
           - answer: P / (d * t_2)
-            say: {en: You gave one cheek the whole load., es: Ha asignado toda la carga a una sola orejeta.}
+            say: {en: You gave one lug the total load., es: Ha asignado toda la carga a una sola orejeta.}
