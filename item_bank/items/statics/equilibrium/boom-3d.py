@@ -32,17 +32,17 @@ def mast(z_A: float, z_D: float, x_B: float, y_B: float, x_C: float, y_C: float,
 
 def boom(z_A: float, z_D: float, x_B: float, y_B: float, x_C: float, y_C: float) -> Figure:
     figure = Figure()
-    view = View(xy(3.8, 2.4), 8 * UP, 8.5 * RIGHT)
-    near = x_C - 1.4
-    far = x_B + 1.4
+    view = View(xy(3.8, -2.4), 8 * UP, 8.5 * LEFT)  # x comes towards the reader, clear of the cables
+    near = x_B + 1.4
+    far = x_C - 1.4
     top = max(y_B, y_C) + 0.7
     figure.shape([view.at(near, -0.7), view.at(far, -0.7), view.at(far, top), view.at(near, top)], "light", "none")
-    _axes(figure, view, far + 0.5, top + 0.8, z_A + 1.1)
+    _axes(figure, view, near + 1, top + 0.8, z_A + 1.1)
     for x, y in ((x_B, y_B), (x_C, y_C)):
         figure.line(0, view.at(x, 0), view.at(x, y), pen="hidden")
     _rigging(figure, view.at(0, 0, z_A), view.at(0, 0, z_D), view.at(x_B, y_B), view.at(x_C, y_C))
     force(figure, view.at(0, 0, z_D), DOWN, "P", pulls=True)
-    _names(figure, O=(0, DOWN), A=(view.at(0, 0, z_A), DOWN), D=(view.at(0, 0, z_D), DOWN + RIGHT))
+    _names(figure, O=(0, DOWN), A=(view.at(0, 0, z_A), DOWN), D=(view.at(0, 0, z_D), DOWN + LEFT))
     _names(figure, B=(view.at(x_B, y_B), UP), C=(view.at(x_C, y_C), UP))
     return figure
 

@@ -51,7 +51,8 @@ require:
 text:
   en: |
     {{ layout }} The support at O, the origin, is a ball and socket. Point A is {{ z_A }} from O, and D is {{ z_D }} from O.
-    The force $P = {{ P }}$ at D points along $-y$. Ignore the weights of the pole and the cables. The anchors are at:
+    The force $P = {{ P }}$ at D points along $-y$. Ignore the weights of the pole and the cables. The dashed lines are
+    parallel to the axes, and only show the positions of the anchors. The coordinates of the anchors are:
 
     | | $x$ | $y$ | $z$ |
     |---|---|---|---|
@@ -59,7 +60,8 @@ text:
     | C | {{ x_C }} | {{ y_C }} | {{ z_C }} |
   es: |
     {{ layout }} El apoyo O, origen de coordenadas, es una rótula. El punto A está a {{ z_A }} de O, y D, a {{ z_D }}.
-    La fuerza $P = {{ P }}$ actúa en D según $-y$. Desprecie el peso de la barra y de los cables. Los anclajes están en:
+    La fuerza $P = {{ P }}$ actúa en D según $-y$. Desprecie el peso de la barra y de los cables. Las líneas de trazos son
+    paralelas a los ejes y solo sirven para situar los anclajes. Las coordenadas de los anclajes son:
 
     | | $x$ | $y$ | $z$ |
     |---|---|---|---|
@@ -71,7 +73,7 @@ parts:
     unit: m
     tolerance: 0.5%
   T_AB:
-    ask: {en: Find the tension in cable AB., es: Calcule la tensión del cable AB.}
+    ask: {en: Find the tension in cable AB., es: Calcule la fuerza de tracción en el cable AB.}
     unit: kN
     points: 2
     mistakes: &in_a_tension
@@ -81,10 +83,10 @@ parts:
           es: Ha usado los vectores AB y AC como direcciones sin dividirlos por su longitud.
       - with: {Q: P}
         say:
-          en: You balanced $P$ with the cables alone, as if it acted at A. Take moments about O.
+          en: You balanced $P$ with the cables alone, as if $P$ acted at A. Take moments about O.
           es: Ha equilibrado $P$ solo con los cables, como si actuara en A. Tome momentos respecto de O.
   T_AC:
-    ask: {en: Find the tension in cable AC., es: Calcule la tensión del cable AC.}
+    ask: {en: Find the tension in cable AC., es: Calcule la fuerza de tracción en el cable AC.}
     unit: kN
     mistakes: *in_a_tension
   O_y:
@@ -99,14 +101,14 @@ parts:
           es: Ha olvidado los cables, que también tiran según $y$.
   O_z:
     ask:
-      en: Find the $z$ component of that reaction, with its sign.
-      es: Calcule, con su signo, la componente $z$ de esa reacción.
+      en: Find the $z$ component of the reaction on the pole at O, with its sign.
+      es: Calcule, con su signo, la componente $z$ de la reacción sobre la barra en O.
     unit: kN
     mistakes:
       - answer: T_AB + T_AC
         say:
-          en: You added the whole tensions. Only their components along $z$ count.
-          es: Ha sumado las tensiones enteras. Solo cuentan sus componentes según $z$.
+          en: You added the magnitudes of the tensions. Only their components along $z$ count.
+          es: Ha sumado los módulos de las fuerzas de los cables. Solo cuentan sus componentes según $z$.
 cases:
   ground-anchors:
     given:
@@ -154,11 +156,11 @@ cases:
       y_C: {from: 1.8, to: 3, step: 0.2, unit: m}
       layout:
         value:
-          en: A horizontal pole on the $z$ axis stands out from a wall. Two cables, AB and AC, tie its end to the wall.
-          es: Una barra horizontal, situada sobre el eje $z$, sale de una pared. Dos cables, AB y AC, unen su extremo a ella.
+          en: A horizontal pole on the $z$ axis stands out from a wall. Two cables, AB and AC, tie the end A to the wall.
+          es: Una barra horizontal, situada sobre el eje $z$, sale de una pared. Dos cables, AB y AC, unen el extremo A a la pared.
     require:
       - 0.4 * z_A <= z_D <= 0.8 * z_A
-      - y_C <= y_B + 0.5 [m]
+      - y_B <= y_C + 0.5 [m]
     figure:
       source: boom
       alt:
