@@ -48,8 +48,8 @@ steps:
       es: El rodamiento elegido tiene más capacidad de la necesaria, así que dura más.
   t_10: {formula: 'L_10 * 1000000 [rev] / n', unit: h}
 require:
-  # Rounding must not change the choice, and the bearing must not be far too large.
-  - 1.03 * C_min <= chosen.C <= 1.35 * C_min
+  # Rounding must not change the choice either way, and the bearing must not be far too large.
+  - 1.03 * C_min <= chosen.C <= 1.35 * C_min and rounded_down.C == chosen.C
   - L >= 150
 parts:
   P:
@@ -62,12 +62,8 @@ parts:
         say: {en: You left out the service factor., es: Ha olvidado el factor de servicio.}
   C_min:
     ask:
-      en: >-
-        Find the least dynamic load rating $C$. The life in millions of revolutions is $L_{10} = (C/P)^p$, with $p = 3$ for
-        balls and $p = 10/3$ for rollers (ISO 281).
-      es: >-
-        Calcule la capacidad de carga dinámica $C$ mínima. La vida en millones de revoluciones es $L_{10} = (C/P)^p$, con
-        $p = 3$ para bolas y $p = 10/3$ para rodillos (ISO 281).
+      en: Find the minimum dynamic load rating $C$ that gives the required life.
+      es: Calcule la capacidad de carga dinámica $C$ mínima para alcanzar la vida exigida.
     unit: kN
     points: 2
     mistakes:
@@ -82,13 +78,13 @@ parts:
   bearing:
     kind: word
     ask:
-      en: Name the smallest bearing in the table that serves.
-      es: Indique el menor rodamiento de la tabla que sirve.
+      en: Name the smallest bearing in the table that meets the requirement.
+      es: Indique el rodamiento más pequeño de la tabla que cumple el requisito.
     answer: '{{ chosen }}'
   t_10:
     ask:
-      en: Find the rating life of that bearing, in hours.
-      es: Calcule la vida nominal de ese rodamiento, en horas.
+      en: Find the rating life, in hours, of the smallest bearing in the table that meets the requirement.
+      es: Calcule la vida nominal, en horas, del rodamiento más pequeño de la tabla que cumple el requisito.
     unit: h
     tolerance: 2%
     mistakes:
@@ -110,17 +106,20 @@ cases:
           es: Sin carga axial, solo cuenta la resultante de las dos fuerzas radiales.
       p: &ball_exponent {formula: 3, why: {en: The rolling elements are balls., es: Los elementos rodantes son bolas.}}
       chosen: {table: balls, first: chosen.C >= C_min}
+      rounded_down: {table: balls, first: rounded_down.C >= 0.97 * C_min, show: false}
     text:
       en: >-
         A deep-groove ball bearing carries the perpendicular radial forces $F_y = {{ F_y }}$ and $F_z = {{ F_z }}$, and no
         thrust. Its inner ring turns at {{ n }}, and its rating life (90% reliability) must reach {{ t }}. Multiply the load
-        by a service factor $f_s = {{ f_s }}$. This made-up catalogue gives the bore $d$ and the dynamic load rating $C$.
-        {{ balls }}
+        by a service factor $f_s = {{ f_s }}$.
+        The life in millions of revolutions is $L_{10} = (C/P)^p$, with $p = 3$ for balls and $p = 10/3$ for rollers (ISO 281).
+        This made-up catalogue gives the bore $d$ and the dynamic load rating $C$. {{ balls }}
       es: >-
         Un rodamiento rígido de bolas soporta las fuerzas radiales perpendiculares $F_y = {{ F_y }}$ y $F_z = {{ F_z }}$, sin
         carga axial. Su aro interior gira a {{ n }}, y su vida nominal (fiabilidad del 90%) debe alcanzar {{ t }}. Multiplique
-        la carga por un factor de servicio $f_s = {{ f_s }}$. Este catálogo ficticio da el diámetro interior $d$ y la capacidad
-        de carga dinámica $C$. {{ balls }}
+        la carga por un factor de servicio $f_s = {{ f_s }}$.
+        La vida en millones de revoluciones es $L_{10} = (C/P)^p$, con $p = 3$ para bolas y $p = 10/3$ para rodillos (ISO 281).
+        Este catálogo ficticio da el diámetro interior $d$ y la capacidad de carga dinámica $C$. {{ balls }}
     figure:
       source: ball_bearing
       alt:
@@ -143,17 +142,20 @@ cases:
         formula: 10 / 3
         why: {en: The rolling elements are rollers., es: Los elementos rodantes son rodillos.}
       chosen: {table: rollers, first: chosen.C >= C_min}
+      rounded_down: {table: rollers, first: rounded_down.C >= 0.97 * C_min, show: false}
     text:
       en: >-
         A cylindrical roller bearing carries the perpendicular radial forces $F_y = {{ F_y }}$ and $F_z = {{ F_z }}$, and no
         thrust. Its inner ring turns at {{ n }}, and its rating life (90% reliability) must reach {{ t }}. Multiply the load
-        by a service factor $f_s = {{ f_s }}$. This made-up catalogue gives the bore $d$ and the dynamic load rating $C$.
-        {{ rollers }}
+        by a service factor $f_s = {{ f_s }}$.
+        The life in millions of revolutions is $L_{10} = (C/P)^p$, with $p = 3$ for balls and $p = 10/3$ for rollers (ISO 281).
+        This made-up catalogue gives the bore $d$ and the dynamic load rating $C$. {{ rollers }}
       es: >-
         Un rodamiento de rodillos cilíndricos soporta las fuerzas radiales perpendiculares $F_y = {{ F_y }}$ y
         $F_z = {{ F_z }}$, sin carga axial. Su aro interior gira a {{ n }}, y su vida nominal (fiabilidad del 90%) debe alcanzar
-        {{ t }}. Multiplique la carga por un factor de servicio $f_s = {{ f_s }}$. Este catálogo ficticio da el diámetro
-        interior $d$ y la capacidad de carga dinámica $C$. {{ rollers }}
+        {{ t }}. Multiplique la carga por un factor de servicio $f_s = {{ f_s }}$.
+        La vida en millones de revoluciones es $L_{10} = (C/P)^p$, con $p = 3$ para bolas y $p = 10/3$ para rodillos (ISO 281).
+        Este catálogo ficticio da el diámetro interior $d$ y la capacidad de carga dinámica $C$. {{ rollers }}
     figure:
       source: roller_bearing
       alt:
@@ -178,20 +180,23 @@ cases:
           es: La carga axial solo cuenta si $F_a/F_r$ supera $e$.
       p: *ball_exponent
       chosen: {table: balls, first: chosen.C >= C_min}
+      rounded_down: {table: balls, first: rounded_down.C >= 0.97 * C_min, show: false}
     require:
       - abs(ratio - e) >= 0.04 and ratio <= 0.9 and abs(F_r + F_a - F) >= 0.03 * F
     text:
       en: >-
         A deep-groove ball bearing carries a radial load $F_r = {{ F_r }}$ and a thrust $F_a = {{ F_a }}$. Its inner ring turns
         at {{ n }}, and its rating life (90% reliability) must reach {{ t }}. The equivalent load is $F_r$ if $F_a/F_r \le e$,
-        and otherwise $X F_r + Y F_a$; multiply it by a service factor $f_s = {{ f_s }}$. This made-up catalogue gives the bore
-        $d$ and the dynamic load rating $C$. For all its bearings take $e = {{ e }}$, $X = {{ X }}$ and $Y = {{ Y }}$.
-        {{ balls }}
+        and otherwise $X F_r + Y F_a$; multiply that load by a service factor $f_s = {{ f_s }}$.
+        The life in millions of revolutions is $L_{10} = (C/P)^p$, with $p = 3$ for balls and $p = 10/3$ for rollers (ISO 281).
+        This made-up catalogue gives the bore $d$ and the dynamic load rating $C$. For all its bearings take $e = {{ e }}$,
+        $X = {{ X }}$ and $Y = {{ Y }}$. {{ balls }}
       es: >-
         Un rodamiento rígido de bolas soporta una carga radial $F_r = {{ F_r }}$ y una axial $F_a = {{ F_a }}$. Su aro interior
         gira a {{ n }}, y su vida nominal (fiabilidad del 90%) debe alcanzar {{ t }}. La carga equivalente es $F_r$ si
-        $F_a/F_r \le e$ y, si no, $X F_r + Y F_a$; multiplíquela por un factor de servicio $f_s = {{ f_s }}$. Este catálogo
-        ficticio da el diámetro interior $d$ y la capacidad de carga dinámica $C$. Tome para todos sus rodamientos
+        $F_a/F_r \le e$ y, si no, $X F_r + Y F_a$; multiplique esa carga por un factor de servicio $f_s = {{ f_s }}$.
+        La vida en millones de revoluciones es $L_{10} = (C/P)^p$, con $p = 3$ para bolas y $p = 10/3$ para rodillos (ISO 281).
+        Este catálogo ficticio da el diámetro interior $d$ y la capacidad de carga dinámica $C$. Tome para todos sus rodamientos
         $e = {{ e }}$, $X = {{ X }}$ e $Y = {{ Y }}$. {{ balls }}
     figure:
       source: ball_bearing_with_thrust
