@@ -10,13 +10,13 @@ given:
   N_t: {from: 7, to: 15, step: 0.5}
   L_0: {from: 40, to: 140, step: 2, unit: mm}
   G: 79.3 GPa
-  # Shigley's Mechanical Engineering Design, tables 10-4 (A, m) and 10-6 (f, before set removal).
+  # Shigley's Mechanical Engineering Design, tables 10-4 (A in MPa·mm^m, m) and 10-6 (f, before set removal).
   material:
     rows:
-      - {wire: {en: music wire, es: alambre de piano}, A: 2211 MPa, m: 0.145, f: 0.45}
-      - {wire: {en: hard-drawn steel wire, es: alambre de acero estirado en frío}, A: 1783 MPa, m: 0.19, f: 0.45}
-      - {wire: {en: oil-tempered steel wire, es: alambre de acero templado en aceite}, A: 1855 MPa, m: 0.187, f: 0.5}
-      - {wire: {en: chrome-vanadium steel wire, es: alambre de acero al cromo-vanadio}, A: 2005 MPa, m: 0.168, f: 0.5}
+      - {wire: {en: music wire, es: alambre de piano}, A: 2211, m: 0.145, f: 0.45}
+      - {wire: {en: hard-drawn steel wire, es: alambre de acero estirado en frío}, A: 1783, m: 0.19, f: 0.45}
+      - {wire: {en: oil-tempered steel wire, es: alambre de acero templado en aceite}, A: 1855, m: 0.187, f: 0.5}
+      - {wire: {en: chrome-vanadium steel wire, es: alambre de acero al cromo-vanadio}, A: 2005, m: 0.168, f: 0.5}
 steps:
   D:
     formula: D_e - d
@@ -53,7 +53,7 @@ steps:
     why:
       en: The torque on the wire is $F_s D/2$, and $K_B$ adds the effects of direct shear and of curvature.
       es: El momento torsor en el alambre es $F_s D/2$, y $K_B$ añade los efectos del cortante y de la curvatura.
-  S_ut: {formula: 'A / (d / 1 [mm])^m', unit: MPa, symbol: 'S_{ut}'}
+  S_ut: {formula: 'A * 1 [MPa] / (d / 1 [mm])^m', unit: MPa, symbol: 'S_{ut}'}
   S_sy: {formula: f * S_ut, unit: MPa, symbol: 'S_{sy}'}
   n_s:
     formula: S_sy / tau
@@ -68,9 +68,10 @@ require:
 text:
   en: |-
     A compression spring of {{ wire }} has **{{ ends }}** ends. The wire's diameter is $d = {{ d }}$, the outside diameter
-    $D_e = {{ D_e }}$ and the free length $L_0 = {{ L_0 }}$. It has $N_t = {{ N_t }}$ coils in all, and $G = {{ G }}$.
-    The wire's tensile strength is $S_{ut} = A/d^m$, with $d$ in mm, $A = {{ A }}$ and $m = {{ m }}$, and its yield strength
-    in shear is ${{ f }}\,S_{ut}$. These laws and the table are from Shigley.
+    $D_e = {{ D_e }}$ and the free length $L_0 = {{ L_0 }}$. It has $N_t = {{ N_t }}$ coils in total, and $G = {{ G }}$.
+    The wire's tensile strength is $S_{ut} = A/d^m$, with $d$ in mm, $A = {{ A }}\ \mathrm{MPa \cdot mm}^m$ and
+    $m = {{ m }}$, and its yield strength in shear is ${{ f }}\,S_{ut}$. For the shear stress use Bergsträsser's factor
+    $K_B = (4C + 2)/(4C - 3)$, where $C$ is the mean coil diameter divided by $d$. These formulas and the table are from Shigley.
 
     | Ends | Active coils | Solid length |
     |---|---|---|
@@ -81,8 +82,10 @@ text:
   es: |-
     Un muelle de compresión de {{ wire }} tiene los extremos **{{ ends }}**. El diámetro del alambre es $d = {{ d }}$, el
     exterior $D_e = {{ D_e }}$ y la longitud libre $L_0 = {{ L_0 }}$. Tiene $N_t = {{ N_t }}$ espiras en total, y $G = {{ G }}$.
-    La resistencia a tracción del alambre es $S_{ut} = A/d^m$, con $d$ en mm, $A = {{ A }}$ y $m = {{ m }}$, y su límite
-    elástico a cortadura es ${{ f }}\,S_{ut}$. Estas leyes y la tabla proceden de Shigley.
+    La resistencia a tracción del alambre es $S_{ut} = A/d^m$, con $d$ en mm, $A = {{ A }}\ \mathrm{MPa \cdot mm}^m$ y
+    $m = {{ m }}$, y su límite elástico a cortadura es ${{ f }}\,S_{ut}$. Para la tensión tangencial use el factor de
+    Bergsträsser, $K_B = (4C + 2)/(4C - 3)$, donde $C$ es el diámetro medio de la espira dividido por $d$. Estas expresiones y
+    la tabla proceden de Shigley.
 
     | Extremos | Espiras activas | Longitud de bloque |
     |---|---|---|
@@ -113,8 +116,8 @@ parts:
           es: Las espiras de los extremos también ocupan sitio.
   F_s:
     ask:
-      en: Find the force that just closes the spring solid.
-      es: Calcule la fuerza justa para comprimir el muelle a bloque.
+      en: Find the minimum force needed to compress the spring to its solid length.
+      es: Calcule la fuerza mínima necesaria para comprimir el muelle a bloque.
     unit: N
     mistakes:
       - answer: k * L_0
@@ -123,12 +126,8 @@ parts:
           es: El acortamiento es la longitud libre menos la de bloque.
   tau:
     ask:
-      en: >-
-        Find the greatest shear stress under that force. Use Bergsträsser's factor $K_B = (4C + 2)/(4C - 3)$, where $C$ is
-        the mean diameter over $d$.
-      es: >-
-        Calcule la tensión tangencial máxima con esa fuerza. Use el factor de Bergsträsser, $K_B = (4C + 2)/(4C - 3)$, donde
-        $C$ es el diámetro medio dividido por $d$.
+      en: Find the maximum shear stress when the spring is compressed to its solid length.
+      es: Calcule la tensión tangencial máxima con el muelle comprimido a bloque.
     unit: MPa
     mistakes:
       - with: {K_B: 1}
@@ -139,8 +138,8 @@ parts:
           es: El brazo de la fuerza es el radio de la espira, no su diámetro.
   n_s:
     ask:
-      en: Find the safety factor against yield under that force.
-      es: Calcule el coeficiente de seguridad frente a la fluencia con esa fuerza.
+      en: Find the safety factor against yield when the spring is compressed to its solid length.
+      es: Calcule el coeficiente de seguridad frente a la fluencia con el muelle comprimido a bloque.
     mistakes:
       - with: {S_sy: S_ut}
         say:
@@ -153,8 +152,8 @@ cases:
     figure:
       source: squared_and_ground
       alt:
-        en: A spring in section, whose end coils are closed and ground flat.
-        es: Un muelle en sección, con las espiras de los extremos cerradas y rectificadas.
+        en: A spring whose end coils are closed and ground flat.
+        es: Un muelle con las espiras de los extremos cerradas y rectificadas.
   squared:
     given:
       finish: {rows: [{ends: {en: squared, es: cerrados}}]}
@@ -162,13 +161,13 @@ cases:
       L_s:
         formula: d * (N_t + 1)
         why:
-          en: All the coils touch, and the ends keep the wire's whole thickness.
+          en: All the coils touch, and the ends keep the wire's full thickness.
           es: Todas las espiras se tocan, y los extremos conservan todo el grosor del alambre.
     figure:
       source: squared
       alt:
-        en: A spring in section, whose end coils are closed and not ground.
-        es: Un muelle en sección, con las espiras de los extremos cerradas y sin rectificar.
+        en: A spring whose end coils are closed and not ground.
+        es: Un muelle con las espiras de los extremos cerradas y sin rectificar.
   plain-and-ground:
     given:
       finish: {rows: [{ends: {en: plain and ground, es: abiertos y rectificados}}]}
@@ -181,5 +180,5 @@ cases:
     figure:
       source: plain_and_ground
       alt:
-        en: A spring in section, whose end coils are open and ground flat.
-        es: Un muelle en sección, con las espiras de los extremos abiertas y rectificadas.
+        en: A spring whose end coils are open and ground flat.
+        es: Un muelle con las espiras de los extremos abiertas y rectificadas.
