@@ -49,7 +49,7 @@ def compound(z_1: float, z_2: float, z_3: float, z_4: float, z_5: float, s: floa
 
 def planetary(z_1: float, z_2: float, s: float) -> Figure:
     figure = Figure()
-    ring = 22.0
+    ring = 23.0
     sun = ring * z_1 / (z_1 + 2 * z_2)
     planet = (ring - sun) / 2
     centres = [polar(sun + planet, angle) for angle in (90, 210, 330)]
@@ -60,12 +60,13 @@ def planetary(z_1: float, z_2: float, s: float) -> Figure:
         figure.line(0, centre, pen="heavy")
     for centre in (0, *centres):
         figure.circle(centre, 0.9, "white")
-    figure.arrow(*arc_points(0, sun + 2, 270 - 28 * s, 270 + 28 * s))
-    figure.label("n_1", (sun + 3) * DOWN, DOWN)
-    figure.callout("1", polar(0.7 * sun, 150), polar(1, 150), has_leader=True)
+    figure.arrow(*arc_points(0, sun - 1.4, 270 - 45 * s, 270 + 45 * s))
+    figure.label("n_1", sun * DOWN, DOWN)
+    figure.label("1", polar(0.62 * sun, 150), size=9)
     figure.label("2", centres[1], DOWN + LEFT, size=9)
     leader(figure, polar(ring + 2.5, 135), xy(-3, 3), "3")
-    figure.label(r"\mathrm{c}", centres[0] - 0.45 * planet * UP, LEFT)
+    on_carrier = xy(-0.4, sun + planet / 2)
+    leader(figure, on_carrier, xy(-10.5, 11) - on_carrier, r"\mathrm{c}")
     dimension(figure, 0, centres[0], "a", (ring + 6) * RIGHT)
     return figure
 

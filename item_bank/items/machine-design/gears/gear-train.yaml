@@ -50,8 +50,10 @@ parts:
           es: El módulo por el número de dientes es el diámetro primitivo, no el radio.
   i:
     ask:
-      en: Find the ratio $i$ of the input's speed to the output's. It is negative if they turn opposite ways.
-      es: Calcule la relación $i$, velocidad de entrada dividida por la de salida. Es negativa si giran en sentidos opuestos.
+      en: Find the ratio $i$ of the input's speed to the output's. It is negative if the two shafts turn opposite ways.
+      es: >-
+        Calcule la relación $i$, velocidad de entrada dividida por la de salida. Es negativa si los dos ejes giran en sentidos
+        opuestos.
     points: 2
     mistakes:
       - answer: 1 / i
@@ -94,11 +96,11 @@ cases:
     text:
       en: >-
         Gear 1 takes in {{ P }} at $n_1 = {{ n_1 }}$, {{ turning }}. Through the idler 2 it drives gear 3, which is the output.
-        They are standard spur gears of module {{ m }}, with $z_1 = {{ z_1 }}$, $z_2 = {{ z_2 }}$ and $z_3 = {{ z_3 }}$ teeth.
-        The efficiency of the whole train is {{ eta }}.
+        All are standard spur gears of module {{ m }}, with $z_1 = {{ z_1 }}$, $z_2 = {{ z_2 }}$ and $z_3 = {{ z_3 }}$ teeth.
+        The overall efficiency is {{ eta }}.
       es: >-
         La rueda 1 recibe {{ P }} a $n_1 = {{ n_1 }}$, en sentido {{ turning }}. A través de la rueda loca 2 mueve la 3, que es
-        la salida. Son ruedas rectas normalizadas de módulo {{ m }}, con $z_1 = {{ z_1 }}$, $z_2 = {{ z_2 }}$ y
+        la salida. Todas son ruedas rectas normalizadas de módulo {{ m }}, con $z_1 = {{ z_1 }}$, $z_2 = {{ z_2 }}$ y
         $z_3 = {{ z_3 }}$ dientes. El rendimiento de todo el tren es {{ eta }}.
     figure:
       source: with_idler
@@ -136,12 +138,12 @@ cases:
     text:
       en: >-
         Gear 1 takes in {{ P }} at $n_1 = {{ n_1 }}$, {{ turning }}, and drives gear 3 through the idler 2. Gear 4 is keyed to
-        the same shaft as 3, and drives gear 5, which is the output. They are standard spur gears of module {{ m }}, with
-        $z_1 = {{ z_1 }}$, $z_2 = {{ z_2 }}$, $z_3 = {{ z_3 }}$, $z_4 = {{ z_4 }}$ and $z_5 = {{ z_5 }}$ teeth. The efficiency of
-        the whole train is {{ eta }}.
+        the same shaft as 3, and drives gear 5, which is the output. All are standard spur gears of module {{ m }}, with
+        $z_1 = {{ z_1 }}$, $z_2 = {{ z_2 }}$, $z_3 = {{ z_3 }}$, $z_4 = {{ z_4 }}$ and $z_5 = {{ z_5 }}$ teeth. The overall
+        efficiency is {{ eta }}.
       es: >-
         La rueda 1 recibe {{ P }} a $n_1 = {{ n_1 }}$, en sentido {{ turning }}, y mueve la 3 a través de la rueda loca 2. La 4
-        es solidaria con la 3 y mueve la 5, que es la salida. Son ruedas rectas normalizadas de módulo {{ m }}, con
+        es solidaria con la 3 y mueve la 5, que es la salida. Todas son ruedas rectas normalizadas de módulo {{ m }}, con
         $z_1 = {{ z_1 }}$, $z_2 = {{ z_2 }}$, $z_3 = {{ z_3 }}$, $z_4 = {{ z_4 }}$ y $z_5 = {{ z_5 }}$ dientes. El rendimiento de
         todo el tren es {{ eta }}.
     figure:
@@ -182,12 +184,12 @@ cases:
     text:
       en: >-
         In this planetary train the sun 1 takes in {{ P }} at $n_1 = {{ n_1 }}$, {{ turning }}. The ring 3 is fixed, and the
-        carrier c of the planets 2 is the output. They are standard spur gears of module {{ m }}. The sun has
-        $z_1 = {{ z_1 }}$ teeth, and each planet $z_2 = {{ z_2 }}$. The efficiency of the whole train is {{ eta }}.
+        carrier c of the planets 2 is the output. All the gears are standard spur gears of module {{ m }}. The sun has
+        $z_1 = {{ z_1 }}$ teeth, and each planet $z_2 = {{ z_2 }}$. The overall efficiency is {{ eta }}.
       es: >-
         En este tren epicicloidal, el planeta (rueda central) 1 recibe {{ P }} a $n_1 = {{ n_1 }}$, en sentido {{ turning }}. La
-        corona 3 está fija, y la salida es el portasatélites c. Son ruedas rectas normalizadas de módulo {{ m }}. El planeta
-        tiene $z_1 = {{ z_1 }}$ dientes, y cada satélite 2, $z_2 = {{ z_2 }}$. El rendimiento de todo el tren es {{ eta }}.
+        corona 3 está fija, y la salida es el portasatélites c. Todas las ruedas son rectas normalizadas, de módulo {{ m }}. El
+        planeta tiene $z_1 = {{ z_1 }}$ dientes, y cada satélite 2, $z_2 = {{ z_2 }}$. El rendimiento de todo el tren es {{ eta }}.
     figure:
       source: planetary
       alt:
