@@ -2,7 +2,7 @@ import math
 
 from item_bank.figures import DOWN, LEFT, RIGHT, UP, Figure, Point, bearing, dimension, force, rectangle, shaft, xy
 
-LENGTH = 54.0
+LENGTH = 50.0
 HALF_FACE = 4.0
 
 
@@ -24,7 +24,9 @@ def _shaft_with_gear(a: float, b: float, r: float, is_overhung: bool, helix: flo
     middle = LENGTH * a / (a + b)
     gear, second_bearing = (LENGTH, middle) if is_overhung else (middle, LENGTH)
     radius = 10.5 + 35 * r
-    shaft(figure, -6, [(LENGTH + 12, 4)])
+    stub, flange = (2, 4), (2, 10)
+    _, _, coupling, *_ = shaft(figure, -12, [stub, flange, flange, (LENGTH + 11.5, 4)])
+    figure.label(r"\mathrm{C}", coupling + 5.5 * UP, UP)
     for name, place in (("A", 0), ("B", second_bearing)):
         bearing(figure, place, 2, size=3.5)
         figure.label(rf"\mathrm{{{name}}}", xy(place, 5.5), UP)

@@ -45,13 +45,13 @@ require:
 text:
   en: >-
     A spur gear with $z = {{ z }}$ teeth, module {{ m }} and a pressure angle of {{ phi }} transmits {{ P }} at {{ n }}. The
-    figure shows the components of the force on it; $W_t$ points towards you. The bearings A and B act as simple supports,
-    with $a = {{ a }}$ and $b = {{ b }}$. A coupling applies only torque to the shaft. Ignore weight and friction, and give
+    figure shows the components of the force on the gear; $W_t$ points towards you. The bearings A and B act as simple supports,
+    with $a = {{ a }}$ and $b = {{ b }}$. The coupling C applies only torque to the shaft. Ignore weight and friction, and give
     every force as a magnitude.
   es: >-
     Una rueda recta de $z = {{ z }}$ dientes, módulo {{ m }} y ángulo de presión de {{ phi }} transmite {{ P }} a {{ n }}. La
     figura muestra las componentes de la fuerza que recibe; $W_t$ sale del papel. Los rodamientos A y B actúan como apoyos
-    simples, con $a = {{ a }}$ y $b = {{ b }}$. Un acoplamiento aplica al eje solo un par. Desprecie el peso y el rozamiento,
+    simples, con $a = {{ a }}$ y $b = {{ b }}$. El acoplamiento C aplica al eje solo un par. Desprecie el peso y el rozamiento,
     y dé todas las fuerzas en valor absoluto.
 parts:
   W_t:
@@ -70,11 +70,11 @@ parts:
     mistakes:
       - answer: W_t * sin(phi)
         say:
-          en: The sine goes with the whole force. The tangential component needs the tangent.
+          en: The sine goes with the total force. The tangential component needs the tangent.
           es: El seno se aplica a la fuerza total. Con la componente tangencial se usa la tangente.
-  # A spur gear has no thrust, so it is asked for its whole force instead.
+  # A spur gear has no thrust, so it is asked for its total force instead.
   force:
-    ask: {en: Find the whole force on the tooth., es: Calcule la fuerza total sobre el diente.}
+    ask: {en: Find the total force on the tooth., es: Calcule la fuerza total sobre el diente.}
     answer: W
     unit: N
   R_A:
@@ -173,14 +173,15 @@ cases:
     text:
       en: >-
         A helical gear with $z = {{ z }}$ teeth, normal module {{ m }}, a normal pressure angle of {{ phi }} and a helix angle of
-        {{ psi }} transmits {{ P }} at {{ n }}. The figure shows the components of the force on it, at the pitch radius; $W_t$
-        points towards you. The bearings A and B act as simple supports, with $a = {{ a }}$ and $b = {{ b }}$, and A takes the
-        thrust. A coupling applies only torque to the shaft. Ignore weight and friction, and give every force as a magnitude.
+        {{ psi }} transmits {{ P }} at {{ n }}. The figure shows the components of the force on the gear, at the pitch radius;
+        $W_t$ points towards you. The bearings A and B act as simple supports, with $a = {{ a }}$ and $b = {{ b }}$, and A takes
+        the thrust. The coupling C applies only torque to the shaft. Ignore weight and friction, and give every force as a
+        magnitude.
       es: >-
         Una rueda helicoidal de $z = {{ z }}$ dientes, módulo normal {{ m }}, ángulo de presión normal de {{ phi }} y ángulo de
         hélice de {{ psi }} transmite {{ P }} a {{ n }}. La figura muestra las componentes de la fuerza que recibe, en el radio
         primitivo; $W_t$ sale del papel. Los rodamientos A y B actúan como apoyos simples, con $a = {{ a }}$ y $b = {{ b }}$, y A
-        soporta la carga axial. Un acoplamiento aplica al eje solo un par. Desprecie el peso y el rozamiento, y dé todas las
+        soporta la carga axial. El acoplamiento C aplica al eje solo un par. Desprecie el peso y el rozamiento, y dé todas las
         fuerzas en valor absoluto.
     figure:
       source: helical
