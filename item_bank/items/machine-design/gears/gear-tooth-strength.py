@@ -10,13 +10,13 @@ def gear_pair(z_1: float, z_2: float) -> Figure:
     pinion, wheel = module * z_1 / 2, module * z_2 / 2
     _gear(figure, 0, round(z_1), module, first_tooth=0)
     _gear(figure, pinion + wheel, round(z_2), module, first_tooth=180 + 180 / z_2)
-    top, bottom = -wheel - 4, -wheel - 10
+    top, bottom = -wheel - 4, -wheel - 12
     for name, centre, radius in (("1", 0, pinion), ("2", pinion + wheel, wheel)):
         figure.label(name, xy(centre, radius + module), UP + LEFT)
         figure.shape(rectangle(xy(centre - radius, bottom), xy(centre + radius, top)), "light")
         figure.line(xy(centre, bottom - 2), xy(centre, top + 2), pen="centre")
     edge = pinion + 2 * wheel
-    dimension(figure, xy(edge, bottom), xy(edge, top), "b", 4 * RIGHT)
+    dimension(figure, xy(edge, bottom), xy(edge, top), r"\;b", 4 * RIGHT)
     return figure
 
 

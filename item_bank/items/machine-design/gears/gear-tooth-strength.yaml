@@ -46,8 +46,8 @@ steps:
     why:
       en: Power is the tangential force times the speed of the pitch circles.
       es: La potencia es la fuerza tangencial por la velocidad de las circunferencias primitivas.
-  # Barth's factor for cut or milled teeth, as Shigley gives it.
-  K_v: 1 + V / 6.1 [m/s]
+  # Barth's factor for cut or milled teeth, as Shigley gives it. His symbol, K_v, looks too much like Poisson's ratio.
+  K_d: 1 + V / 6.1 [m/s]
   C_p:
     formula: sqrt(1 / (pi * (1 - nu^2) * (1 / E_1 + 1 / E_2)))
     unit: MPa^0.5
@@ -58,7 +58,7 @@ steps:
       en: This is $1/\rho_1 + 1/\rho_2$, the sum of the curvatures of the two flanks.
       es: Esta es $1/\rho_1 + 1/\rho_2$, la suma de las curvaturas de los dos flancos.
   sigma_1:
-    formula: K_v * W_t / (b * m * Y_1)
+    formula: K_d * W_t / (b * m * Y_1)
     unit: MPa
     why:
       en: Both gears carry the same force, so the one with the smaller form factor has the greater stress.
@@ -71,31 +71,32 @@ text:
     A steel spur pinion (1) transmits {{ P }} at {{ n }} to a {{ metal }} wheel (2). The module is $m = {{ m }}$, the pressure
     angle $\phi = {{ phi }}$, and the allowable contact stress $S_c = {{ S_c }}$. Poisson's ratio is $\nu = {{ nu }}$.
 
-    | Gear | Teeth | $Y$ | $E$ | Allowable in bending |
+    | Gear | Teeth | $Y$ | $E$ | Allowable bending stress |
     |---|---|---|---|---|
     | 1 | {{ z_1 }} | {{ Y_1 }} | {{ E_1 }} | {{ S_1 }} |
     | 2 | {{ z_2 }} | {{ Y_2 }} | {{ E_2 }} | {{ S_2 }} |
 
-    For a face width $b$, Lewis's bending stress and Hertz's contact stress are (Shigley)
-    $$\sigma = \frac{K_v W_t}{b\,m\,Y} \qquad
-    \sigma_c = C_p \sqrt{\frac{K_v W_t}{b \cos\phi} \left(\frac{1}{\rho_1} + \frac{1}{\rho_2}\right)}$$
+    For a face width $b$, Shigley gives Lewis's bending stress and Hertz's contact stress as
+    $$\sigma = \frac{K_d W_t}{b\,m\,Y} \qquad
+    \sigma_c = C_p \sqrt{\frac{K_d W_t}{b \cos\phi} \left(\frac{1}{\rho_1} + \frac{1}{\rho_2}\right)}$$
     Here $Y$ is the form factor, $1/C_p^2 = \pi (1 - \nu^2)(1/E_1 + 1/E_2)$, each $\rho$ is the pitch radius times $\sin\phi$, and
-    $K_v = 1 + V/6.1$, where $V$ is the pitch-line speed in $\mathrm{m/s}$.
+    the dynamic factor is $K_d = 1 + V/6.1$, where $V$ is the pitch-line speed in $\mathrm{m/s}$.
   es: |-
     Un piñón recto de acero (1) transmite {{ P }} a {{ n }} a una rueda de {{ metal }} (2). El módulo es $m = {{ m }}$, el ángulo
     de presión $\phi = {{ phi }}$ y la tensión de contacto admisible $S_c = {{ S_c }}$. El coeficiente de Poisson es
     $\nu = {{ nu }}$.
 
-    | Rueda | Dientes | $Y$ | $E$ | Admisible a flexión |
+    | Rueda | Dientes | $Y$ | $E$ | Tensión admisible a flexión |
     |---|---|---|---|---|
     | 1 | {{ z_1 }} | {{ Y_1 }} | {{ E_1 }} | {{ S_1 }} |
     | 2 | {{ z_2 }} | {{ Y_2 }} | {{ E_2 }} | {{ S_2 }} |
 
-    Con un ancho de diente $b$, la tensión de flexión de Lewis y la de contacto de Hertz son (Shigley)
-    $$\sigma = \frac{K_v W_t}{b\,m\,Y} \qquad
-    \sigma_c = C_p \sqrt{\frac{K_v W_t}{b \cos\phi} \left(\frac{1}{\rho_1} + \frac{1}{\rho_2}\right)}$$
+    Según Shigley, con un ancho de diente $b$, la tensión de flexión de Lewis y la de contacto de Hertz son
+    $$\sigma = \frac{K_d W_t}{b\,m\,Y} \qquad
+    \sigma_c = C_p \sqrt{\frac{K_d W_t}{b \cos\phi} \left(\frac{1}{\rho_1} + \frac{1}{\rho_2}\right)}$$
     Aquí $Y$ es el factor de forma, $1/C_p^2 = \pi (1 - \nu^2)(1/E_1 + 1/E_2)$, cada $\rho$ es el radio primitivo por
-    $\sin\phi$, y $K_v = 1 + V/6.1$, donde $V$ es la velocidad de la circunferencia primitiva en $\mathrm{m/s}$.
+    $\sin\phi$, y el factor dinámico es $K_d = 1 + V/6.1$, donde $V$ es la velocidad de la circunferencia primitiva en
+    $\mathrm{m/s}$.
 figure:
   source: gear_pair
   alt:
@@ -114,7 +115,7 @@ parts:
         say: {en: You used the diameter for the radius., es: Ha usado el diámetro en lugar del radio.}
   bending:
     mistakes:
-      - with: {K_v: 1}
+      - with: {K_d: 1}
         say: {en: You left out the dynamic factor., es: Ha olvidado el factor dinámico.}
   contact:
     mistakes:
@@ -127,8 +128,8 @@ cases:
     given:
       b: {from: 20, to: 80, step: 2, unit: mm}
     steps:
-      sigma_2: {formula: K_v * W_t / (b * m * Y_2), unit: MPa}
-      sigma_c: {formula: C_p * sqrt(K_v * W_t * kappa / (b * cos(phi))), unit: MPa}
+      sigma_2: {formula: K_d * W_t / (b * m * Y_2), unit: MPa}
+      sigma_c: {formula: C_p * sqrt(K_d * W_t * kappa / (b * cos(phi))), unit: MPa}
       P_1:
         formula: P * S_1 / sigma_1
         unit: kW
@@ -145,11 +146,43 @@ cases:
       P_max: {formula: 'min(P_1, P_2, P_c)', unit: kW}
     require:
       - 1.1 * P <= P_max <= 3 * P
+    text:
+      en: |-
+        A steel spur pinion (1) transmits {{ P }} at {{ n }} to a {{ metal }} wheel (2). The module is $m = {{ m }}$, the
+        pressure angle $\phi = {{ phi }}$, and the allowable contact stress $S_c = {{ S_c }}$. Poisson's ratio is
+        $\nu = {{ nu }}$.
+
+        | Gear | Teeth | $Y$ | $E$ | Allowable bending stress |
+        |---|---|---|---|---|
+        | 1 | {{ z_1 }} | {{ Y_1 }} | {{ E_1 }} | {{ S_1 }} |
+        | 2 | {{ z_2 }} | {{ Y_2 }} | {{ E_2 }} | {{ S_2 }} |
+
+        The face width is $b = {{ b }}$. Shigley gives Lewis's bending stress and Hertz's contact stress as
+        $$\sigma = \frac{K_d W_t}{b\,m\,Y} \qquad
+        \sigma_c = C_p \sqrt{\frac{K_d W_t}{b \cos\phi} \left(\frac{1}{\rho_1} + \frac{1}{\rho_2}\right)}$$
+        Here $Y$ is the form factor, $1/C_p^2 = \pi (1 - \nu^2)(1/E_1 + 1/E_2)$, each $\rho$ is the pitch radius times $\sin\phi$,
+        and the dynamic factor is $K_d = 1 + V/6.1$, where $V$ is the pitch-line speed in $\mathrm{m/s}$.
+      es: |-
+        Un piñón recto de acero (1) transmite {{ P }} a {{ n }} a una rueda de {{ metal }} (2). El módulo es $m = {{ m }}$, el
+        ángulo de presión $\phi = {{ phi }}$ y la tensión de contacto admisible $S_c = {{ S_c }}$. El coeficiente de Poisson es
+        $\nu = {{ nu }}$.
+
+        | Rueda | Dientes | $Y$ | $E$ | Tensión admisible a flexión |
+        |---|---|---|---|---|
+        | 1 | {{ z_1 }} | {{ Y_1 }} | {{ E_1 }} | {{ S_1 }} |
+        | 2 | {{ z_2 }} | {{ Y_2 }} | {{ E_2 }} | {{ S_2 }} |
+
+        El ancho de diente es $b = {{ b }}$. Según Shigley, la tensión de flexión de Lewis y la de contacto de Hertz son
+        $$\sigma = \frac{K_d W_t}{b\,m\,Y} \qquad
+        \sigma_c = C_p \sqrt{\frac{K_d W_t}{b \cos\phi} \left(\frac{1}{\rho_1} + \frac{1}{\rho_2}\right)}$$
+        Aquí $Y$ es el factor de forma, $1/C_p^2 = \pi (1 - \nu^2)(1/E_1 + 1/E_2)$, cada $\rho$ es el radio primitivo por
+        $\sin\phi$, y el factor dinámico es $K_d = 1 + V/6.1$, donde $V$ es la velocidad de la circunferencia primitiva en
+        $\mathrm{m/s}$.
     parts:
       bending:
         ask:
-          en: The face width is $b = {{ b }}$. Find the greater of the two gears' bending stresses.
-          es: El ancho es $b = {{ b }}$. Calcule la mayor de las tensiones de flexión de las dos ruedas.
+          en: Find the greater of the two gears' bending stresses.
+          es: Calcule la mayor de las tensiones de flexión de las dos ruedas.
         answer: sigma_1
         symbol: '\sigma_\mathrm{max}'
         unit: MPa
@@ -177,15 +210,15 @@ cases:
   size:
     steps:
       b_1:
-        formula: K_v * W_t / (m * Y_1 * S_1)
+        formula: K_d * W_t / (m * Y_1 * S_1)
         unit: mm
         why:
           en: Set the bending stress of each gear equal to its own allowable stress.
           es: Se iguala la tensión de flexión de cada rueda a su propia tensión admisible.
-      b_2: {formula: K_v * W_t / (m * Y_2 * S_2), unit: mm}
+      b_2: {formula: K_d * W_t / (m * Y_2 * S_2), unit: mm}
       b_f: {formula: 'max(b_1, b_2)', unit: mm, symbol: {en: b_b, es: b_f}}
       b_c:
-        formula: C_p^2 * K_v * W_t * kappa / (S_c^2 * cos(phi))
+        formula: C_p^2 * K_d * W_t * kappa / (S_c^2 * cos(phi))
         unit: mm
         why:
           en: Set the contact stress equal to its allowable value.
@@ -196,12 +229,12 @@ cases:
         why: {en: The width must meet both conditions., es: El ancho debe cumplir las dos condiciones.}
     require:
       # Rounding on the way must not change the width.
-      - 0.7 [mm] <= b - max(b_f, b_c) <= 4.3 [mm]
+      - 1.03 * (b - 5 [mm]) <= max(b_f, b_c) <= b / 1.03
     parts:
       bending:
         ask:
-          en: Find the least face width with which both gears withstand bending.
-          es: Calcule el ancho mínimo con el que las dos ruedas resisten a flexión.
+          en: Find the minimum face width for which neither gear exceeds its allowable bending stress.
+          es: Calcule el ancho de diente mínimo para que ninguna rueda supere su tensión admisible a flexión.
         answer: b_f
         unit: mm
         mistakes:
@@ -211,14 +244,18 @@ cases:
               es: Ha comprobado solo una rueda. Compruebe las dos; manda el menor producto de $Y$ por la tensión admisible.
       contact:
         ask:
-          en: Find the least face width that the contact stress allows.
-          es: Calcule el ancho mínimo que permite la tensión de contacto.
+          en: Find the minimum face width for which the allowable contact stress is not exceeded.
+          es: Calcule el ancho de diente mínimo para no superar la tensión de contacto admisible.
         answer: b_c
         unit: mm
       outcome:
         ask:
-          en: Take the least multiple of 5 mm that meets both conditions, and find the greater of the two bending stresses.
-          es: Tome el menor múltiplo de 5 mm que cumple ambas condiciones y calcule la mayor de las dos tensiones de flexión.
+          en: >-
+            Take as the face width the smallest multiple of 5 mm for which no stress exceeds its allowable value. For that width,
+            find the greater of the two gears' bending stresses.
+          es: >-
+            Tome como ancho de diente el menor múltiplo de 5 mm con el que ninguna tensión supera su valor admisible. Con ese
+            ancho, calcule la mayor de las tensiones de flexión de las dos ruedas.
         answer: sigma_1
         symbol: '\sigma_\mathrm{max}'
         unit: MPa
