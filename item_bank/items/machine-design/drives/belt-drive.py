@@ -25,7 +25,7 @@ def crossed_belt(d_1: float, d_2: float, C: float) -> Figure:
 
 def v_belt(d_1: float, d_2: float, C: float, beta: float) -> Figure:
     figure = _drive(d_1, d_2, C, is_crossed=False)
-    _groove(figure, xy(2, 13), math.degrees(beta))
+    _groove(figure, xy(10, 15), math.degrees(beta))
     return figure
 
 
@@ -44,9 +44,9 @@ def _drive(d_1: float, d_2: float, C: float, is_crossed: bool) -> Figure:
     upper, lower = (on_small[-1], on_large[0]), (on_small[0], on_large[-1])
     for (start, end), side, is_tight in ((upper, UP, is_crossed), (lower, DOWN, not is_crossed)):
         figure.label("F_1" if is_tight else "F_2", start + (0.7 if is_crossed else 0.5) * (end - start), side)
-    figure.arrow(*arc_points(0, small + 2.5, 235, 135))
+    figure.arrow(*arc_points(0, small + 2.5, 230, 145))
     figure.label("n_1", (small + 2.5) * LEFT, LEFT)
-    leader(figure, polar(small, 80), xy(2, 4), "d_1")
+    leader(figure, polar(small, 110), polar(6, 110), "d_1")
     leader(figure, span + polar(large, 60), xy(2, 3), "d_2")
     dimension(figure, 0, span, "C", (large + 9) * DOWN)
     return figure

@@ -26,7 +26,7 @@ steps:
     unit: N
     why:
       en: This much of the tension only keeps the belt on its curved path, and does not press it on the pulley.
-      es: Esta parte de la tensión solo mantiene la correa en su trayectoria curva, y no la aprieta contra la polea.
+      es: Esta parte de la fuerza de tracción solo mantiene la correa en su trayectoria curva, y no la aprieta contra la polea.
   wrap: {formula: theta, unit: rad, symbol: \theta}
   ratio:
     formula: exp(mu * wrap)
@@ -40,7 +40,7 @@ steps:
     unit: kW
     why:
       en: Only the difference of the tensions turns the pulley.
-      es: Solo la diferencia de tensiones hace girar la polea.
+      es: Solo la diferencia de fuerzas hace girar la polea.
 require:
   - 8 [m/s] <= v <= 25 [m/s] and 0.04 * F_1 <= F_c <= 0.3 * F_1
   - 1.6 * d_1 <= d_2 <= 4 * d_1 and 0.8 * (d_1 + d_2) <= C <= 3 * (d_1 + d_2)
@@ -48,13 +48,15 @@ require:
   - 1500 [N*m/kg] <= F_1 / q <= 4500 [N*m/kg]
 text:
   en: >-
-    A pulley of diameter $d_1 = {{ d_1 }}$ turns at {{ n }} and drives one of $d_2 = {{ d_2 }}$ through {{ belt }}. Their
-    centres are $C = {{ C }}$ apart. The belt has a mass of {{ q }}, and its coefficient of friction is {{ mu }}. It is about to
-    slip, and the whole tension on its tight side, centrifugal tension included, is $F_1 = {{ F_1 }}$. Ignore its thickness.
+    A pulley of diameter $d_1 = {{ d_1 }}$ turns at {{ n }} and drives one of $d_2 = {{ d_2 }}$ through {{ belt }}. The pulley
+    centres are $C = {{ C }}$ apart. The belt has a mass of {{ q }}, and its coefficient of friction is {{ mu }}. The belt is
+    about to slip, and the total tension on the tight side, centrifugal tension included, is $F_1 = {{ F_1 }}$. Ignore the
+    thickness of the belt.
   es: >-
-    Una polea de diámetro $d_1 = {{ d_1 }}$ gira a {{ n }} y mueve otra de $d_2 = {{ d_2 }}$ mediante {{ belt }}. Sus centros
-    distan $C = {{ C }}$. La correa tiene una masa de {{ q }} y un coeficiente de rozamiento de {{ mu }}. Está a punto de
-    deslizar, y la tensión total del ramal tenso, incluida la centrífuga, es $F_1 = {{ F_1 }}$. Desprecie su espesor.
+    Una polea de diámetro $d_1 = {{ d_1 }}$ gira a {{ n }} y mueve otra de $d_2 = {{ d_2 }}$ mediante {{ belt }}. Los centros
+    distan $C = {{ C }}$. La correa tiene una masa de {{ q }} y un coeficiente de rozamiento de {{ mu }}, y está a punto de
+    deslizar. La fuerza de tracción total en el ramal tenso, incluida la debida al efecto centrífugo, es $F_1 = {{ F_1 }}$.
+    Desprecie el espesor de la correa.
 parts:
   theta:
     ask:
@@ -63,7 +65,9 @@ parts:
     unit: deg
     tolerance: 0.3 deg
   F_c:
-    ask: {en: Find the centrifugal tension., es: Calcule la tensión centrífuga.}
+    ask:
+      en: Find the centrifugal tension.
+      es: Calcule la fuerza de tracción en la correa debida al efecto centrífugo.
     unit: N
     mistakes:
       - with: {v: omega * d_1}
@@ -71,7 +75,9 @@ parts:
           en: The belt's speed is the angular speed times the radius, not the diameter.
           es: La velocidad de la correa es la velocidad angular por el radio, no por el diámetro.
   F_2:
-    ask: {en: Find the whole tension $F_2$ on the slack side., es: Calcule la tensión total $F_2$ del ramal flojo.}
+    ask:
+      en: Find the total tension $F_2$ on the slack side.
+      es: Calcule la fuerza de tracción total $F_2$ en el ramal flojo.
     unit: N
     points: 2
     mistakes:
@@ -82,7 +88,7 @@ parts:
       - answer: F_1 / ratio
         say:
           en: You left out the centrifugal tension. Take it from both tensions before you form their ratio.
-          es: Ha olvidado la tensión centrífuga. Réstela de las dos tensiones antes de formar su cociente.
+          es: Ha olvidado la tracción debida al efecto centrífugo. Réstela de las dos fuerzas antes de formar su cociente.
   P:
     ask: {en: Find the power transmitted., es: Calcule la potencia transmitida.}
     unit: kW
@@ -90,7 +96,7 @@ parts:
       - answer: F_1 * v
         say:
           en: The slack side pulls against the rotation. Use the difference of the tensions.
-          es: El ramal flojo tira en contra del giro. Use la diferencia de tensiones.
+          es: El ramal flojo tira en contra del giro. Use la diferencia de fuerzas.
 cases:
   flat-open:
     given:
@@ -150,14 +156,15 @@ cases:
     text:
       en: >-
         A pulley of pitch diameter $d_1 = {{ d_1 }}$ turns at {{ n }} and drives one of $d_2 = {{ d_2 }}$ through one V-belt.
-        Their centres are $C = {{ C }}$ apart, and both have grooves of angle $\beta = {{ beta }}$. The belt has a mass of
-        {{ q }}, and the coefficient of friction on its flanks, before any wedge effect, is {{ mu }}. It is about to slip, and
-        the whole tension on its tight side, centrifugal tension included, is $F_1 = {{ F_1 }}$.
+        The pulleys, whose centres are $C = {{ C }}$ apart, have grooves of angle $\beta = {{ beta }}$. The belt has a mass of
+        {{ q }}, and the coefficient of friction on its flanks, before any wedge effect, is {{ mu }}. The belt is about to slip,
+        and the total tension on the tight side, centrifugal tension included, is $F_1 = {{ F_1 }}$.
       es: >-
         Una polea de diámetro primitivo $d_1 = {{ d_1 }}$ gira a {{ n }} y mueve otra de $d_2 = {{ d_2 }}$ mediante una correa
-        trapezoidal. Sus centros distan $C = {{ C }}$, y ambas tienen gargantas de ángulo $\beta = {{ beta }}$. La correa tiene
-        una masa de {{ q }}, y el coeficiente de rozamiento en sus flancos, sin contar el efecto de cuña, es {{ mu }}. Está a
-        punto de deslizar, y la tensión total del ramal tenso, incluida la centrífuga, es $F_1 = {{ F_1 }}$.
+        trapezoidal. Las poleas, cuyos centros distan $C = {{ C }}$, tienen gargantas de ángulo $\beta = {{ beta }}$. La correa
+        tiene una masa de {{ q }}, y el coeficiente de rozamiento en sus flancos, sin contar el efecto de cuña, es {{ mu }}. La
+        correa está a punto de deslizar. La fuerza de tracción total en el ramal tenso, incluida la debida al efecto centrífugo,
+        es $F_1 = {{ F_1 }}$.
     figure:
       source: v_belt
       alt:
