@@ -23,24 +23,24 @@ OUTSIDE = 18.0  # A clutch's outer radius on the paper.
 
 def disc_clutch(D: float, d: float, discs: float) -> Figure:
     figure = Figure()
-    inside, thickness = OUTSIDE * d / D, 2.0
+    inside, thickness = OUTSIDE * d / D, 3.0
     stack = discs * thickness
     housing = OUTSIDE + 2
     shaft(figure, -20, [(6, 5)])
     half = [xy(stack + 2, housing), xy(stack + 2, housing + 2), xy(-14, housing + 2)]
     figure.shape(_mirrored([xy(-12, housing), *half]), "hatch")
-    shaft(figure, -2, [(stack + 4, 2 * inside - 4), (10, 5)])
+    shaft(figure, -2, [(stack + 4, 2 * inside - 4), (6, 5)])
     for index in range(round(discs)):
         on_housing = index % 2 == 0
         near, far = (inside, housing) if on_housing else (inside - 2, OUTSIDE)
         for side in (1, -1):
             outline = rectangle(xy(index * thickness, side * near), xy((index + 1) * thickness, side * far))
-            figure.shape(outline, "grey" if on_housing else "white")
+            figure.shape(outline, "counterhatch" if on_housing else "grey")
     middle = (inside + OUTSIDE) / 2
     force(figure, xy(0, middle), RIGHT, "F", length=7)
     force(figure, xy(stack, middle), LEFT, "F", length=7)
-    dimension(figure, xy(stack, -inside), xy(stack, inside), "d", 19 * RIGHT)
-    dimension(figure, xy(stack, -OUTSIDE), xy(stack, OUTSIDE), "D", 26 * RIGHT)
+    dimension(figure, xy(stack, -inside), xy(stack, inside), "d", 14 * RIGHT)
+    dimension(figure, xy(stack, -OUTSIDE), xy(stack, OUTSIDE), "D", 21 * RIGHT)
     return figure
 
 
@@ -78,14 +78,14 @@ def band_brake(D: float, theta: float, a: float, L: float, s: float) -> Figure:
     figure.lines([(0, radius), (0, leaves)])
     figure.dot(0)
     angle_mark(figure, 0, 0, wrap, r"\theta", radius=4)
-    figure.arrow(*arc_points(0, radius + 3, 135 - 25 * s, 135 + 25 * s))
-    figure.label("n", polar(radius + 3, 135), UP + LEFT)
+    figure.arrow(*arc_points(0, radius + 3, 45 - 25 * s, 45 + 25 * s))
+    figure.label("n", polar(radius + 3, 45), UP + RIGHT)
     dimension(figure, radius * DOWN, radius * UP, "D", (radius + 6) * LEFT)
     figure.line(pivot, handle, pen="heavy")
     pin(figure, pivot)
     figure.circle(pulled, 0.8, "white")
     figure.label(r"\mathrm{A}", pivot + 2 * LEFT, LEFT + DOWN / 2)
-    figure.label(r"\mathrm{B}", pulled + UP, UP + RIGHT)
+    figure.label(r"\mathrm{B}", pulled + xy(1.5, 1), UP + RIGHT)
     force(figure, handle, DOWN, "F")
     dimension(figure, pivot + 7 * DOWN, pulled, "a", 6 * DOWN)
     dimension(figure, pivot + 7 * DOWN, handle, "L", 11 * DOWN)

@@ -41,7 +41,7 @@ cases:
         formula: discs - 1
         symbol: N
         why:
-          en: There is one friction surface between each disc and the next, and each carries the whole force $F$.
+          en: There is one friction surface between each disc and the next, and each carries the full force $F$.
           es: Hay una superficie de fricción entre cada disco y el siguiente, y todas soportan la fuerza $F$ completa.
       r_m: &mean_radius
         formula: (D + d) / 4
@@ -59,13 +59,14 @@ cases:
       - 0.55 * D <= d <= 0.78 * D and 100 [kPa] <= p_max <= 700 [kPa]
     text:
       en: >-
-        A clutch transmits {{ P }} at {{ n }} and is about to slip. It has {{ discs }} discs in all, splined alternately to
-        the hub and to the housing, and pressed together by an axial force $F$. They rub only on one another, over rings of
-        diameters $D = {{ D }}$ and $d = {{ d }}$, with a coefficient of friction of {{ mu }}. Assume uniform wear.
+        A clutch transmits {{ P }} at {{ n }} and is about to slip. It has {{ discs }} discs in total, splined alternately to
+        the hub and to the housing, and pressed together by an axial force $F$. The discs rub only on one another, over rings
+        of diameters $D = {{ D }}$ and $d = {{ d }}$, with a coefficient of friction of {{ mu }}. Assume uniform wear.
       es: >-
         Un embrague transmite {{ P }} a {{ n }} y está a punto de deslizar. Tiene {{ discs }} discos en total, unidos por estrías
-        alternativamente al cubo y a la campana, y apretados por una fuerza axial $F$. Solo rozan entre sí, en coronas de
-        diámetros $D = {{ D }}$ y $d = {{ d }}$, con un coeficiente de rozamiento de {{ mu }}. Suponga desgaste uniforme.
+        alternativamente al cubo y a la campana, y apretados por una fuerza axial $F$. Los discos solo rozan entre sí, en
+        coronas de diámetros $D = {{ D }}$ y $d = {{ d }}$, con un coeficiente de rozamiento de {{ mu }}. Suponga desgaste
+        uniforme.
     figure:
       source: disc_clutch
       alt:
@@ -92,7 +93,8 @@ cases:
     given:
       D: {from: 200, to: 320, step: 5, unit: mm}
       d: {from: 170, to: 295, step: 5, unit: mm}
-      alpha: {from: 10, to: 15, step: 0.5, unit: deg}
+      alpha: {from: 12, to: 18, step: 0.5, unit: deg}
+      mu: {from: 0.15, to: 0.28, step: 0.01}
     steps:
       r_m: *mean_radius
       F_n: {formula: T / (mu * r_m), unit: N}
@@ -106,6 +108,8 @@ cases:
     require:
       - 0.15 * D <= (D - d) / (2 * sin(alpha)) <= 0.35 * D and d <= 0.93 * D
       - 80 [kPa] <= p_max <= 500 [kPa]
+      # The cone does not stick when the force is removed.
+      - tan(alpha) >= 1.05 * mu
     text:
       en: >-
         A cone clutch transmits {{ P }} at {{ n }} and is about to slip, under an axial force $F$. Its lining runs from
@@ -152,7 +156,7 @@ cases:
         symbol: R
         why:
           en: The band slips, so the ratio $R$ of its tight end's tension $F_1$ to its slack end's $F_2$ is at its limit.
-          es: La cinta desliza, así que el cociente $R$ entre las tensiones del extremo tenso, $F_1$, y del flojo, $F_2$, es máximo.
+          es: La cinta desliza, así que el cociente $R$ entre las fuerzas del extremo tenso, $F_1$, y del flojo, $F_2$, es máximo.
       F_2:
         formula: 2 * T / (D * (ratio - 1))
         unit: N
@@ -173,7 +177,7 @@ cases:
         unit: kPa
         why:
           en: The pressure at a point is the tension there over the width and the radius.
-          es: La presión en un punto es la tensión en él dividida por el ancho y por el radio.
+          es: La presión en un punto es la fuerza de tracción de la cinta en ese punto dividida por el ancho y por el radio.
       drop: {formula: (D / 2 - (D / 2 - a) * cos(theta)) / -sin(theta), show: false}
     require:
       - 100 [kPa] <= p_max <= 700 [kPa] and 50 [N] <= F <= 600 [N]
@@ -182,13 +186,15 @@ cases:
     text:
       en: >-
         A band brake absorbs {{ P }} from a drum of diameter $D = {{ D }}$ that turns {{ turning }} at {{ n }}. The band is
-        {{ b }} wide, wraps $\theta = {{ theta }}$ and has a coefficient of friction of {{ mu }}. One end is fixed to the lever's
-        pivot A, and the other pulls at B, square to the lever. Take $a = {{ a }}$ and $L = {{ L }}$, and ignore weight.
+        {{ b }} wide, wraps $\theta = {{ theta }}$ and has a coefficient of friction of {{ mu }}. One end of the band is fixed to
+        the lever's pivot A. The other end is fixed to the lever at B, at $a = {{ a }}$ from A, and is perpendicular to the lever.
+        The force $F$ acts at $L = {{ L }}$ from A, also perpendicular to the lever. Ignore weight.
       es: >-
         Un freno de cinta absorbe {{ P }} de un tambor de diámetro $D = {{ D }}$ que gira en sentido {{ turning }} a {{ n }}. La
-        cinta tiene {{ b }} de ancho, abraza $\theta = {{ theta }}$ y su coeficiente de rozamiento es {{ mu }}. Un extremo está
-        unido a la articulación A de la palanca, y el otro tira en B, perpendicular a ella. Tome $a = {{ a }}$ y $L = {{ L }}$,
-        y desprecie el peso.
+        cinta tiene {{ b }} de ancho, abraza $\theta = {{ theta }}$ y su coeficiente de rozamiento es {{ mu }}. Un extremo de la
+        cinta está unido a la articulación A de la palanca. El otro está unido a la palanca en B, a una distancia $a = {{ a }}$
+        de A, y es perpendicular a la palanca. La fuerza $F$ actúa a una distancia $L = {{ L }}$ de A, también perpendicular a la
+        palanca. Desprecie el peso.
     figure:
       source: band_brake
       alt:
