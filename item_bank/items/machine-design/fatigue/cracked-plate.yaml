@@ -56,10 +56,10 @@ steps:
     symbol: u_1
     why:
       en: >-
-        With $\alpha$ constant, the rate grows as $a^{3/2}$. Integrating from $a$ gives a final size $a/(1 - u)^2$,
+        With $\alpha$ constant, the rate grows as $a^{3/2}$. Integrating from $a$ gives a final half-length $a/(1 - u)^2$,
         where:
       es: >-
-        Con $\alpha$ constante, la velocidad crece como $a^{3/2}$. Al integrar desde $a$ resulta un tamaño final
+        Con $\alpha$ constante, la velocidad crece como $a^{3/2}$. Al integrar desde $a$ resulta una semilongitud final
         $a/(1 - u)^2$, donde:
   spent_2: {formula: rate_2 * cycles / (2 * a), symbol: u_2}
   a_1: a / (1 - spent_1)^2
@@ -69,7 +69,7 @@ steps:
     formula: if(a_1 < d and spent_1 < 1, d - a_1, 0 [mm])
     symbol: c
     why:
-      en: Tip 1 ends $a_1$ from the first centre of the crack.
+      en: Tip 1 ends $a_1$ from the initial centre of the crack.
       es: El extremo 1 acaba a $a_1$ del centro inicial de la grieta.
   spent_edge:
     formula: 1 - sqrt(a / d)
@@ -90,31 +90,32 @@ require:
   - min(abs(light_1 / threshold - 1), abs(light_2 / threshold - 1)) >= 0.05
 text:
   en: |
-    A steel plate of width $W = {{ W }}$ carries a tension $F = {{ F }}$. It has a through crack of half-length
-    $a = {{ a }}$, centred $d = {{ d }}$ from an edge. The steel has $S_y = {{ Sy }}$ and $K_{Ic} = {{ KIc }}$.
-    At each tip $K = \alpha\,\sigma\sqrt{\pi a}$, with $\alpha_1 = {{ alpha_near }}$ and $\alpha_2 = {{ alpha_far }}$.
-    Use the gross stress $\sigma = F/(Wt)$ for both fracture and yield. The plate is given exactly the thickness $t$
-    that makes the lesser of those two safety factors $n = {{ n }}$.
+    A steel plate of width $W = {{ W }}$ carries a tensile force $F = {{ F }}$. The plate has a through crack of half-length
+    $a = {{ a }}$, centred $d = {{ d }}$ from an edge. The yield strength is $S_y = {{ Sy }}$, and the fracture toughness of
+    the plate is $K_c = {{ KIc }}$. At each tip $K = \alpha\,\sigma\sqrt{\pi a}$, with $\alpha_1 = {{ alpha_near }}$ and
+    $\alpha_2 = {{ alpha_far }}$. The safety factors against yield and against fracture both use the gross stress
+    $\sigma = F/(Wt)$. The thickness $t$ is such that the smaller of the two factors is exactly $n = {{ n }}$.
 
-    In service, the load cycles from 0 to $F$. A tip grows only if its $\Delta K$ is above
-    $\Delta K_\mathrm{th} = {{ threshold }}$, and then by $da/dN = 6.9 \times 10^{-12}\,\Delta K^3$, in m a cycle with
-    $\Delta K$ in $\mathrm{MPa}\text{·}\mathrm{m}^{1/2}$. Integrate each tip alone,
-    from the initial half-length $a$, with its $\alpha$ held constant.
+    In service, the load goes from 0 to $F$ and back, for $N_s = {{ cycles }}$ cycles. A tip grows only if its $\Delta K$ is
+    above $\Delta K_\mathrm{th} = {{ threshold }}$. The growth rate is then $da/dN = 6.9 \times 10^{-12}\,\Delta K^3$, in metres
+    per cycle, with $\Delta K$ in $\mathrm{MPa}\text{·}\mathrm{m}^{1/2}$. Integrate this law separately for each tip,
+    starting from the initial half-length $a$ and keeping $\alpha$ constant.
   es: |
-    Una placa de acero de ancho $W = {{ W }}$ soporta una tracción $F = {{ F }}$. Tiene una grieta pasante de
-    semilongitud $a = {{ a }}$, centrada a $d = {{ d }}$ de un borde. El acero tiene $S_y = {{ Sy }}$ y $K_{Ic} = {{ KIc }}$.
-    En cada extremo, $K = \alpha\,\sigma\sqrt{\pi a}$, con $\alpha_1 = {{ alpha_near }}$ y $\alpha_2 = {{ alpha_far }}$.
-    Use la tensión bruta $\sigma = F/(Wt)$ tanto para la fractura como para la fluencia. A la placa se le da exactamente
-    el espesor $t$ con el que el menor de los dos coeficientes de seguridad es $n = {{ n }}$.
+    Una placa de acero de ancho $W = {{ W }}$ soporta una fuerza de tracción $F = {{ F }}$. La placa tiene una grieta pasante
+    de semilongitud $a = {{ a }}$, centrada a $d = {{ d }}$ de un borde. El límite elástico es $S_y = {{ Sy }}$, y la tenacidad
+    a la fractura de la placa, $K_c = {{ KIc }}$. En cada extremo, $K = \alpha\,\sigma\sqrt{\pi a}$, con
+    $\alpha_1 = {{ alpha_near }}$ y $\alpha_2 = {{ alpha_far }}$. Los coeficientes de seguridad frente a fluencia y frente a
+    fractura se calculan con la tensión bruta $\sigma = F/(Wt)$. El espesor $t$ es tal que el menor de los dos coeficientes
+    vale exactamente $n = {{ n }}$.
 
-    En servicio, la carga oscila entre 0 y $F$. Un extremo solo avanza si su $\Delta K$ supera
-    $\Delta K_\mathrm{th} = {{ threshold }}$, y lo hace según $da/dN = 6.9 \times 10^{-12}\,\Delta K^3$, en m por ciclo con
-    $\Delta K$ en $\mathrm{MPa}\text{·}\mathrm{m}^{1/2}$. Integre cada extremo por separado,
-    partiendo de la semilongitud inicial $a$ y con su $\alpha$ constante.
+    En servicio, la carga oscila entre 0 y $F$ durante $N_s = {{ cycles }}$ ciclos. Un extremo solo avanza si su $\Delta K$
+    supera $\Delta K_\mathrm{th} = {{ threshold }}$, y lo hace según $da/dN = 6.9 \times 10^{-12}\,\Delta K^3$, en metros por
+    ciclo, con $\Delta K$ en $\mathrm{MPa}\text{·}\mathrm{m}^{1/2}$. Integre esta ley por separado para cada extremo,
+    partiendo de la semilongitud inicial $a$ y manteniendo $\alpha$ constante.
 figure:
   source: plate
   alt:
-    en: A plate pulled up and down, with a level crack. Tip 1 is the one nearer the left edge.
+    en: A plate pulled up and down, with a horizontal crack. Tip 1 is the one nearer the left edge.
     es: Una placa traccionada en vertical, con una grieta horizontal. El extremo 1 es el más próximo al borde izquierdo.
 parts:
   mode:
@@ -125,10 +126,10 @@ parts:
     options:
       - text: {en: By yield, es: Por fluencia}
         correct: Sy <= sigma_f
-        why: {en: 'It yields at $S_y = {{ Sy }}$.', es: 'Plastifica con $S_y = {{ Sy }}$.'}
+        why: {en: 'The plate yields at $S_y = {{ Sy }}$.', es: 'Plastifica con $S_y = {{ Sy }}$.'}
       - text: {en: By fracture from tip 1, es: Por fractura desde el extremo 1}
         correct: sigma_f < Sy and alpha_near >= alpha_far
-        why: {en: 'Tip 1 runs at $\sigma_f = {{ sigma_f }}$.', es: 'El extremo 1 se propaga con $\sigma_f = {{ sigma_f }}$.'}
+        why: {en: 'Fracture starts from tip 1 at $\sigma_f = {{ sigma_f }}$.', es: 'El extremo 1 se propaga con $\sigma_f = {{ sigma_f }}$.'}
       - text: {en: By fracture from tip 2, es: Por fractura desde el extremo 2}
         correct: sigma_f < Sy and alpha_near < alpha_far
         why: {en: Its geometry factor is the smaller., es: Su factor geométrico es el menor.}
@@ -144,7 +145,7 @@ parts:
       - &whole_length
         with: {sigma_f: KIc / (alpha_near * sqrt(2 * pi * a))}
         say:
-          en: You put the whole length of the crack in $K$. It takes the half-length.
+          en: You put the total length of the crack in $K$. The formula takes the half-length.
           es: Ha puesto en $K$ la longitud total de la grieta. Va la semilongitud.
   thickness:
     ask: {en: Find the thickness $t$., es: Calcule el espesor $t$.}
@@ -156,7 +157,7 @@ parts:
     mistakes:
       - answer: delta_K / 2
         say:
-          en: You used the amplitude of the stress. $\Delta K$ takes its whole range.
+          en: You used the amplitude of the stress. $\Delta K$ takes the full range.
           es: Ha usado la amplitud de la tensión. En $\Delta K$ va su rango completo.
       - answer: delta_K2
         say: {en: That is at tip 2., es: Ese es el del extremo 2.}
@@ -176,21 +177,21 @@ parts:
       - {text: {en: Neither, es: Ninguno}, correct: light_1 <= threshold and light_2 <= threshold}
   growth:
     ask:
-      en: Find how much longer the whole crack is after $N = {{ cycles }}$ cycles from 0 to $F$.
-      es: Calcule cuánto aumenta la longitud total de la grieta tras $N = {{ cycles }}$ ciclos entre 0 y $F$.
+      en: Find the increase in the total length of the crack after the $N_s$ cycles of service.
+      es: Calcule cuánto aumenta la longitud total de la grieta tras los $N_s$ ciclos de servicio.
     unit: mm
     points: 2
     mistakes:
       - with: {a_1: a + rate_1 * cycles, a_2: a + rate_2 * cycles}
         say:
-          en: You kept the rate of the first cycle. It rises as the crack grows.
+          en: You kept the rate of the first cycle. The rate rises as the crack grows.
           es: Ha mantenido la velocidad del primer ciclo. Aumenta a medida que crece la grieta.
       - answer: a_1 - a
         say: {en: That is the growth of tip 1 alone., es: Ese es solo el avance del extremo 1.}
   ligament:
     ask:
-      en: Find the ligament left between tip 1 and the edge after $N = {{ cycles }}$ cycles from 0 to $F$.
-      es: Calcule el ligamento que queda entre el extremo 1 y el borde tras $N = {{ cycles }}$ ciclos entre 0 y $F$.
+      en: Find the ligament left between tip 1 and the nearer edge after the $N_s$ cycles of service.
+      es: Calcule el ligamento que queda entre el extremo 1 y el borde más próximo tras los $N_s$ ciclos de servicio.
     unit: mm
     mistakes:
       - answer: d - a - growth
@@ -204,12 +205,12 @@ parts:
   reaches:
     kind: choice
     ask:
-      en: Does tip 1 reach the edge if the plate serves for ${{ longer }}N$ cycles in all, from 0 to $F$?
-      es: ¿Llega el extremo 1 al borde si la placa trabaja un total de ${{ longer }}N$ ciclos entre 0 y $F$?
+      en: Would tip 1 reach the edge if the service lasted a total of ${{ longer }}\,N_s$ cycles?
+      es: ¿Llegaría el extremo 1 al borde si el servicio durase un total de ${{ longer }}\,N_s$ ciclos?
     points: 0.5
     why:
-      en: In a real plate $\alpha_1$ rises as the crack nears the edge, so it grows faster. The answer is the same.
-      es: En una placa real, $\alpha_1$ crece al acercarse la grieta al borde, y esta avanza más deprisa. La respuesta no cambia.
+      en: In a real plate $\alpha_1$ rises as the crack nears the edge, so the crack grows faster. The answer is the same.
+      es: En una placa real, $\alpha_1$ crece al acercarse la grieta al borde, y el avance es más rápido. La respuesta no cambia.
     options:
       - text: {en: 'Yes', es: 'Sí'}
         correct: spent_later >= spent_edge
@@ -223,13 +224,13 @@ cases:
       a: {from: 10, to: 30, step: 1, unit: mm}
       d: {from: 22, to: 60, step: 2, unit: mm}
       Sy: {from: 240, to: 360, step: 10, unit: MPa}
-      KIc: {from: 100, to: 170, step: 2, unit: MPa*m^0.5, symbol: 'K_{Ic}'}
-      cycles: {one_of: [5000, 8000, 10000, 15000, 20000, 30000, 50000, 80000], symbol: N}
+      KIc: {from: 100, to: 170, step: 2, unit: MPa*m^0.5, symbol: K_c}
+      cycles: {one_of: [5000, 8000, 10000, 15000, 20000, 30000, 50000, 80000], symbol: N_s}
     require: sigma_f > Sy
   hard-steel:
     given:
       a: {from: 30, to: 70, step: 2, unit: mm}
       d: {from: 70, to: 140, step: 5, unit: mm}
       Sy: {from: 500, to: 900, step: 10, unit: MPa}
-      KIc: {from: 40, to: 90, step: 2, unit: MPa*m^0.5, symbol: 'K_{Ic}'}
-      cycles: {one_of: [20000, 30000, 50000, 80000, 100000, 150000, 200000, 300000], symbol: N}
+      KIc: {from: 40, to: 90, step: 2, unit: MPa*m^0.5, symbol: K_c}
+      cycles: {one_of: [20000, 30000, 50000, 80000, 100000, 150000, 200000, 300000], symbol: N_s}

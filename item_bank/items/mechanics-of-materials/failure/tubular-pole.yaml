@@ -42,7 +42,7 @@ require:
 figure:
   source: pole
   alt:
-    en: A pole with a level arm, from which two loads hang on the same side, and the section of the tube.
+    en: A pole with a horizontal arm, from which two loads hang on the same side, and the section of the tube.
     es: Un poste con un brazo horizontal, del que cuelgan dos cargas en el mismo lado, y la sección del tubo.
 parts:
   criterion:
@@ -74,8 +74,12 @@ parts:
           es: Ha tomado el diámetro exterior como diámetro medio de una pared delgada. Use la sección exacta.
   sigma_max:
     ask:
-      en: With a wall $t = {{ t }}$, find the magnitude of the greatest normal stress, the axial force included.
-      es: Con una pared $t = {{ t }}$, calcule el valor absoluto de la mayor tensión normal, incluido el esfuerzo axil.
+      en: >-
+        With a wall thickness $t = {{ t }}$, find the magnitude of the greatest compressive stress due to bending and the
+        axial force.
+      es: >-
+        Con un espesor $t = {{ t }}$, calcule el valor absoluto de la mayor tensión de compresión debida a la flexión y al
+        esfuerzo axil.
     unit: MPa
     mistakes:
       - &no_axial
@@ -90,17 +94,21 @@ parts:
   sigma_vm:
     ask:
       en: >-
-        With $t = {{ t }}$, a horizontal couple on the arm also twists the tube with $T = {{ T }}$, and adds no bending.
-        Find the greatest equivalent stress, with the axial force.
+        With $t = {{ t }}$, a torque $T = {{ T }}$ about the axis of the tube is added to the loads. Find the greatest
+        equivalent stress, including the axial force. Consider both the side in tension and the side in compression.
       es: >-
-        Con $t = {{ t }}$, un par horizontal aplicado al brazo añade al tubo un torsor $T = {{ T }}$, sin más flexión.
-        Calcule la mayor tensión equivalente, contando el esfuerzo axil.
+        Con $t = {{ t }}$, se añade a las cargas un momento torsor $T = {{ T }}$ alrededor del eje del tubo. Calcule la mayor
+        tensión equivalente, contando el esfuerzo axil. Considere tanto el lado traccionado como el comprimido.
     unit: MPa
     mistakes: [*no_axial]
   n_torsion:
     ask:
-      en: With $t = {{ t }}$ and a torque $T = {{ T }}$, find the safety factor, with the axial force.
-      es: Con $t = {{ t }}$ y un torsor $T = {{ T }}$, calcule el coeficiente de seguridad, contando el esfuerzo axil.
+      en: >-
+        With $t = {{ t }}$ and a torque $T = {{ T }}$ added to the loads, find the safety factor at the critical point of the
+        tube, including the axial force.
+      es: >-
+        Con $t = {{ t }}$ y un momento torsor $T = {{ T }}$ añadido a las cargas, calcule el coeficiente de seguridad en el
+        punto crítico del tubo, contando el esfuerzo axil.
     mistakes: [*no_axial]
 cases:
   steel:
@@ -127,16 +135,16 @@ cases:
       - min(abs(rankine / no_axial - 1), abs(sigma_max / no_axial - 1)) >= 0.025
     text:
       en: >-
-        A vertical tube of outer diameter $D = {{ D }}$ is built in at its base. Its arm carries $P_1 = {{ P1 }}$ at
+        A vertical tube of outer diameter $D = {{ D }}$ is fixed at its base. An arm on the tube carries $P_1 = {{ P1 }}$ at
         $x_1 = {{ x1 }}$ and $P_2 = {{ P2 }}$ at $x_2 = {{ x2 }}$ from the axis of the tube.
-        It is of ductile steel, with a yield strength $S_y = {{ Sy }}$. Of the failure criteria of Rankine, Saint-Venant,
-        modified Mohr and von Mises, use the one that suits it.
+        The tube is made of ductile steel, with a yield strength $S_y = {{ Sy }}$. Of the failure criteria of Rankine,
+        Saint-Venant, modified Mohr and von Mises, use the one that suits this material.
         Use the exact ring section, and ignore self-weight, deflections and buckling.
       es: >-
-        Un tubo vertical de diámetro exterior $D = {{ D }}$ está empotrado en su base. Su brazo soporta $P_1 = {{ P1 }}$ a
+        Un tubo vertical de diámetro exterior $D = {{ D }}$ está empotrado en su base. Un brazo unido al tubo soporta $P_1 = {{ P1 }}$ a
         $x_1 = {{ x1 }}$ y $P_2 = {{ P2 }}$ a $x_2 = {{ x2 }}$ del eje del tubo.
-        Es de acero dúctil, con límite elástico $S_y = {{ Sy }}$. De los criterios de fallo de Rankine, Saint-Venant,
-        Mohr modificado y von Mises, use el que le corresponda.
+        El tubo es de acero dúctil, con límite elástico $S_y = {{ Sy }}$. De los criterios de fallo de Rankine, Saint-Venant,
+        Mohr modificado y von Mises, use el adecuado para este material.
         Use la sección anular exacta y desprecie el peso propio, los desplazamientos y el pandeo.
     parts:
       criterion:
@@ -198,16 +206,18 @@ cases:
       n_torsion: {formula: Sut / sigma_vm, symbol: n'}
     text:
       en: >-
-        A vertical tube of outer diameter $D = {{ D }}$ is built in at its base. Its arm carries $P_1 = {{ P1 }}$ at
+        A vertical tube of outer diameter $D = {{ D }}$ is fixed at its base. An arm on the tube carries $P_1 = {{ P1 }}$ at
         $x_1 = {{ x1 }}$ and $P_2 = {{ P2 }}$ at $x_2 = {{ x2 }}$ from the axis of the tube.
-        It is of grey cast iron, with $S_{ut} = {{ Sut }}$ and $S_{uc} = {{ Suc }}$. Of the failure criteria of Tresca,
-        Beltrami, modified Mohr and von Mises, use the one that suits it. An equivalent stress is compared with $S_{ut}$.
+        The tube is made of grey cast iron, with $S_{ut} = {{ Sut }}$ and $S_{uc} = {{ Suc }}$. Of the failure criteria of
+        Tresca, Beltrami, modified Mohr and von Mises, use the one that suits this material.
+        An equivalent stress is compared with $S_{ut}$.
         Use the exact ring section, and ignore self-weight, deflections and buckling.
       es: >-
-        Un tubo vertical de diámetro exterior $D = {{ D }}$ está empotrado en su base. Su brazo soporta $P_1 = {{ P1 }}$ a
+        Un tubo vertical de diámetro exterior $D = {{ D }}$ está empotrado en su base. Un brazo unido al tubo soporta $P_1 = {{ P1 }}$ a
         $x_1 = {{ x1 }}$ y $P_2 = {{ P2 }}$ a $x_2 = {{ x2 }}$ del eje del tubo.
-        Es de fundición gris, con $S_{ut} = {{ Sut }}$ y $S_{uc} = {{ Suc }}$. De los criterios de fallo de Tresca,
-        Beltrami, Mohr modificado y von Mises, use el que le corresponda. La tensión equivalente se compara con $S_{ut}$.
+        El tubo es de fundición gris, con $S_{ut} = {{ Sut }}$ y $S_{uc} = {{ Suc }}$. De los criterios de fallo de Tresca,
+        Beltrami, Mohr modificado y von Mises, use el adecuado para este material.
+        La tensión equivalente se compara con $S_{ut}$.
         Use la sección anular exacta y desprecie el peso propio, los desplazamientos y el pandeo.
     parts:
       criterion:
