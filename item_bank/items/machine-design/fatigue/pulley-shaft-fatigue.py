@@ -17,7 +17,7 @@ from item_bank.figures import (
 )
 from item_bank.mechanics.notches import notch_sensitivity, shoulder_factor
 
-HALF_SPAN = 52
+HALF_SPAN = 48
 
 
 def first_concentration(dA: float, dB: float, rA: float) -> float:
@@ -45,12 +45,13 @@ def pulley_shaft(xA: float, xB: float, xC: float, dA: float, dB: float, dC: floa
         quarter.append(xy(x, large / 2) * scale)
     top = quarter + [2 * HALF_SPAN - point.conjugate() for point in reversed(quarter)]
     figure.shape(top + [point.conjugate() for point in reversed(top)], "light")
-    rim = dC * scale / 2 + 4
+    bore = dC * scale / 2
+    rim = bore + 5
     figure.shape(rectangle(xy(HALF_SPAN - 3, -rim), xy(HALF_SPAN + 3, rim)), "grey")
     figure.line(-7, 2 * HALF_SPAN + 7, pen="centre")
     for end in (0, 2 * HALF_SPAN):
         bearing(figure, end, dA * scale / 2)
-    for number, (x, height) in enumerate(((xA, dB * scale / 2), (xB, rim - 4), (xC, rim)), 1):
+    for number, (x, height) in enumerate(((xA, dB * scale / 2), (xB, bore), (xC, rim)), 1):
         at = x * scale
         if number < 3:
             figure.lines([(xy(side, height), xy(side, -height)) for side in (at, 2 * HALF_SPAN - at)], "outline")
@@ -66,12 +67,13 @@ def pulley_shaft(xA: float, xB: float, xC: float, dA: float, dB: float, dC: floa
         figure.arrow(middle - radius, middle + radius, pen="thin", both_ends=True)
         figure.label(f"d_{number}", middle + radius / 2, RIGHT, alternatives=[(middle + radius / 2, LEFT)])
 
-    centre = xy(2 * HALF_SPAN + 31, 0)
-    figure.circle(centre, 10, "grey")
-    figure.circle(centre, 4, "hatch")
-    figure.arc(centre, 10.3, 0, 180, pen="bold")
-    for side in (-10.3, 10.3):
-        force(figure, centre + side, DOWN, "F", length=18, pulls=True)
+    centre = xy(2 * HALF_SPAN + 19 + rim, 0)
+    cable = rim + 0.3
+    figure.circle(centre, rim, "grey")
+    figure.circle(centre, bore, "hatch")
+    figure.arc(centre, cable, 0, 180, pen="bold")
+    for side in (-cable, cable):
+        force(figure, centre + side, DOWN, "F", length=rim + 8, pulls=True)
     return figure
 
 

@@ -49,7 +49,7 @@ steps:
     formula: 4.51 * (Su / 1 [MPa])^-0.265
     symbol: k_a
     why:
-      en: As the shaft turns, each stress is fully reversed. It is compared with the endurance limit of its section.
+      en: As the shaft turns, each stress is fully reversed, and is compared with the endurance limit of its section.
       es: Al girar el eje, cada tensión es alternada pura. Se compara con el límite de fatiga de su sección.
   KfA: {formula: 1 + qA * (KtA - 1), symbol: 'K_{f1}'}
   KfB: {formula: 1 + qB * (KtB - 1), symbol: 'K_{f2}'}
@@ -98,8 +98,8 @@ text:
     | 3 | {{ xC }} | {{ dC }} | — | 1 | — |
 
     The endurance limit of a section is $S_e = k_a k_b \cdot 0.5\,S_u/K_f$, with $k_a = 4.51\,S_u^{-0.265}$ ($S_u$ in MPa),
-    $k_b = 1.189\,d^{-0.097}$ ($d$ in mm) and $K_f = 1 + q(K_t - 1)$. Its S-N line is straight on log-log axes, from
-    $0.9\,S_u$ at $10^3$ cycles to $S_e$ at $10^6$. Each safety factor is a strength over a nominal stress.
+    $k_b = 1.189\,d^{-0.097}$ ($d$ in mm) and $K_f = 1 + q(K_t - 1)$. The S-N line of a section is straight on log-log
+    axes, from $0.9\,S_u$ at $10^3$ cycles to $S_e$ at $10^6$. Each safety factor is a strength over a nominal stress.
   es: |
     Un eje escalonado simétrico descansa en dos cojinetes y lleva en el centro una polea de reenvío. Los dos ramales
     del cable son paralelos, y cada uno tira con $F = {{ F }}$. El eje es de acero mecanizado, con $S_u = {{ Su }}$ y
@@ -112,8 +112,8 @@ text:
     | 3 | {{ xC }} | {{ dC }} | — | 1 | — |
 
     El límite de fatiga de una sección es $S_e = k_a k_b \cdot 0.5\,S_u/K_f$, con $k_a = 4.51\,S_u^{-0.265}$ ($S_u$ en MPa),
-    $k_b = 1.189\,d^{-0.097}$ ($d$ en mm) y $K_f = 1 + q(K_t - 1)$. Su curva S-N es una recta en ejes logarítmicos, de
-    $0.9\,S_u$ a $10^3$ ciclos hasta $S_e$ a $10^6$. Cada coeficiente de seguridad es el cociente entre
+    $k_b = 1.189\,d^{-0.097}$ ($d$ en mm) y $K_f = 1 + q(K_t - 1)$. La curva S-N de una sección es una recta en ejes
+    logarítmicos, de $0.9\,S_u$ a $10^3$ ciclos hasta $S_e$ a $10^6$. Cada coeficiente de seguridad es el cociente entre
     una resistencia y una tensión nominal.
 figure:
   source: pulley_shaft
@@ -190,5 +190,5 @@ parts:
           es: Ha trazado la recta con el eje de tensiones lineal. Los dos ejes son logarítmicos.
       - answer: n_endless
         say:
-          en: That is for infinite life. The strength is greater for a shorter one.
+          en: That is for infinite life. The strength is greater for a shorter life.
           es: Ese es el de vida infinita. La resistencia es mayor para una vida más corta.

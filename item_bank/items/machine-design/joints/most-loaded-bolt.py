@@ -9,6 +9,7 @@ from item_bank.figures import (
     Point,
     angle_mark,
     dimension,
+    direction,
     force,
     polar,
     rectangle,
@@ -18,6 +19,8 @@ from item_bank.mechanics.bolts import bolt_forces
 
 SCALE = 190  # mm of paper for a metre
 MARGIN = 7
+BOLT_RADIUS = 1.6
+ARROW = 11
 PANEL = 30  # the longer side of the pattern, in the solution
 
 
@@ -34,34 +37,48 @@ def lead_over_the_rest(a: float, b: float, columns: float, rows: float, Fx: floa
     return max(sizes) / max((size for size in sizes if not math.isclose(size, max(sizes))), default=max(sizes))
 
 
+def _past_bolt(figure: Figure, bolts: list[Point], towards: Point) -> Point:
+    """Where a line from G goes on from: G itself, or the far side of a bolt in its way, up to which it is drawn."""
+    for bolt in bolts:
+        if abs(direction(bolt) - towards) < 1e-6:
+            figure.line(0.8 * towards, bolt - (BOLT_RADIUS + 0.8) * towards, pen="thin")
+            return bolt + BOLT_RADIUS * towards
+    return 0
+
+
 def loaded_plate(a: float, b: float, columns: float, rows: float, x: float, y: float, angle: float) -> Figure:
     figure = Figure()
     corner = xy(a, b) * SCALE / 2
     at = xy(x, y) * SCALE
     side = math.copysign(1, x)
     back = -side * (corner.real + MARGIN)
-    top = max(corner.imag, abs(at.imag)) + MARGIN
-    figure.shape(rectangle(xy(back, -top), xy(at.real + side * 16, top)), "light")
-    for number, bolt in enumerate(_bolts(a, b, columns, rows), 1):
-        figure.circle(bolt * SCALE, 1.6, "grey")
-        figure.label(str(number), bolt * SCALE + xy(1, 1), UP + RIGHT, alternatives=[(bolt * SCALE + xy(-1, 1), UP)])
+    degrees = round(math.degrees(angle))
+    tip = at + polar(ARROW, degrees)
+    top = max(corner.imag, at.imag, tip.imag) + MARGIN
+    bottom = min(-corner.imag, at.imag, tip.imag) - MARGIN
+    figure.shape(rectangle(xy(back, bottom), xy(at.real + side * 18, top)), "light")
+    bolts = [bolt * SCALE for bolt in _bolts(a, b, columns, rows)]
+    for number, bolt in enumerate(bolts, 1):
+        figure.circle(bolt, BOLT_RADIUS, "grey")
+        figure.label(str(number), bolt + xy(1, 1), UP + RIGHT, alternatives=[(bolt + xy(-1, 1), UP)])
     figure.dot(0)
     figure.label(r"\mathrm{G}", 0, UP + LEFT, alternatives=[(0, UP + RIGHT)])
     figure.dot(at)
-    degrees = round(math.degrees(angle))
-    force(figure, at, polar(1, degrees), "F", length=11, pulls=True)
+    force(figure, at, polar(1, degrees), "F", length=ARROW, pulls=True)
     if degrees % 90:
         level = 0 if abs(degrees) < 90 else math.copysign(180, degrees)
         figure.line(at, at + polar(9, level), pen="thin")
         angle_mark(figure, at, level, degrees, "45°", radius=6)
-    dimension(figure, -corner, xy(corner.real, -corner.imag), f"{a * 1000:g}", (top - corner.imag + 6) * DOWN)
+    dimension(figure, -corner, xy(corner.real, -corner.imag), f"{a * 1000:g}", (-bottom - corner.imag + 6) * DOWN)
     near = xy(-side * corner.real, corner.imag)
     dimension(figure, near, near.conjugate(), f"{b * 1000:g}", -side * (MARGIN + 4))
-    dimension(figure, 0, at, f"{abs(x) * 1000:g}", (top + 4) * UP)
+    above = _past_bolt(figure, bolts, UP)
+    dimension(figure, above, at, f"{abs(x) * 1000:g}", (top + 4 - above.imag) * UP)
+    beside = _past_bolt(figure, bolts, side)
     if y:
-        dimension(figure, at, 0, f"{abs(y) * 1000:g}", side * 21)
+        dimension(figure, at, beside, f"{abs(y) * 1000:g}", side * 23)
     else:
-        figure.line(0, at, pen="centre")
+        figure.line(beside + 0.8 * side, at, pen="centre")
     return figure
 
 

@@ -35,13 +35,13 @@ steps:
     formula: M * b / (2 * J)
     unit: kN
     why:
-      en: The moment loads each bolt by $Mr/\Sigma r^2$, square to its radius. At a corner, the components are these.
+      en: The moment loads each bolt by $Mr/\Sigma r^2$, perpendicular to its radius. At a corner, the components are these.
       es: El momento carga cada tornillo con $Mr/\Sigma r^2$, normal a su radio. En una esquina, sus componentes son estas.
   Sy: {formula: M * a / (2 * J), unit: kN}
   F1:
     formula: sqrt((Fx / N - Sx)^2 + (Fy / N - Sy)^2)
     why:
-      en: Each bolt also takes an equal share of the force. The two add as vectors.
+      en: Each bolt also takes an equal share of the force. The two shares add as vectors.
       es: Cada tornillo recibe además una parte igual de la fuerza. Ambas se suman como vectores.
   F2: sqrt((Fx / N - Sx)^2 + (Fy / N + Sy)^2)
   F3: sqrt((Fx / N + Sx)^2 + (Fy / N + Sy)^2)
@@ -55,7 +55,7 @@ require:
   - Fx * Fy == 0 [N^2] or y * Fy >= 0 [N*m]
 text:
   en: >-
-    A rigid plate is held by {{ N }} equal bolts, which carry the load $F = {{ F }}$ in shear, with no help from
+    A rigid plate is held by {{ N }} identical bolts, which carry the load $F = {{ F }}$ in shear, with no help from
     friction. G is the centroid of the bolts, and dimensions are in millimetres. Use the elastic method.
   es: >-
     Una placa rígida se sujeta con {{ N }} tornillos iguales, que resisten a cortadura la carga $F = {{ F }}$, sin
@@ -73,7 +73,7 @@ figure:
 solution:
   en: >-
     The $N = {{ N }}$ bolts outline a rectangle $a = {{ a }}$ wide and $b = {{ b }}$ high. With axes at G, $x$ to the right
-    and $y$ upwards, the load acts at $x = {{ x }}$, $y = {{ y }}$. It points at $\theta = {{ angle }}$ from the $x$ axis,
+    and $y$ upwards, the load acts at $x = {{ x }}$, $y = {{ y }}$. The load points at $\theta = {{ angle }}$ from the $x$ axis,
     counter-clockwise positive.
   es: >-
     Los $N = {{ N }}$ tornillos forman un rectángulo de ancho $a = {{ a }}$ y alto $b = {{ b }}$. Con origen en G, $x$ hacia
