@@ -18,12 +18,12 @@ steps:
     formula: M / (4 * r_1)
     symbol: F_1
     why:
-      en: The four forces are equal and square to their radii, and together they balance $M$.
+      en: The four forces are equal and perpendicular to their radii, and together they balance $M$.
       es: Las cuatro fuerzas son iguales y normales a sus radios, y entre todas equilibran $M$.
   r_2:
     formula: a / 2
     why:
-      en: The middle of a side is nearer the centre, so the force is greater.
+      en: The midpoint of a side is nearer the centre, so the force is greater.
       es: El punto medio de un lado está más cerca del centro, así que la fuerza es mayor.
   F_midsides: {formula: M / (4 * r_2), symbol: F_2}
   needed_1:
@@ -41,16 +41,21 @@ steps:
   needed_2: {formula: sqrt(4 * F_midsides / (pi * tau_adm)), symbol: d, why: *shear}
   d_midsides: {formula: 'round_up(needed_2, 1 [mm])', symbol: d_2, why: *up}
   size:
-    formula: next_size(min(d_corners, d_midsides) / 1 [mm], 8, 10, 12, 16, 20, 24, 30, 36, 42, 48)
-    show: false
+    formula: next_size(d_corners / 1 [mm], 8, 10, 12, 16, 20, 24, 30, 36)
+    symbol: d_\mathrm{nom}
+    why:
+      en: Pattern 1 needs the thinner bolts. The number of a metric bolt is the diameter of its shank in millimetres.
+      es: La disposición 1 necesita tornillos más finos. El número de un tornillo métrico es el diámetro de su caña en milímetros.
+  size_below: {formula: 'next_size(needed_1 / 1.03 [mm], 8, 10, 12, 16, 20, 24, 30, 36)', show: false}
 require:
   - 8 [mm] <= d_corners and d_midsides <= min(36 [mm], a / 5)
-  # Rounding on the way must not change the whole size.
+  # Rounding on the way must change neither the standard size nor the diameters in whole millimetres.
+  - size_below == size and 1.03 * needed_1 <= size * 1 [mm]
   - 0.1 [mm] <= d_corners - needed_1 <= 0.9 [mm] and 0.1 [mm] <= d_midsides - needed_2 <= 0.9 [mm]
 text:
   en: >-
-    Four equal bolts in single shear carry a moment $M = {{ M }}$ in the plane of a rigid plate, with no help from
-    friction. In pattern 1 they stand at the corners of a square of side $a = {{ a }}$, and in pattern 2 at the middles
+    Four identical bolts in single shear carry a moment $M = {{ M }}$ in the plane of a rigid plate, with no help from
+    friction. In pattern 1 the bolts are at the corners of a square of side $a = {{ a }}$, and in pattern 2 at the midpoints
     of its sides. The allowable mean shear stress on the full section of a bolt is $\tau_\mathrm{adm} = {{ tau_adm }}$.
   es: >-
     Cuatro tornillos iguales, a cortadura simple, transmiten un momento $M = {{ M }}$ en el plano de una placa rígida,
@@ -60,7 +65,7 @@ text:
 figure:
   source: patterns
   alt:
-    en: Two plates under a moment, with bolts at the corners of a square and at the middles of its sides.
+    en: Two plates under a moment, with bolts at the corners of a square and at the midpoints of its sides.
     es: Dos placas bajo un momento, con tornillos en los vértices de un cuadrado y en los puntos medios de sus lados.
 parts:
   F_corners:
@@ -74,7 +79,7 @@ parts:
           es: Ha tomado medio lado como brazo. Un vértice dista del centro media diagonal.
       - answer: M / r_1
         say: &one_bolt
-          en: You gave the whole moment to one bolt.
+          en: You gave the total moment to one bolt.
           es: Ha asignado todo el momento a un solo tornillo.
   F_midsides:
     ask: {en: Find the force on one bolt in pattern 2., es: Calcule la fuerza sobre un tornillo en la disposición 2.}
@@ -82,12 +87,12 @@ parts:
     solution_figure:
       source: force_vectors
       alt:
-        en: The force on each bolt is square to the line from the centre.
+        en: The force on each bolt is perpendicular to the line from the centre.
         es: La fuerza sobre cada tornillo es normal a la recta que lo une con el centro.
     mistakes:
       - with: {r_2: a}
         say:
-          en: You took the whole side as the arm of each of the four bolts.
+          en: You took the full side as the arm of each of the four bolts.
           es: Ha tomado el lado entero como brazo de cada uno de los cuatro tornillos.
       - {answer: M / r_2, say: *one_bolt}
   d_corners:
@@ -121,17 +126,11 @@ parts:
     # The first-choice sizes of ISO 261.
     ask:
       en: >-
-        With the better pattern, choose the smallest standard bolt that serves, of M8, M10, M12, M16, M20, M24, M30 and M36.
-        The shear plane passes through its unthreaded shank.
+        With the better pattern, choose the smallest adequate bolt from M8, M10, M12, M16, M20, M24, M30 and M36.
+        The shear plane passes through the unthreaded shank.
       es: >-
         Con la mejor disposición, elija el menor tornillo normalizado que sirve, entre M8, M10, M12, M16, M20, M24, M30 y M36.
         El plano de corte pasa por la parte no roscada de la caña.
     answer: ['M{{ size }}', '{{ size }}', '{{ size }} mm']
     points: 0.5
-    why:
-      en: >-
-        The number of a metric bolt is the diameter of its shank in millimetres. Pattern 1 needs the thinner bolts, so take
-        the first size that is not below $d_1$.
-      es: >-
-        El número de un tornillo métrico es el diámetro de su caña en milímetros. La disposición 1 necesita tornillos más
-        finos, así que se toma la primera medida que no sea menor que $d_1$.
+    steps: [size]
