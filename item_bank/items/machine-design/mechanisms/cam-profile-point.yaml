@@ -20,7 +20,7 @@ steps:
       es: La cara es tangente a la circunferencia base, luego $r_b$ es el cateto opuesto a $\varphi$ y $r_c$ la hipotenusa.
   u:
     formula: (theta - theta0) / beta
-    why: {en: The share of the rise that has gone by., es: Fracción de la subida que se ha recorrido.}
+    why: {en: The fraction of $\beta$ that the cam has turned., es: Fracción de $\beta$ que ha girado la leva.}
   psi:
     formula: lift * (u - sin(2 * pi * u) / (2 * pi))
     why:
@@ -29,23 +29,27 @@ steps:
   slope:
     formula: lift / beta * (1 - cos(2 * pi * u))
     symbol: \psi'
-    why: {en: The derivative $d\psi/d\theta$ of that law., es: Derivada $d\psi/d\theta$ de esa ley.}
+    why: {en: The derivative $d\psi/d\theta$ of the cycloidal law., es: Derivada $d\psi/d\theta$ de la ley cicloidal.}
   QI:
     formula: rc / (1 - slope)
     symbol: \mathrm{QI}
     why:
       en: >-
-        The instant centre I of cam and follower is on the line of centres, and has one velocity on both. They turn in the
-        same sense, so its distance from the cam's axis is $\mathrm{QI} - r_c = \psi' \cdot \mathrm{QI}$.
+        The instant centre I of cam and follower is on the line of centres, and has the same velocity on both. They turn in
+        the same sense, so the distance of I from the cam's axis is $\mathrm{QI} - r_c = \psi' \cdot \mathrm{QI}$.
       es: >-
         El centro instantáneo relativo I está en la línea de centros y tiene la misma velocidad en la leva y en el seguidor.
-        Como giran en el mismo sentido, su distancia al eje de la leva es $\mathrm{QI} - r_c = \psi' \cdot \mathrm{QI}$.
+        Como giran en el mismo sentido, la distancia de I al eje de la leva es $\mathrm{QI} - r_c = \psi' \cdot \mathrm{QI}$.
   reach:
     formula: QI * cos(psi + phi)
     symbol: \ell
     why:
-      en: The common normal passes through I, so P is the foot of the perpendicular from I to the face.
-      es: La normal común pasa por I, luego P es el pie de la perpendicular trazada desde I a la cara.
+      en: >-
+        The common normal passes through I, so P is the foot of the perpendicular from I to the face. This gives the
+        distance $\ell$ from Q to P.
+      es: >-
+        La normal común pasa por I, luego P es el pie de la perpendicular trazada desde I a la cara. Así se obtiene la
+        distancia $\ell$ de Q a P.
   alpha:
     formula: psi + phi - theta
     why:
@@ -67,23 +71,25 @@ require:
   - least_radius >= 0.15 * rb
 text:
   en: |
-    A disc cam turns clockwise through an angle $\theta$. It drives an oscillating follower, whose flat face passes
-    through its pivot Q, at $r_c = {{ rc }}$ from the cam's axis. The base circle has $r_b = {{ rb }}$. The figure shows
-    $\theta = 0$, with the face on the base circle, at an angle $\varphi$ to the line of centres. The axes $x$, $y$
+    A disc cam turns clockwise through an angle $\theta$ and drives an oscillating follower. The flat face of the follower
+    passes through the pivot Q, at $r_c = {{ rc }}$ from the cam's axis. The base circle has a radius $r_b = {{ rb }}$. The
+    figure shows $\theta = 0$, with the face on the base circle, at an angle $\varphi$ to the line of centres. The axes $x$, $y$
     turn with the cam.
 
-    From $\theta_0 = {{ theta0 }}$, and over $\beta = {{ beta }}$, the follower turns away from the cam by
-    $\Psi = {{ lift }}$. Its turn $\psi$ is cycloidal: it starts and ends at rest, and its acceleration is one whole sine
-    wave. At $\theta = {{ theta }}$, the face touches the profile at a point P.
+    The rise starts at $\theta_0 = {{ theta0 }}$ and takes a cam rotation $\beta = {{ beta }}$. During the rise, the follower
+    turns away from the cam by a total of $\Psi = {{ lift }}$. The follower's rotation $\psi$ is cycloidal: the motion starts
+    and ends at rest, and the acceleration is one full sine wave. At $\theta = {{ theta }}$, the face touches the profile at a
+    point P.
   es: |
     Una leva de disco gira un ángulo $\theta$ en sentido horario. Mueve un seguidor oscilante cuya cara plana pasa por
-    su articulación Q, situada a $r_c = {{ rc }}$ del eje de la leva. La circunferencia base tiene $r_b = {{ rb }}$. La figura
-    muestra $\theta = 0$, con la cara sobre la circunferencia base, formando un ángulo $\varphi$ con la línea de centros.
+    su articulación Q, situada a $r_c = {{ rc }}$ del eje de la leva. La circunferencia base tiene radio $r_b = {{ rb }}$.
+    La figura muestra $\theta = 0$, con la cara sobre la circunferencia base, formando un ángulo $\varphi$ con la línea de centros.
     Los ejes $x$, $y$ giran con la leva.
 
-    Desde $\theta_0 = {{ theta0 }}$, y durante $\beta = {{ beta }}$, el seguidor se aleja de la leva girando
-    $\Psi = {{ lift }}$. Su giro $\psi$ es cicloidal: empieza y acaba en reposo, y su aceleración es una onda senoidal
-    completa. Para $\theta = {{ theta }}$, la cara toca el perfil en un punto P.
+    La subida empieza en $\theta_0 = {{ theta0 }}$ y dura un giro de la leva $\beta = {{ beta }}$. Durante la subida, el
+    seguidor se aleja de la leva girando en total $\Psi = {{ lift }}$. El giro $\psi$ del seguidor es cicloidal: el movimiento
+    empieza y acaba en reposo, y la aceleración es una onda senoidal completa. Para $\theta = {{ theta }}$, la cara toca el
+    perfil en un punto P.
 figure:
   source: cam_at_rest
   alt:
@@ -102,8 +108,8 @@ parts:
           es: Ha tomado $\tan\varphi = r_b/r_c$. El ángulo recto está en el punto de contacto, luego es el seno.
   psi:
     ask:
-      en: Find the follower's turn $\psi$ at $\theta = {{ theta }}$.
-      es: Calcule el giro $\psi$ del seguidor para $\theta = {{ theta }}$.
+      en: Find the follower's rotation $\psi$ from the base circle at $\theta = {{ theta }}$.
+      es: Calcule el giro $\psi$ del seguidor, desde la circunferencia base, para $\theta = {{ theta }}$.
     unit: deg
     mistakes:
       - answer: lift * u

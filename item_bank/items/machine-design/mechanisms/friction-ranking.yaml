@@ -10,7 +10,7 @@ text:
 solution:
   en: >-
     The less the metals touch, the lower the friction. In a vacuum clean metals weld together; air covers them with
-    oxide; a boundary lubricant adds an adsorbed layer; and a full film parts them altogether.
+    oxide; a boundary lubricant adds an adsorbed layer; and a full film separates them completely.
   es: >-
     Cuanto menor es el contacto entre los metales, menor es el rozamiento. En el vacío, los metales limpios se sueldan.
     En el aire se cubren de óxido. Con lubricación límite los protege una capa adsorbida, y con una película completa
@@ -19,8 +19,8 @@ parts:
   order:
     kind: ranking
     ask:
-      en: Rank the cases by their typical coefficient of friction.
-      es: Ordene los casos según su coeficiente de rozamiento típico.
+      en: Rank the cases by their typical coefficient of friction, from greatest to least.
+      es: Ordene los casos según su coeficiente de rozamiento típico, de mayor a menor.
     show: 4
     options:
       - text: {en: Clean metals in a high vacuum, es: Metales limpios en alto vacío}

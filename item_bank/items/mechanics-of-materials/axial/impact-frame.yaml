@@ -51,23 +51,24 @@ require:
   - 1.1 <= n_buckling <= 4
 text:
   en: >-
-    A weight $W = {{ W }}$ falls from a height $h = {{ h }}$ on the middle of a rigid bar, which rests on two steel
+    A weight $W = {{ W }}$ falls from a height $h = {{ h }}$ onto the middle of a rigid bar. The bar is welded to two steel
     columns of length $L = {{ L }}$ and solid square section of side $a = {{ a }}$. The steel has $E = {{ E }}$ and
     $S_y = {{ Sy }}$. The columns are fixed at both ends and cannot sway, so $K = 0.5$. Ignore the mass of the frame
     and any loss of energy. Euler's curve, $\sigma_\mathrm{cr} = \pi^2 E/\lambda^2$, meets Johnson's parabola,
-    $\sigma_\mathrm{cr} = S_y - (S_y\lambda/(2\pi))^2/E$, at $S_y/2$. Each safety factor is a limiting stress over the peak stress.
+    $\sigma_\mathrm{cr} = S_y - (S_y\lambda/(2\pi))^2/E$, at $S_y/2$. The slenderness $\lambda$ is the effective length over
+    the radius of gyration. Each safety factor is a limiting stress over the peak stress.
   es: >-
-    Un peso $W = {{ W }}$ cae desde una altura $h = {{ h }}$ sobre el centro de una barra rígida, que descansa en dos pilares
-    de acero de longitud $L = {{ L }}$ y sección cuadrada maciza de lado $a = {{ a }}$. El acero tiene $E = {{ E }}$ y
+    Un peso $W = {{ W }}$ cae desde una altura $h = {{ h }}$ sobre el centro de una barra rígida. La barra está soldada a dos
+    pilares de acero de longitud $L = {{ L }}$ y sección cuadrada maciza de lado $a = {{ a }}$. El acero tiene $E = {{ E }}$ y
     $S_y = {{ Sy }}$. Los pilares son biempotrados e intraslacionales, luego $K = 0.5$. Desprecie la masa del pórtico y
     las pérdidas de energía. La curva de Euler, $\sigma_\mathrm{cr} = \pi^2 E/\lambda^2$, enlaza en $S_y/2$ con la parábola
-    de Johnson, $\sigma_\mathrm{cr} = S_y - (S_y\lambda/(2\pi))^2/E$.
-    Cada coeficiente de seguridad es el cociente entre una tensión límite y la tensión máxima.
+    de Johnson, $\sigma_\mathrm{cr} = S_y - (S_y\lambda/(2\pi))^2/E$. La esbeltez $\lambda$ es el cociente entre la longitud de
+    pandeo y el radio de giro. Cada coeficiente de seguridad es el cociente entre una tensión límite y la tensión máxima.
 figure:
   source: frame
   alt:
-    en: A weight above a guided rigid bar, which rests on two columns.
-    es: Un peso sobre una barra rígida guiada, que descansa en dos pilares.
+    en: A weight above a guided rigid bar, which is welded to two columns.
+    es: Un peso sobre una barra rígida guiada, soldada a dos pilares.
 parts:
   F_column:
     ask: {en: Find the peak force in one column., es: Calcule la fuerza máxima en un pilar.}
@@ -86,9 +87,7 @@ parts:
     ask: {en: Find the safety factor against yield., es: Calcule el coeficiente de seguridad frente a fluencia.}
     mistakes: [*one_column, *whole_force]
   slenderness:
-    ask:
-      en: Find the slenderness $\lambda$, the effective length over the radius of gyration.
-      es: Calcule la esbeltez $\lambda$, el cociente entre la longitud de pandeo y el radio de giro.
+    ask: {en: Find the slenderness $\lambda$ of a column., es: Calcule la esbeltez $\lambda$ de un pilar.}
     mistakes:
       - answer: L / r
         say: {en: You used the real length., es: Ha usado la longitud real.}

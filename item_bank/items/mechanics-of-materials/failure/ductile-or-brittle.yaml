@@ -39,7 +39,7 @@ steps:
   ratio_e: {formula: Suc_e / Sut_e, digits: 2, show: false}
 text:
   en: |
-    A catalogue lists these strengths for five materials. A dash means that it gives no value.
+    A catalogue lists these strengths for five materials. A dash means that no value is given.
 
     | Material | Yield, $S_y$ | Tensile, $S_{ut}$ | Compressive, $S_{uc}$ |
     |:-:|:-:|:-:|:-:|
@@ -61,7 +61,7 @@ text:
 parts:
   brittle:
     kind: multiple
-    ask: {en: 'Which of them should be treated as brittle?', es: '¿Cuáles deben tratarse como frágiles?'}
+    ask: {en: 'Which materials should be treated as brittle?', es: '¿Qué materiales deben tratarse como frágiles?'}
     shuffle: false
     options:
       - text: Material A
@@ -111,9 +111,9 @@ parts:
         correct: breaks == 1
         group: torsion
         why: &torsion
-          en: A brittle bar breaks across the greatest tension, at 45°. A ductile one shears off square to its axis.
+          en: A brittle bar breaks across the greatest tension, at 45°. A ductile one shears off perpendicular to its axis.
           es: Una barra frágil rompe por la mayor tracción, a 45°. Una dúctil se corta por una sección recta.
-      - text: {en: A twisted bar breaks square to its axis., es: Una barra a torsión rompe por una sección recta.}
+      - text: {en: A twisted bar breaks perpendicular to its axis., es: Una barra a torsión rompe por una sección recta.}
         correct: breaks == 0
         group: torsion
         why: *torsion
@@ -127,13 +127,13 @@ parts:
         correct: breaks == 0
         group: neck
         why: *neck
-      - text: {en: The modified Mohr criterion suits it., es: Se comprueba con el criterio de Mohr modificado.}
+      - text: {en: It is checked with the modified Mohr criterion., es: Se comprueba con el criterio de Mohr modificado.}
         correct: breaks == 1
         group: criterion
         why: &criterion
           en: Modified Mohr predicts brittle fracture, and von Mises the yield of a ductile metal.
           es: Mohr modificado predice la rotura frágil, y von Mises, la fluencia de un metal dúctil.
-      - text: {en: The von Mises criterion suits it., es: Se comprueba con el criterio de von Mises.}
+      - text: {en: It is checked with the von Mises criterion., es: Se comprueba con el criterio de von Mises.}
         correct: breaks == 0
         group: criterion
         why: *criterion
