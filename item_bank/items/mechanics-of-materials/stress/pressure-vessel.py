@@ -1,21 +1,23 @@
 import math
 
-from item_bank.figures import RIGHT, Figure, Point, angle_mark, arc_points, dimension, leader, polar, xy
+from item_bank.figures import RIGHT, UP, Figure, Point, angle_mark, arc_points, dimension, leader, polar, xy
 
 SEAM = {"en": r"\text{seam}", "es": r"\text{soldadura}"}
 HALF_LENGTH = 23
+WALL = 2.2  # far thicker than to scale, so that the mean diameter can be told from the outer one
 
 
 def sphere(d: float) -> Figure:
     figure = Figure()
     radius = 13 + 2.5 * d
     figure.circle(0, radius, "light")
+    figure.circle(0, radius - WALL, pen="hidden")
     equator = [xy(point.real, 0.25 * point.imag) for point in arc_points(0, radius, 0, 360)]
     figure.line(*(point for point in equator if point.imag > 0), pen="hidden")
     figure.line(-radius, *(point for point in equator if point.imag < -0.01), radius, pen="bold")
     leader(figure, xy(-0.6 * radius, -0.2 * radius), xy(-0.3 * radius - 2, -0.6 * radius), SEAM)
-    dimension(figure, xy(0, -radius), xy(0, radius), "d", (radius + 6) * RIGHT)
-    leader(figure, polar(radius, 130), xy(-4, 4), "t")
+    _mean_diameter(figure, 0, radius, radius + 6)
+    _thickness(figure, polar(radius, 130), polar(1, 130))
     return figure
 
 
@@ -44,11 +46,27 @@ def _cylinder(d: float) -> tuple[Figure, float]:
     """A closed cylinder seen from the side, and its radius on the paper."""
     figure = Figure()
     radius = 9.5 + 1.8 * d
-    head: list[Point] = [xy(HALF_LENGTH + 0.45 * point.real, point.imag) for point in arc_points(0, radius, -90, 90)]
-    figure.shape([*head, *(-point for point in head)], "light")
+    figure.shape(_capsule(radius, 0.45 * radius), "light")
+    figure.shape(_capsule(radius - WALL, 0.45 * radius - WALL), pen="hidden")
     figure.lines((xy(end, -radius), xy(end, radius)) for end in (-HALF_LENGTH, HALF_LENGTH))
     reach = HALF_LENGTH + 0.45 * radius + 2
     figure.line(-reach, reach, pen="centre")
-    dimension(figure, head[0], head[-1], "d", (0.45 * radius + 5) * RIGHT)
-    leader(figure, xy(-14, radius), xy(-3, 4), "t")
+    _mean_diameter(figure, HALF_LENGTH, radius, 0.45 * radius + 5)
+    _thickness(figure, xy(-13, radius), UP)
     return figure, radius
+
+
+def _capsule(radius: float, head_depth: float) -> list[Point]:
+    head = [xy(HALF_LENGTH + head_depth * point.real / radius, point.imag) for point in arc_points(0, radius, -90, 90)]
+    return [*head, *(-point for point in head)]
+
+
+def _mean_diameter(figure: Figure, x: float, radius: float, offset: float) -> None:
+    """Its extension lines start inside the wall, half-way through the thickness."""
+    mean = radius - WALL / 2
+    dimension(figure, xy(x - 3, -mean), xy(x - 3, mean), "d", (offset + 3) * RIGHT)
+
+
+def _thickness(figure: Figure, outside: Point, outwards: Point) -> None:
+    dimension(figure, outside - WALL * outwards, outside, "")
+    figure.label("t", outside + 4.5 * outwards, outwards)

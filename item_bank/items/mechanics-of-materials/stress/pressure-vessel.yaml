@@ -28,13 +28,13 @@ steps:
     formula: sigma_n * t
     unit: kN/m
     why:
-      en: The normal stress across the seam acts on the whole thickness.
+      en: The normal stress across the seam acts over the full thickness.
       es: La tensión normal a la soldadura actúa en todo el espesor.
   tau_max:
     formula: sigma_1 / 2
     why:
-      en: The third principal stress, normal to the wall, is zero. The greatest of Mohr's circles runs from it to $\sigma_1$.
-      es: La tercera tensión principal, normal a la pared, es nula. El mayor círculo de Mohr va de ella a $\sigma_1$.
+      en: The third principal stress, normal to the wall, is zero. The greatest of Mohr's circles runs from zero to $\sigma_1$.
+      es: La tercera tensión principal, normal a la pared, es nula. El mayor círculo de Mohr va de cero a $\sigma_1$.
   epsilon:
     formula: (sigma_1 - nu * sigma_2) / E
     unit: microstrain
@@ -74,13 +74,13 @@ parts:
     unit: MPa
   f:
     ask:
-      en: Find the tensile force across the seam, per unit of its length.
+      en: Find the tensile force across the seam, per unit length of seam.
       es: Calcule la fuerza de tracción perpendicular a la soldadura, por unidad de longitud de esta.
     unit: kN/m
   tau_max:
     ask:
-      en: Find the absolute greatest shear stress in the wall, over planes of every direction.
-      es: Calcule la tensión tangencial máxima absoluta en la pared, entre los planos de cualquier orientación.
+      en: Find the absolute maximum shear stress in the wall (in-plane or out-of-plane).
+      es: Calcule la tensión tangencial máxima absoluta en la pared (dentro o fuera de su plano).
     unit: MPa
     mistakes:
       - answer: (sigma_1 - sigma_2) / 2
@@ -100,11 +100,12 @@ parts:
   p_max:
     ask:
       en: >-
-        The absolute greatest shear stress may not exceed $\tau_\mathrm{adm} = {{ tau_adm }}$, nor the normal stress across
-        the seam $\sigma_\mathrm{adm} = {{ sigma_adm }}$. Find the greatest allowable gauge pressure.
+        The absolute maximum shear stress must not exceed $\tau_\mathrm{adm} = {{ tau_adm }}$, and the tensile stress across
+        the seam must not exceed $\sigma_\mathrm{adm} = {{ sigma_adm }}$. Find the greatest allowable gauge pressure.
       es: >-
-        La tensión tangencial máxima absoluta no debe superar $\tau_\mathrm{adm} = {{ tau_adm }}$, ni la tensión normal a la
-        soldadura $\sigma_\mathrm{adm} = {{ sigma_adm }}$. Calcule la mayor presión manométrica admisible.
+        La tensión tangencial máxima absoluta no debe superar $\tau_\mathrm{adm} = {{ tau_adm }}$, y la tensión de tracción
+        perpendicular a la soldadura no debe superar $\sigma_\mathrm{adm} = {{ sigma_adm }}$. Calcule la mayor presión
+        manométrica admisible.
     unit: MPa
     mistakes:
       - answer: max(p_wall, p_seam)
