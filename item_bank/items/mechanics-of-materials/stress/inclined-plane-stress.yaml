@@ -8,16 +8,24 @@ given:
   beta: {from: 22, to: 68, step: 1, unit: deg}
   sigma_adm: {from: 4, to: 12, step: 0.5, unit: MPa}
   tau_adm: {from: 3, to: 9, step: 0.5, unit: MPa}
+  glue:
+    one_of:
+      - en: >-
+          The glue allows $\sigma_\mathrm{adm} = {{ sigma_adm }}$ in tension and $\tau_\mathrm{adm} = {{ tau_adm }}$ in shear,
+          each checked separately.
+        es: >-
+          El adhesivo admite $\sigma_\mathrm{adm} = {{ sigma_adm }}$ a tracción y $\tau_\mathrm{adm} = {{ tau_adm }}$ a
+          cortadura, que se comprueban por separado.
 steps:
   sigma_x:
     formula: P / (b * t)
     why:
-      en: The force spreads evenly over the section square to it.
+      en: The force spreads evenly over the cross-section.
       es: La fuerza se reparte por igual en la sección perpendicular a ella.
   theta:
     formula: beta + 90 [deg]
     why:
-      en: The formulas for a turned plane take the angle from the $x$ axis to the plane's normal.
+      en: The formulas for an inclined plane take the angle from the $x$ axis to the plane's normal.
       es: En las fórmulas del plano girado entra el ángulo que forma su normal con el eje $x$.
   P_sigma:
     formula: P * sigma_adm / sigma_n
@@ -34,7 +42,7 @@ require:
 parts:
   sigma_x:
     ask:
-      en: Find the normal stress on a section square to the $x$ axis.
+      en: Find the normal stress on a section perpendicular to the $x$ axis.
       es: Calcule la tensión normal en una sección perpendicular al eje $x$.
     unit: MPa
     senses: &signs [{en: tension, es: tracción}, {en: compression, es: compresión}]
@@ -51,28 +59,26 @@ parts:
           es: Ha tomado el ángulo de la junta por el de su normal.
   tau:
     ask:
-      en: Find the size of the shear stress on the seam.
+      en: Find the magnitude of the shear stress on the seam.
       es: Calcule el valor absoluto de la tensión tangencial en la junta.
     unit: MPa
   P_max:
     ask:
-      en: >-
-        The glue allows $\sigma_\mathrm{adm} = {{ sigma_adm }}$ in tension and $\tau_\mathrm{adm} = {{ tau_adm }}$ in shear,
-        each checked on its own. Find the greatest allowable $P$.
-      es: >-
-        El adhesivo admite $\sigma_\mathrm{adm} = {{ sigma_adm }}$ a tracción y $\tau_\mathrm{adm} = {{ tau_adm }}$ a
-        cortadura, que se comprueban por separado. Calcule el mayor valor admisible de $P$.
+      en: Find the greatest allowable $P$.
+      es: Calcule el mayor valor admisible de $P$.
     unit: kN
     mistakes:
       - answer: max(P_sigma, P_tau)
         say: {en: That load meets only one of the two limits., es: Esa carga solo cumple uno de los dos límites.}
   limit:
     kind: choice
-    ask: {en: 'Which stress on the seam sets that load?', es: '¿Qué tensión de la junta determina esa carga?'}
+    ask:
+      en: As $P$ increases, which stress on the seam reaches its allowable value first?
+      es: Al aumentar $P$, ¿qué tensión de la junta alcanza antes su valor admisible?
     options:
       - {id: normal, text: {en: The normal stress, es: La tensión normal}, correct: P_sigma < P_tau}
       - {id: shear, text: {en: The shear stress, es: La tensión tangencial}, correct: P_tau < P_sigma}
-    why: {en: It is the one that reaches its limit at the lower load., es: Es la que alcanza su límite con la menor carga.}
+    why: {en: Compare the loads that the two limits allow., es: Se comparan las cargas que permiten los dos límites.}
 cases:
   bar:
     given:
@@ -85,10 +91,11 @@ cases:
     text:
       en: >-
         A plastic bar of width $b = {{ b }}$ and thickness $t = {{ t }}$ is made of two pieces, glued along a flat seam at
-        $\beta = {{ beta }}$ to its axis $x$. It is pulled by a centred force $P = {{ P }}$.
+        $\beta = {{ beta }}$ to its axis $x$. The bar is pulled by a centred force $P = {{ P }}$. {{ glue }}
       es: >-
         Una barra de plástico de anchura $b = {{ b }}$ y espesor $t = {{ t }}$ está formada por dos piezas, encoladas en una
         junta plana que forma un ángulo $\beta = {{ beta }}$ con su eje $x$. Soporta una tracción centrada $P = {{ P }}$.
+        {{ glue }}
     figure:
       source: bar
       alt:
@@ -119,13 +126,13 @@ cases:
     text:
       en: >-
         A plastic plate of sides $a = {{ a }}$ and $b = {{ b }}$ and thickness $t = {{ t }}$ is made of two pieces, glued along
-        a seam at $\beta = {{ beta }}$ to the $x$ axis. It is pulled along $x$ by $P = {{ P }}$ and compressed along $y$ by
-        $Q = {{ Q }}$. Each force is spread evenly over its edge. If $P$ changes, $Q$ changes in proportion.
+        a seam at $\beta = {{ beta }}$ to the $x$ axis. The plate is pulled along $x$ by $P = {{ P }}$ and compressed along $y$
+        by $Q = {{ Q }}$. Each force is spread evenly over its edge. If $P$ changes, $Q$ changes in proportion. {{ glue }}
       es: >-
         Una placa de plástico de lados $a = {{ a }}$ y $b = {{ b }}$ y espesor $t = {{ t }}$ está formada por dos piezas,
         encoladas en una junta que forma un ángulo $\beta = {{ beta }}$ con el eje $x$. Soporta una tracción $P = {{ P }}$
         según $x$ y una compresión $Q = {{ Q }}$ según $y$, repartidas por igual en sus bordes. Si $P$ varía, $Q$ lo hace en
-        la misma proporción.
+        la misma proporción. {{ glue }}
     figure:
       source: plate
       alt:
@@ -164,15 +171,15 @@ cases:
       - d >= 25 * t and 0.2 * sigma_x <= -tau_xy <= sigma_x
     text:
       en: >-
-        A plastic tube of mean diameter $d = {{ d }}$ and wall $t = {{ t }}$ has a glued helical seam at $\beta = {{ beta }}$
-        to its axis $x$. It carries a pull $P = {{ P }}$ and a torque $T = {{ T }}$, which on the right-hand end is
-        counter-clockwise as seen from the right. The figure shows the seam on the near side. Use thin-wall theory. If $P$
-        changes, $T$ changes in proportion.
+        A plastic tube of mean diameter $d = {{ d }}$ and thickness $t = {{ t }}$ has a glued helical seam at
+        $\beta = {{ beta }}$ to its axis $x$. The tube carries a tensile force $P = {{ P }}$ and a torque $T = {{ T }}$, which
+        on the right-hand end is counter-clockwise as seen from the right. The figure shows the seam on the near side. Use
+        thin-wall theory. If $P$ changes, $T$ changes in proportion. {{ glue }}
       es: >-
         Un tubo de plástico de diámetro medio $d = {{ d }}$ y espesor $t = {{ t }}$ tiene una junta helicoidal encolada que
         forma un ángulo $\beta = {{ beta }}$ con su eje $x$. Soporta una tracción $P = {{ P }}$ y un par $T = {{ T }}$, que en
         el extremo derecho es antihorario visto desde la derecha. La figura muestra la junta en el lado visible. Use la teoría
-        de pared delgada. Si $P$ varía, $T$ lo hace en la misma proporción.
+        de pared delgada. Si $P$ varía, $T$ lo hace en la misma proporción. {{ glue }}
     figure:
       source: tube
       alt:
