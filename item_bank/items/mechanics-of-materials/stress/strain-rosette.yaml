@@ -47,13 +47,15 @@ require:
   - min(abs(epsilon_a), abs(epsilon_b), abs(epsilon_c)) >= 50 [microstrain]
   - min(abs(epsilon_1), abs(epsilon_2), abs(gamma_xy)) >= 120 [microstrain] and 10 [deg] <= abs(theta_p) <= 80 [deg]
   - min(abs(sigma_1), abs(sigma_2)) >= 0.2 * max(abs(sigma_1), abs(sigma_2))
+  # Near pure shear the two principal values mirror each other, and wrong forms of Hooke's law give the right stresses.
+  - abs(epsilon_m) >= 0.15 * R
   - max(sigma_1, -sigma_2, sigma_1 - sigma_2) <= 0.75 * metal.S_y
 text:
   en: >-
     A rosette is bonded to the free surface of a part of {{ metal }}, with $E = {{ metal.E }}$ and $\nu = {{ metal.nu }}$.
-    Gauge $a$ lies along $x$, and gauges $b$ and $c$ are at {{ theta_b }} and {{ theta_c }} from it, counter-clockwise. Under
+    Gauge $a$ lies along $x$, and gauges $b$ and $c$ are at {{ theta_b }} and {{ theta_c }} from $x$, counter-clockwise. Under
     load they read $\epsilon_a = {{ epsilon_a }}$, $\epsilon_b = {{ epsilon_b }}$ and $\epsilon_c = {{ epsilon_c }}$.
-    Lengthening and tension are positive. Subscripts 1 and 2 name the principal directions in the surface, with
+    Elongation and tension are positive. Subscripts 1 and 2 name the principal directions in the surface, with
     $\epsilon_1 \ge \epsilon_2$.
   es: >-
     Se pega una roseta en la superficie libre de una pieza de {{ metal }}, con $E = {{ metal.E }}$ y $\nu = {{ metal.nu }}$.
@@ -71,7 +73,7 @@ parts:
     ask:
       en: Find the engineering shear strain $\gamma_{xy}$, positive if the right angle between $+x$ and $+y$ closes.
       es: Calcule la deformación angular $\gamma_{xy}$, variación del ángulo recto entre $+x$ y $+y$, positiva si se cierra.
-    unit: microstrain
+    unit: µrad
     mistakes:
       - answer: gamma_xy / 2
         say:
@@ -92,8 +94,8 @@ parts:
     mistakes: [*whole_shear]
   theta_p:
     ask:
-      en: Find the angle from the $x$ axis to direction 1, counter-clockwise positive.
-      es: Calcule el ángulo desde el eje $x$ hasta la dirección 1, positivo en sentido antihorario.
+      en: Find the angle from the $x$ axis to direction 1, between −90° and 90°, counter-clockwise positive.
+      es: Calcule el ángulo desde el eje $x$ hasta la dirección 1, entre −90° y 90°, positivo en sentido antihorario.
     unit: deg
     tolerance: [1%, 0.2 deg]
     period: 180 deg
@@ -125,7 +127,7 @@ cases:
         why: {en: Gauge $c$ lies along $y$., es: La galga $c$ está sobre el eje $y$.}
       gamma_xy:
         formula: 2 * epsilon_b - epsilon_a - epsilon_c
-        unit: microstrain
+        unit: µrad
         why:
           en: >-
             A gauge at $\theta$ reads $\epsilon_x\cos^2\theta + \epsilon_y\sin^2\theta + \gamma_{xy}\sin\theta\cos\theta$.
@@ -139,7 +141,7 @@ cases:
     steps:
       gamma_xy:
         formula: 2 * (epsilon_b - epsilon_c) / sqrt(3)
-        unit: microstrain
+        unit: µrad
         why:
           en: >-
             A gauge at $\theta$ reads $\epsilon_x\cos^2\theta + \epsilon_y\sin^2\theta + \gamma_{xy}\sin\theta\cos\theta$.
