@@ -21,7 +21,7 @@ steps:
     formula: P * abs(e_y)
     unit: kN*m
     why:
-      en: The arm about each axis is the offset square to it.
+      en: The arm about each axis is the offset perpendicular to that axis.
       es: El brazo respecto de cada eje es la excentricidad perpendicular a él.
   M_y: {formula: P * abs(e_x), unit: kN*m}
   sigma_M:
@@ -49,10 +49,12 @@ steps:
 require:
   - h >= 1.4 * b and 15 [mm] <= abs(e_x) <= 0.4 * b and 25 [mm] <= abs(e_y) <= 0.42 * h
   - abs(abs(e_x) - abs(e_y)) >= 20 [mm] and abs(sigma_max) >= 0.25 * abs(sigma_N)
+  # The two bending stresses differ, so that neither can stand in for the other.
+  - abs(M_x * h / (2 * I_x) - M_y * b / (2 * I_y)) >= 0.1 * sigma_M
   - 0.25 * sigma_limit <= -sigma_min <= sigma_limit
 text:
   en: >-
-    {{ post }} A rigid cap passes to it a compressive force $P = {{ P }}$, parallel to its axis, at the point K. The axes $x$
+    {{ post }} A rigid cap transmits a compressive force $P = {{ P }}$, parallel to the post, at the point K. The axes $x$
     and $y$ go through the centroid G, and K is at $e_x = {{ e_x }}$, $e_y = {{ e_y }}$. The material is linear elastic in
     tension and in compression. Ignore buckling and the post's weight. Tension is positive.
   es: >-
@@ -102,7 +104,7 @@ parts:
         say: {en: You used the second moment about the other axis., es: Ha usado el momento de inercia del otro eje.}
   e_k:
     ask:
-      en: The force is moved along the line GK. Find its distance from G when it is on the edge of the kern.
+      en: The force is moved along the line GK. Find its distance from G when it reaches the edge of the kern.
       es: La fuerza se desplaza sobre la recta GK. Calcule su distancia a G cuando está en el borde del núcleo central.
     unit: mm
 cases:
@@ -126,7 +128,9 @@ cases:
       t: {one_of: [6, 8, 10, 12], unit: mm}
       post:
         one_of:
-          - en: A short steel post has a box section, with outer sides $b = {{ b }}$ and $h = {{ h }}$ and walls of $t = {{ t }}$.
+          - en: >-
+              A short steel post has a box section, with outer sides $b = {{ b }}$ and $h = {{ h }}$ and wall thickness
+              $t = {{ t }}$.
             es: >-
               Un pilar corto de acero tiene sección en cajón, de lados exteriores $b = {{ b }}$ y $h = {{ h }}$ y espesor
               $t = {{ t }}$.
@@ -146,7 +150,9 @@ cases:
       t: {one_of: [8, 10, 12, 15], unit: mm}
       post:
         one_of:
-          - en: A short steel post has an I section, with $b = {{ b }}$, $h = {{ h }}$ and a web and flanges of $t = {{ t }}$.
+          - en: >-
+              A short steel post has an I section, with $b = {{ b }}$, $h = {{ h }}$ and a web and flanges of thickness
+              $t = {{ t }}$.
             es: >-
               Un pilar corto de acero tiene sección en doble T, con $b = {{ b }}$, $h = {{ h }}$ y alma y alas de espesor
               $t = {{ t }}$.
