@@ -1,4 +1,4 @@
-title: {en: Skew bending of a roof purlin, es: Flexión esviada de una correa de cubierta}
+title: {en: Unsymmetric bending of a roof purlin, es: Flexión esviada de una correa de cubierta}
 tags: [bending, mechanics-of-materials]
 course: mechanics-of-materials
 topic: bending
@@ -54,18 +54,19 @@ require:
   - 5 * L * sqrt(k_x^2 + k_y^2) / (48 * E) <= 1 / 200
 text:
   en: >-
-    A purlin is simply supported over a span $L = {{ L }}$, on a roof of slope $\alpha = {{ alpha }}$. {{ purlin }} It carries a
-    uniform vertical load $q = {{ q }}$, its own weight included, through the centroid. The roofing does not restrain it. The
-    centroidal axes are $x$, up the slope, and $y$, square to the roof. Consider the section at mid-span, and ignore buckling.
+    A roof purlin is simply supported on two rafters of slope $\alpha = {{ alpha }}$, over a span $L = {{ L }}$. {{ purlin }}
+    The purlin carries a uniform vertical load $q = {{ q }}$, its own weight included, through the centroid. Nothing restrains
+    it between the rafters. The centroidal axes are $x$, up the slope, and $y$, perpendicular to the slope. Consider the section
+    at mid-span, and ignore buckling. The figure is not to scale.
   es: >-
-    Una correa está biapoyada con una luz $L = {{ L }}$, en una cubierta de pendiente $\alpha = {{ alpha }}$. {{ purlin }}
-    Soporta una carga vertical uniforme $q = {{ q }}$, que incluye su peso y pasa por el centro de gravedad. La cubierta no la
-    arriostra. Los ejes por el centro de gravedad son $x$, pendiente arriba, e $y$, perpendicular a la cubierta. Considere la
-    sección central del vano y desprecie el pandeo.
+    Una correa de cubierta está biapoyada en dos vigas de pendiente $\alpha = {{ alpha }}$, con una luz $L = {{ L }}$.
+    {{ purlin }} Soporta una carga vertical uniforme $q = {{ q }}$, que incluye su peso y pasa por el centro de gravedad. No está
+    arriostrada entre las vigas. Los ejes por el centro de gravedad son $x$, pendiente arriba, e $y$, perpendicular a la
+    pendiente. Considere la sección central del vano y desprecie el pandeo. La figura no está a escala.
 parts:
   M_x:
     ask:
-      en: Find the size of the bending moment about $x$.
+      en: Find the magnitude of the bending moment about $x$.
       es: Calcule el valor absoluto del momento flector alrededor de $x$.
     unit: kN*m
     mistakes:
@@ -73,28 +74,30 @@ parts:
         say: &sine_for_cosine {en: You swapped the sine and the cosine., es: Ha intercambiado el seno y el coseno.}
   M_y:
     ask:
-      en: Find the size of the bending moment about $y$.
+      en: Find the magnitude of the bending moment about $y$.
       es: Calcule el valor absoluto del momento flector alrededor de $y$.
     unit: kN*m
     mistakes: [{answer: M * cos(alpha), say: *sine_for_cosine}]
   sigma_A:
     ask:
-      en: Find the normal stress at the corner A, with tension positive.
-      es: Calcule la tensión normal en la esquina A, positiva si es de tracción.
+      en: Find the normal stress at the corner A, on the top face ($y = h/2$), with tension positive.
+      es: Calcule la tensión normal en la esquina A, en la cara superior ($y = h/2$), positiva si es de tracción.
     unit: MPa
     senses: [{en: tension, es: tracción}, {en: compression, es: compresión}]
   sigma_max:
-    ask: {en: Find the size of the greatest normal stress., es: Calcule el valor absoluto de la tensión normal máxima.}
+    ask: {en: Find the magnitude of the greatest normal stress., es: Calcule el valor absoluto de la tensión normal máxima.}
     unit: MPa
     mistakes:
       - answer: M * h / (2 * I_x)
         say:
-          en: You treated it as simple bending about $x$.
+          en: You treated the problem as simple bending about $x$.
           es: Lo ha tratado como una flexión simple alrededor de $x$.
   beta:
     ask:
-      en: Find the angle from the $x$ axis to the neutral axis, counter-clockwise positive in the figure.
-      es: Calcule el ángulo desde el eje $x$ hasta la línea neutra, positivo en sentido antihorario en la figura.
+      en: Find the angle from the $x$ axis to the neutral axis, between −90° and 90°, counter-clockwise positive in the figure.
+      es: >-
+        Calcule el ángulo desde el eje $x$ hasta la línea neutra, entre −90° y 90°, positivo en sentido antihorario en la
+        figura.
     unit: deg
     tolerance: [1%, 0.2 deg]
     period: 180 deg
@@ -102,7 +105,7 @@ parts:
     mistakes:
       - answer: -alpha
         say:
-          en: You took the neutral axis square to the load. That holds only if the load lies along a principal axis.
+          en: You took the neutral axis perpendicular to the load. That holds only for a load along a principal axis.
           es: Ha tomado la línea neutra perpendicular a la carga, lo que solo vale si la carga sigue un eje principal.
 cases:
   rectangle:
@@ -113,7 +116,7 @@ cases:
       sigma_limit: 14 MPa
       purlin:
         one_of:
-          - en: It is of timber, with a rectangular section of $b = {{ b }}$ by $h = {{ h }}$.
+          - en: Its section is a timber rectangle, with $b = {{ b }}$ and $h = {{ h }}$.
             es: Es de madera, de sección rectangular con $b = {{ b }}$ y $h = {{ h }}$.
     steps:
       I_x: {formula: b * h^3 / 12, unit: cm^4}
@@ -132,7 +135,7 @@ cases:
       profile: {table: IPE}
       purlin:
         one_of:
-          - en: It is a steel {{ profile }}, with $h = {{ h }}$, $b = {{ b }}$, $I_x = {{ I_x }}$ and $I_y = {{ I_y }}$.
+          - en: Its section is a steel {{ profile }}, with $h = {{ h }}$, $b = {{ b }}$, $I_x = {{ I_x }}$ and $I_y = {{ I_y }}$.
             es: Es un {{ profile }} de acero, con $h = {{ h }}$, $b = {{ b }}$, $I_x = {{ I_x }}$ e $I_y = {{ I_y }}$.
     steps:
       b: {formula: profile.b, unit: mm, show: false}
@@ -153,11 +156,12 @@ cases:
       purlin:
         one_of:
           - en: >-
-              It is a steel Z with sharp corners and overall sizes $h = {{ h }}$, $b = {{ b }}$ and $t = {{ t }}$, for which
-              $I_x = {{ I_x }}$, $I_y = {{ I_y }}$ and $I_{xy} = \int xy\,dA = {{ I_xy }}$.
+              Its section is a steel Z with sharp corners, overall depth $h = {{ h }}$, flange width $b = {{ b }}$ (web
+              included) and thickness $t = {{ t }}$. It has $I_x = {{ I_x }}$, $I_y = {{ I_y }}$ and
+              $I_{xy} = \int xy\,dA = {{ I_xy }}$.
             es: >-
-              Es una Z de acero de esquinas vivas y medidas exteriores $h = {{ h }}$, $b = {{ b }}$ y $t = {{ t }}$, con
-              $I_x = {{ I_x }}$, $I_y = {{ I_y }}$ e $I_{xy} = \int xy\,dA = {{ I_xy }}$.
+              Es una Z de acero de esquinas vivas, con canto total $h = {{ h }}$, anchura de ala $b = {{ b }}$ (incluida el
+              alma) y espesor $t = {{ t }}$. Tiene $I_x = {{ I_x }}$, $I_y = {{ I_y }}$ e $I_{xy} = \int xy\,dA = {{ I_xy }}$.
     steps:
       I_x: {formula: (b * h^3 - (b - t) * (h - 2 * t)^3) / 12, unit: cm^4, show: false}
       I_y: {formula: h * t^3 / 12 + t * (b - t)^3 / 6 + t * (b - t) * b^2 / 2, unit: cm^4, show: false}
