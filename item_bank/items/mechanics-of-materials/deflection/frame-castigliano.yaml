@@ -18,7 +18,7 @@ steps:
   M_B:
     formula: P * h
     why:
-      en: The pin takes the whole horizontal force, and its arm about B is the height.
+      en: The pin takes the total horizontal force, and its arm about B is the height.
       es: La articulación recibe toda la fuerza horizontal, y su brazo respecto de B es la altura.
   delta: delta_AB + delta_BC
   theta: theta_AB + theta_BC
@@ -29,12 +29,12 @@ require:
   - min(delta_AB, delta_BC) >= 0.04 * delta and min(theta_AB, theta_BC) >= 0.04 * theta
 text:
   en: >-
-    {{ frame }} The height is $h = {{ h }}$, and BC is $L = {{ L }}$ long and carries a uniform load $q = {{ q }}$. The joints
-    between members are rigid. All members are of {{ profile }}, with $I = {{ profile.I_x }}$ and $E = {{ E }}$. Count only the
-    strain energy of bending, and ignore the frame's weight.
+    {{ frame }} The height is $h = {{ h }}$, and BC is $L = {{ L }}$ long and carries a uniform load $q = {{ q }}$. The members
+    are rigidly joined, and their section is {{ profile }}, with $I = {{ profile.I_x }}$ and $E = {{ E }}$. Consider
+    only the strain energy of bending, and ignore the frame's weight.
   es: >-
-    {{ frame }} La altura es $h = {{ h }}$, y BC mide $L = {{ L }}$ y soporta una carga uniforme $q = {{ q }}$. Los nudos entre
-    barras son rígidos. Todas las barras son {{ profile }}, con $I = {{ profile.I_x }}$ y $E = {{ E }}$. Considere solo la
+    {{ frame }} La altura es $h = {{ h }}$, y BC mide $L = {{ L }}$ y soporta una carga uniforme $q = {{ q }}$. Las barras
+    están unidas rígidamente y son perfiles {{ profile }}, con $I = {{ profile.I_x }}$ y $E = {{ E }}$. Considere solo la
     energía de deformación por flexión y desprecie el peso propio.
 parts:
   N_AB:
@@ -44,7 +44,7 @@ parts:
     unit: kN
     senses: [{en: tension, es: tracción}, {en: compression, es: compresión}]
   M_B:
-    ask: {en: Find the size of the bending moment at B., es: Calcule el valor absoluto del momento flector en B.}
+    ask: {en: Find the magnitude of the bending moment at B., es: Calcule el valor absoluto del momento flector en B.}
     unit: kN*m
   delta:
     ask:
@@ -73,12 +73,12 @@ cases:
       P: {from: 2, to: 10, step: 0.5, unit: kN}
       frame:
         one_of:
-          - en: The L frame shown is built in at A, and a horizontal force $P = {{ P }}$ pulls at its free end C.
+          - en: The L frame shown is fixed at A, and a horizontal force $P = {{ P }}$ pulls at its free end C.
             es: El pórtico en L de la figura está empotrado en A, y de su extremo libre C tira una fuerza horizontal $P = {{ P }}$.
     steps:
       N_AB:
         formula: -q * L
-        why: {en: The column carries the whole vertical load., es: El pilar soporta toda la carga vertical.}
+        why: {en: The column carries the total vertical load., es: El pilar soporta toda la carga vertical.}
       M_B:
         formula: q * L^2 / 2
         why: {en: The line of $P$ goes through B., es: La línea de acción de $P$ pasa por B.}
@@ -109,7 +109,7 @@ cases:
     figure:
       source: l_frame
       alt:
-        en: A column AB built in at A, and an arm BC to the right. The arm has a uniform load, and P pulls C to the right.
+        en: A column AB fixed at A, and an arm BC to the right. The arm has a uniform load, and P pulls C to the right.
         es: Un pilar AB empotrado en A y un brazo BC hacia la derecha, con carga uniforme. P tira de C hacia la derecha.
     parts:
       delta:
