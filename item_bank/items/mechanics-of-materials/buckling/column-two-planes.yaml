@@ -15,8 +15,8 @@ steps:
       en: Buckling in the $yz$ plane bends the section about $x$.
       es: Al pandear en el plano $yz$, la sección gira alrededor de $x$.
   i_y: {formula: sqrt(I_y / area), unit: mm}
-  lambda_x: L_ex / i_x
-  lambda_y: L_ey / i_y
+  lambda_x: {formula: L_ex / i_x, symbol: '\lambda_{yz}'}
+  lambda_y: {formula: L_ey / i_y, symbol: '\lambda_{xz}'}
   lambda_max:
     formula: max(lambda_x, lambda_y)
     why:
@@ -35,12 +35,14 @@ require:
 text:
   en: >-
     {{ column }} The steel has $E = {{ E }}$ and a yield strength of {{ S_y }}. The load acts along the axis $z$, and the
-    supports are ideal. The effective length is the length times 1 (pinned–pinned), 0.5 (fixed–fixed), 0.7 (fixed–pinned) or
-    2 (fixed–free). Consider only buckling by bending.
+    supports are ideal. The effective length is $K\ell$, where $\ell$ is the length of the column, or of one segment if the
+    column is braced in that plane. Take $K = 1$ (pinned–pinned), 0.5 (fixed–fixed), 0.7 (fixed–pinned) or 2 (fixed–free).
+    Consider only flexural buckling.
   es: >-
     {{ column }} El acero tiene $E = {{ E }}$ y un límite elástico de {{ S_y }}. La carga actúa según el eje $z$ de la barra
-    y los apoyos son ideales. La longitud de pandeo es la longitud por $1$ (biarticulada), $0.5$ (biempotrada), $0.7$ (empotrada
-    y articulada) o $2$ (empotrada y libre). Considere solo el pandeo por flexión.
+    y los apoyos son ideales. La longitud de pandeo es $\beta\ell$, donde $\ell$ es la longitud de la barra, o la de un tramo si
+    está arriostrada en ese plano. Tome $\beta = 1$ (biarticulada), $0.5$ (biempotrada), $0.7$ (empotrada y articulada) o $2$
+    (empotrada y libre). Considere solo el pandeo por flexión.
 parts:
   lambda_x:
     ask:
@@ -53,17 +55,17 @@ parts:
           es: Ha usado el radio de giro respecto del otro eje.
   lambda_y:
     ask:
-      en: Find the slenderness ratio for buckling in the $xz$ plane.
-      es: Calcule la esbeltez mecánica para el pandeo en el plano $xz$.
+      en: Find the slenderness ratio (effective length over radius of gyration) for buckling in the $xz$ plane.
+      es: Calcule la esbeltez mecánica (longitud de pandeo entre radio de giro) para el pandeo en el plano $xz$.
     mistakes:
       - {answer: L_ey / i_x, say: *other_axis}
       - with: {L_ey: L}
         say:
-          en: You used the whole length, whatever holds the column in this plane.
+          en: You used the total length, and ignored how the column is supported in this plane.
           es: Ha usado la longitud total, sin tener en cuenta cómo está sujeta la barra en este plano.
   plane:
     kind: choice
-    ask: {en: 'In which plane does it buckle first?', es: '¿En qué plano pandea antes?'}
+    ask: {en: 'In which plane does the column buckle first?', es: '¿En qué plano pandea antes?'}
     options:
       - {id: yz, text: {en: In the $yz$ plane, es: En el plano $yz$}, correct: lambda_x > lambda_y}
       - {id: xz, text: {en: In the $xz$ plane, es: En el plano $xz$}, correct: lambda_y > lambda_x}
@@ -95,28 +97,30 @@ cases:
         one_of:
           - en: >-
               An {{ profile }} column has $A = {{ area }}$, $I_x = {{ I_x }}$ and $I_y = {{ I_y }}$. It is $L = {{ L }}$ long,
-              and pinned at both ends in both planes. Bracing divides it into {{ n }} equal lengths. It stops movement along
-              $x$ only, and lets the column turn.
+              and pinned at both ends in both planes. Bracing divides it into {{ n }} equal segments. At each braced point,
+              only movement along $x$ is prevented; rotation is free.
             es: >-
               Un pilar {{ profile }} tiene $A = {{ area }}$, $I_x = {{ I_x }}$ e $I_y = {{ I_y }}$. Mide $L = {{ L }}$ y está
-              biarticulado en los dos planos. Un arriostramiento lo divide en {{ n }} tramos iguales: solo impide el
-              desplazamiento según $x$, y permite el giro.
+              biarticulado en los dos planos. Está arriostrado de modo que queda dividido en {{ n }} tramos iguales. En cada
+              punto arriostrado solo se impide el desplazamiento según $x$; el giro es libre.
     steps:
       area: {formula: profile.A, unit: cm^2, symbol: A, show: false}
       I_x: {formula: profile.I_x, unit: cm^4, show: false}
       I_y: {formula: profile.I_y, unit: cm^4, show: false}
       L_ex:
+        symbol: L_{e,yz}
         formula: L
         why: {en: The bracing does nothing in the $yz$ plane., es: El arriostramiento no actúa en el plano $yz$.}
       L_ey:
+        symbol: L_{e,xz}
         formula: L / n
         why:
-          en: In the $xz$ plane each length buckles as if pinned at its ends.
+          en: In the $xz$ plane each segment buckles as if pinned at its ends.
           es: En el plano $xz$, cada tramo pandea como si fuera biarticulado.
     figure:
       source: braced_profile
       alt:
-        en: An I column with its web along y, pinned at both ends. In the xz plane it is braced into {{ n }} lengths.
+        en: An I column with its web along y, pinned at both ends. In the xz plane it is braced into {{ n }} segments.
         es: Un pilar en doble T biarticulado, con el alma según y. En el plano xz está arriostrado en {{ n }} tramos.
   forked-bar:
     given:
@@ -137,8 +141,8 @@ cases:
       area: {formula: b * h, unit: mm^2, symbol: A}
       I_x: {formula: b * h^3 / 12, unit: mm^4}
       I_y: {formula: h * b^3 / 12, unit: mm^4}
-      L_ex: L
-      L_ey: 0.5 * L
+      L_ex: {formula: L, symbol: 'L_{e,yz}'}
+      L_ey: {formula: 0.5 * L, symbol: 'L_{e,xz}'}
     require:
       - 1.4 * b <= h <= 3 * b
     figure:
@@ -162,13 +166,13 @@ cases:
       column:
         one_of:
           - en: >-
-              A column is a rectangular tube with sharp corners, outer sides $b = {{ b }}$ and $h = {{ h }}$, and a wall
-              $t = {{ t }}$. It is $L = {{ L }}$ long and fixed at its foot in both planes. A prop stops its top from moving
-              along $x$, but lets it turn and move along $y$.
+              A column is a rectangular tube with sharp corners, outer sides $b = {{ b }}$ and $h = {{ h }}$, and thickness
+              $t = {{ t }}$. It is $L = {{ L }}$ long and fixed at its foot in both planes. A prop stops the top from moving
+              along $x$. The top is free to move along $y$, and to rotate in both planes.
             es: >-
               Un pilar es un tubo rectangular de esquinas vivas, lados exteriores $b = {{ b }}$ y $h = {{ h }}$ y espesor
               $t = {{ t }}$. Mide $L = {{ L }}$ y su base está empotrada en los dos planos. Un apoyo impide que su cabeza se
-              desplace según $x$, pero le permite girar y desplazarse según $y$.
+              desplace según $x$. La cabeza puede desplazarse según $y$, y puede girar en los dos planos.
     steps:
       b_i:
         formula: b - 2 * t
@@ -178,9 +182,11 @@ cases:
       I_x: {formula: (b * h^3 - b_i * h_i^3) / 12, unit: cm^4}
       I_y: {formula: (h * b^3 - h_i * b_i^3) / 12, unit: cm^4}
       L_ex:
+        symbol: L_{e,yz}
         formula: 2 * L
         why: {en: In the $yz$ plane the top is free., es: En el plano $yz$ la cabeza está libre.}
       L_ey:
+        symbol: L_{e,xz}
         formula: 0.7 * L
         why: {en: In the $xz$ plane the top is pinned., es: En el plano $xz$ la cabeza está articulada.}
     figure:
