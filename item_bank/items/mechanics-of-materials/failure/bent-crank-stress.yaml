@@ -19,7 +19,7 @@ steps:
     formula: pi * d^3 / 32
     unit: mm^3
     why:
-      en: This is the section modulus in bending. That in torsion is twice as large.
+      en: This is the section modulus in bending. The torsional one is twice as large.
       es: Este es el módulo resistente a flexión. El de torsión es el doble.
   A: {formula: pi * d^2 / 4, unit: mm^2}
   tau_T: {formula: T / (2 * W), unit: MPa}
@@ -42,27 +42,29 @@ require:
   - sqrt((F * a)^2 + M^2 + T^2) / W <= 260 [MPa]
 text:
   en: >-
-    A solid round steel bar of diameter $d = {{ d }}$ is built in at A and bent square at B, in a horizontal plane. AB runs along
-    $x$ for $a = {{ a }}$, and BC along $z$ for $b = {{ b }}$. {{ loads }} The point H is on the surface of section A, at
-    {{ place }}. The bar stays elastic. Count every internal force, with the usual shear formula for a transverse one.
-    Ignore the bar's weight and any stress concentration.
+    A solid round steel bar of diameter $d = {{ d }}$ is fixed at A and bent at a right angle at B, in a horizontal plane. AB
+    runs along $x$ for $a = {{ a }}$, and BC along $z$ for $b = {{ b }}$. {{ loads }} The point H is on the surface of section A,
+    at {{ place }}. The bar stays elastic. Include all the internal forces and moments, and use $\tau = VS/(It)$ for the shear
+    force $V$, where $S$ is the first moment of area and $t$ the width. Ignore the bar's weight and any stress
+    concentration.
   es: >-
     Una barra maciza de acero, de diámetro $d = {{ d }}$, está empotrada en A y acodada en ángulo recto en B, en un plano
     horizontal. AB mide $a = {{ a }}$ según $x$, y BC mide $b = {{ b }}$ según $z$. {{ loads }} El punto H está en la superficie
     de la sección A, en {{ place }}. La barra trabaja en régimen elástico. Tenga en cuenta todos los esfuerzos, con la
-    fórmula de Collignon-Jourawski para el cortante. Desprecie el peso propio y la concentración de tensiones.
+    fórmula de Collignon-Jourawski, $\tau = VS/(It)$, para el cortante $V$ ($S$ es el momento estático y $t$, la anchura).
+    Desprecie el peso propio y la concentración de tensiones.
 parts:
   T:
-    ask: {en: Find the size of the torque at A., es: Calcule el valor absoluto del momento torsor en A.}
+    ask: {en: Find the magnitude of the torque at A., es: Calcule el valor absoluto del momento torsor en A.}
     unit: N*m
     mistakes:
       - answer: F * a
         say: &swapped
-          en: You swapped the torque and the bending moment. The torque's arm is square to AB.
+          en: You swapped the torque and the bending moment. The torque's arm is perpendicular to AB.
           es: Ha intercambiado el torsor y el flector. El brazo del torsor es perpendicular a AB.
   M:
     ask:
-      en: Find the size of the bending moment about $y$ at A.
+      en: Find the magnitude of the bending moment about $y$ at A.
       es: Calcule el valor absoluto del momento flector alrededor de $y$ en A.
     unit: N*m
   sigma:
@@ -73,7 +75,7 @@ parts:
     senses: [{en: tension, es: tracción}, {en: compression, es: compresión}]
   tau:
     ask:
-      en: Find the size of the shear stress on the section at H.
+      en: Find the magnitude of the shear stress on the section at H.
       es: Calcule el valor absoluto de la tensión tangencial en el punto H de la sección.
     unit: MPa
     mistakes:
@@ -115,7 +117,7 @@ cases:
     parts:
       M:
         ask:
-          en: Find the size of the bending moment at A.
+          en: Find the magnitude of the bending moment at A.
           es: Calcule el valor absoluto del momento flector en A.
         mistakes: [{answer: F * b, say: *swapped}]
       sigma_VM:
@@ -139,8 +141,8 @@ cases:
         formula: if(side > 0, tau_T + tau_V, tau_T - tau_V)
         why:
           en: >-
-            The two shear stresses point the same way on the arm's side, and opposite ways on the other. That of $Q$ is zero
-            at H.
+            The two shear stresses point the same way on the arm's side, and opposite ways on the other. The shear stress due
+            to $Q$ is zero at H.
           es: >-
             Las dos tensiones tangenciales tienen el mismo sentido en el lado del brazo, y sentidos opuestos en el otro. La de
             $Q$ es nula en H.
