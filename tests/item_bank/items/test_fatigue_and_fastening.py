@@ -118,7 +118,7 @@ def test_shaft_de_goodman_by_finite_elements_in_two_planes_and_a_search():
 
 BOLT_PITCHES = {10: 1.5, 12: 1.75, 14: 2, 16: 2}
 # The proof, ultimate and endurance strengths, in MPa.
-BOLT_CLASSES = {"8.8": (580, 800, 129), "10.9": (830, 1040, 162), "12.9": (970, 1220, 190)}
+BOLT_CLASSES = {"9.8": (650, 900, 140), "10.9": (830, 1040, 162), "12.9": (970, 1220, 190)}
 
 
 def bolt_keys(v):
@@ -206,14 +206,14 @@ def test_weld_group_eccentric_as_a_rigid_body_on_springs():
         assert v.key == approx(weld_keys(v), rel=1e-4)
 
 
-def thread_torque(v, sense):
+def thread_torque(v, sense, friction):
     """In the raising direction, to slide the load up (1) or down (-1) the flank, by equilibrium in space."""
     radius = (v.d - v.p / 2) / 2
     helix = np.array([2 * np.pi * radius, 0, v.starts * v.p])  # round, outwards and up
     helix /= np.linalg.norm(helix)
     flank = getattr(v, "alpha", 0)
     normal = np.cos(flank) * np.cross(helix, [0, 1, 0]) + np.sin(flank) * np.array([0, 1, 0])
-    contact = normal - sense * v.f * helix
+    contact = normal - sense * friction * helix
     _, push, _ = np.linalg.solve(np.column_stack([contact, [1, 0, 0], [0, 1, 0]]), [0, 0, v.F])
     return push * radius
 
@@ -223,12 +223,12 @@ def test_power_screw_by_equilibrium_on_the_flank():
         collar = v.f_c * v.F * v.d_c / 2 if v.case.endswith("collar") else 0
         crests_a_second = v.v / v.p
         speed = 2 * np.pi * crests_a_second / v.starts
-        raising = thread_torque(v, 1) + collar
+        raising = thread_torque(v, 1, v.f) + collar
         assert v.key["n"] == approx(speed)
         assert v.key["T_R"] == approx(raising)
-        assert v.key["T_L"] == approx(collar - thread_torque(v, -1))
+        assert v.key["T_L"] == approx(collar - thread_torque(v, -1, v.f))
         assert v.key["eta"] == approx(v.F * v.v / (raising * speed))
-        must_be_driven_down = thread_torque(v, -1) < 0
+        must_be_driven_down = thread_torque(v, -1, v.f_2) < 0
         assert right_text(v, "locking") == ("It is self-locking" if must_be_driven_down else "It is not self-locking")
 
 

@@ -6,11 +6,11 @@ level: advanced
 minutes: 22
 tables:
   sizes: {source: bolts, only: [M10, M12, M14, M16]}
-  # S_p and S_u are from ISO 898-1. S_e is for rolled threads, from Shigley's Mechanical Engineering Design, whose value for
-  # class 8.8 is that of M16 and larger.
+  # S_p and S_u are from ISO 898-1. S_e is for rolled threads, from Shigley's Mechanical Engineering Design, which gives
+  # these three classes in all of these sizes. It gives class 8.8 only from M16 up.
   classes:
     rows:
-      - {name: '8.8', S_p: 580 MPa, S_u: 800 MPa, S_e: 129 MPa}
+      - {name: '9.8', S_p: 650 MPa, S_u: 900 MPa, S_e: 140 MPa}
       - {name: '10.9', S_p: 830 MPa, S_u: 1040 MPa, S_e: 162 MPa}
       - {name: '12.9', S_p: 970 MPa, S_u: 1220 MPa, S_e: 190 MPa}
 given:
@@ -84,7 +84,7 @@ parts:
     mistakes:
       - with: {l_t: L - l_d}
         say:
-          en: You counted the whole thread. What lies beyond the grip is not stretched.
+          en: You counted the total thread length. What lies beyond the grip is not stretched.
           es: Ha contado toda la rosca. La que queda fuera de la longitud de agarre no se alarga.
       - answer: E * A_d / l
         say: {en: You used the shank's area for the thread too., es: Ha usado el área de la caña también en la rosca.}
@@ -101,21 +101,21 @@ parts:
     mistakes:
       - answer: F_i + P
         say:
-          en: You added the whole load to the bolt. While the joint is shut, most of it only relieves the members.
+          en: You added the total load to the bolt. While the joint is shut, most of it only relieves the members.
           es: Ha sumado toda la carga al tornillo. Con la unión cerrada, la mayor parte solo descomprime las piezas.
   n_0:
     ask:
       en: By what factor can $P$ be multiplied before the joint opens?
-      es: ¿Por qué factor puede multiplicarse $P$ antes de que se abra la unión?
+      es: ¿Por cuánto puede multiplicarse $P$ antes de que se abra la unión?
     mistakes:
       - answer: F_i / P
         say:
-          en: You took the whole load off the members. Part of it goes to the bolt.
+          en: You took the total load off the members. Part of it goes to the bolt.
           es: Ha restado toda la carga a las piezas. Una parte va al tornillo.
   n_f:
     ask:
       en: By what factor can $P$ be multiplied, with the same preload, before the bolt reaches Goodman's line?
-      es: ¿Por qué factor puede multiplicarse $P$, con la misma precarga, antes de que el tornillo alcance la recta de Goodman?
+      es: ¿Por cuánto puede multiplicarse $P$, con la misma precarga, antes de que el tornillo alcance la recta de Goodman?
     points: 2
     mistakes:
       - answer: 1 / (sigma_a / grade.S_e + (sigma_i + sigma_a) / grade.S_u)
@@ -138,29 +138,30 @@ cases:
     text:
       en: |
         An {{ bolt }} bolt of class {{ grade }} and its nut clamp two flanges of {{ metal }} ($E_m = {{ E_m }}$),
-        $t_1 = {{ t_1 }}$ and $t_2 = {{ t_2 }}$ thick. The grip $l$ is the length clamped. The bolt is {{ L }} long, and its
-        first $l_d = {{ l_d }}$ have no thread. It is preloaded to {{ share }} of its proof load. The external tension on
-        this one bolt's part of the joint then cycles between zero and $P = {{ P }}$.
+        $t_1 = {{ t_1 }}$ and $t_2 = {{ t_2 }}$ thick. The grip $l$ is the length clamped. The bolt is {{ L }} long, with an
+        unthreaded shank of length $l_d = {{ l_d }}$. The bolt is preloaded to {{ share }} of its proof load. The external
+        tensile load per bolt then cycles between zero and $P = {{ P }}$.
 
         The bolt has $d = {{ d }}$, stress area $A_s = {{ bolt.A_s }}$, $E = {{ E }}$, proof strength $S_p = {{ grade.S_p }}$
         and ultimate strength $S_u = {{ grade.S_u }}$ (ISO 898-1). Its endurance limit, which already allows for the thread's
-        notch, is $S_e = {{ grade.S_e }}$, and the stiffness of the clamped members is (both from Shigley)
+        notch, is $S_e = {{ grade.S_e }}$ (Shigley). From the same source, the stiffness of the clamped members is
         $$k_m = \frac{0.907\,E_m d}{\ln\left[5\,(l + 0.866\,d)/(l + 4.33\,d)\right]}$$
       es: |
         Un tornillo {{ bolt }} de clase {{ grade }} y su tuerca aprietan dos bridas de {{ metal }} ($E_m = {{ E_m }}$), de
         espesores $t_1 = {{ t_1 }}$ y $t_2 = {{ t_2 }}$. La longitud de agarre $l$ es el espesor apretado. El tornillo mide
-        {{ L }}, y sus primeros $l_d = {{ l_d }}$ no tienen rosca. Se precarga al {{ share }} de su carga de prueba. Después, la
-        tracción exterior que corresponde a este tornillo oscila entre cero y $P = {{ P }}$.
+        {{ L }}, con una caña sin rosca de longitud $l_d = {{ l_d }}$. El tornillo se precarga al {{ share }} de su carga de
+        prueba. Después, la fuerza exterior de tracción por tornillo oscila entre cero y $P = {{ P }}$.
 
         El tornillo tiene $d = {{ d }}$, área resistente $A_s = {{ bolt.A_s }}$, $E = {{ E }}$, tensión de prueba
         $S_p = {{ grade.S_p }}$ y resistencia a la rotura $S_u = {{ grade.S_u }}$ (ISO 898-1). Su límite de fatiga, que ya
-        incluye la entalla de la rosca, es $S_e = {{ grade.S_e }}$, y la rigidez de las piezas unidas es (ambos según Shigley)
+        incluye la entalla de la rosca, es $S_e = {{ grade.S_e }}$ (Shigley). Según la misma fuente, la rigidez de las piezas
+        unidas es
         $$k_m = \frac{0.907\,E_m d}{\ln\left[5\,(l + 0.866\,d)/(l + 4.33\,d)\right]}$$
     figure:
       source: through_bolt
       alt:
-        en: A section through two flanges, clamped by a bolt and a nut and pulled apart by the load.
-        es: Sección de dos bridas apretadas por un tornillo con tuerca, que la carga tiende a separar.
+        en: A section through two flanges, clamped by a bolt and a nut and pulled apart by the load. Beside it, the bolt alone.
+        es: Sección de dos bridas apretadas por un tornillo con tuerca, que la carga tiende a separar. Al lado, el tornillo solo.
   cap-screw:
     steps:
       l:
@@ -172,27 +173,29 @@ cases:
       L: {formula: 'round_up(t_1 + 1.5 * d, 5 [mm])', unit: mm, show: false}
     text:
       en: |
-        An {{ bolt }} cap screw of class {{ grade }} holds a cover, $t_1 = {{ t_1 }}$ thick, to a tapped body. Both are of
-        {{ metal }} ($E_m = {{ E_m }}$). Take the effective grip as $l = t_1 + d/2$. The screw is {{ L }} long, and its first
-        $l_d = {{ l_d }}$ have no thread. It is preloaded to {{ share }} of its proof load. The external tension on this one
-        screw's part of the joint then cycles between zero and $P = {{ P }}$.
+        An {{ bolt }} cap screw of class {{ grade }} holds a cover, $t_1 = {{ t_1 }}$ thick, to a tapped body. Cover and body
+        are of {{ metal }} ($E_m = {{ E_m }}$). Take the effective grip as $l = t_1 + d/2$. The screw is {{ L }} long, with an
+        unthreaded shank of length $l_d = {{ l_d }}$. The screw is preloaded to {{ share }} of its proof load. The external
+        tensile load per screw then cycles between zero and $P = {{ P }}$.
 
         The screw has $d = {{ d }}$, stress area $A_s = {{ bolt.A_s }}$, $E = {{ E }}$, proof strength $S_p = {{ grade.S_p }}$
         and ultimate strength $S_u = {{ grade.S_u }}$ (ISO 898-1). Its endurance limit, which already allows for the thread's
-        notch, is $S_e = {{ grade.S_e }}$, and the stiffness of the clamped members is (both from Shigley)
+        notch, is $S_e = {{ grade.S_e }}$ (Shigley). From the same source, the stiffness of the clamped members is
         $$k_m = \frac{0.907\,E_m d}{\ln\left[5\,(l + 0.866\,d)/(l + 4.33\,d)\right]}$$
       es: |
         Un tornillo {{ bolt }} de clase {{ grade }} sujeta una tapa, de espesor $t_1 = {{ t_1 }}$, a un cuerpo con agujero
-        roscado. Ambos son de {{ metal }} ($E_m = {{ E_m }}$). Tome como longitud de agarre eficaz $l = t_1 + d/2$. El tornillo
-        mide {{ L }}, y sus primeros $l_d = {{ l_d }}$ no tienen rosca. Se precarga al {{ share }} de su carga de prueba.
-        Después, la tracción exterior que corresponde a este tornillo oscila entre cero y $P = {{ P }}$.
+        roscado. La tapa y el cuerpo son de {{ metal }} ($E_m = {{ E_m }}$). Tome como longitud de agarre eficaz
+        $l = t_1 + d/2$. El tornillo mide {{ L }}, con una caña sin rosca de longitud $l_d = {{ l_d }}$. El tornillo se precarga
+        al {{ share }} de su carga de prueba. Después, la fuerza exterior de tracción por tornillo oscila entre cero y
+        $P = {{ P }}$.
 
         El tornillo tiene $d = {{ d }}$, área resistente $A_s = {{ bolt.A_s }}$, $E = {{ E }}$, tensión de prueba
         $S_p = {{ grade.S_p }}$ y resistencia a la rotura $S_u = {{ grade.S_u }}$ (ISO 898-1). Su límite de fatiga, que ya
-        incluye la entalla de la rosca, es $S_e = {{ grade.S_e }}$, y la rigidez de las piezas unidas es (ambos según Shigley)
+        incluye la entalla de la rosca, es $S_e = {{ grade.S_e }}$ (Shigley). Según la misma fuente, la rigidez de las piezas
+        unidas es
         $$k_m = \frac{0.907\,E_m d}{\ln\left[5\,(l + 0.866\,d)/(l + 4.33\,d)\right]}$$
     figure:
       source: cap_screw
       alt:
-        en: A section through a cover and a tapped body, held by a screw and pulled apart by the load.
-        es: Sección de una tapa y un cuerpo roscado, unidos por un tornillo, que la carga tiende a separar.
+        en: A section through a cover and a tapped body, held by a screw and pulled apart by the load. Beside it, the screw alone.
+        es: Sección de una tapa y un cuerpo roscado, atornillados, que la carga tiende a separar. Al lado, el tornillo solo.

@@ -1,6 +1,6 @@
 import math
 
-from item_bank.figures import DOWN, LEFT, RIGHT, UP, Figure, Point, dimension, force, rectangle, torque, xy
+from item_bank.figures import DOWN, LEFT, RIGHT, UP, Figure, Point, angle_mark, dimension, force, rectangle, torque, xy
 
 _RADIUS = 7
 _THREAD_START = 5
@@ -40,10 +40,26 @@ def _screw(pitch_ratio: float, starts: float, flank: float) -> Figure:
     for x in (-15, 15):
         force(figure, xy(x, 18), DOWN, "F/2", length=9)
     torque(figure, 10 * DOWN, 7, axis=UP)
-    figure.label("T", xy(-4, -12.5), LEFT)
+    figure.label("T", xy(-4.5, -13), LEFT)
     dimension(figure, left[-2], right[-2], "d", (top + 3 - left[-2].imag) * UP)
     dimension(figure, right[1], right[5], "p", 15 * RIGHT)
+    if flank:
+        _enlarged_tooth(figure, xy(28, 27), flank)
     return figure
+
+
+def _enlarged_tooth(figure: Figure, at: Point, flank: float) -> None:
+    """`at` is the middle of the tooth's root."""
+    slope = xy(1, math.tan(flank))
+    root = xy(0, -4.5)
+    lower_edge = [xy(-3, -7), xy(0, -7), root, root + 6 * slope]
+    edge = [at + point for point in (*lower_edge, *(point.conjugate() for point in reversed(lower_edge)))]
+    figure.shape(edge, "light", "none")
+    figure.line(*edge)
+    corner = at + root
+    figure.lines([(corner, corner + 14 * RIGHT), (corner, corner + 14 * slope)])
+    angle_mark(figure, corner, 0, math.degrees(flank), r"\alpha", radius=12.5)
+    figure.label({"en": r"\text{thread detail}", "es": r"\text{detalle del filete}"}, at + xy(5, 7.5), UP, size=8)
 
 
 def _profile(pitch: float, flank: float, shift: float) -> list[Point]:
@@ -60,7 +76,7 @@ def _on_collar(figure: Figure, diameter_ratio: float) -> Figure:
     for x in (-radius, radius):
         figure.shape(rectangle(xy(x - 1.8, 0), xy(x + 1.8, -2.4)), "grey")
     _base(figure)
-    dimension(figure, xy(-radius, -1), xy(radius, -1), "d_c", 19 * DOWN)
+    dimension(figure, xy(-radius, -1), xy(radius, -1), "d_c", 23 * DOWN)
     return figure
 
 

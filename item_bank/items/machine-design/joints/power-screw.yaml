@@ -19,7 +19,8 @@ given:
       - {d: 60 mm, p: 9 mm}
   F: {from: 4, to: 70, step: 0.5, unit: kN}
   f: {from: 0.08, to: 0.2, step: 0.01}
-  v: {from: 4, to: 30, step: 0.5, unit: mm/s}
+  f_2: {from: 0.04, to: 0.25, step: 0.01}
+  v: {from: 2, to: 15, step: 0.2, unit: mm/s}
 steps:
   l:
     formula: starts * p
@@ -52,13 +53,23 @@ steps:
     why:
       en: Compare the work done on the load in one turn with the work put in.
       es: Se compara el trabajo útil de una vuelta con el trabajo aportado.
+  f_e2:
+    formula: f_2 * f_e / f
+    symbol: f_{e2}
+    why:
+      en: The effective friction is proportional to the friction coefficient.
+      es: El rozamiento efectivo es proporcional al coeficiente de rozamiento.
 require:
-  - 8 [MPa] <= 4 * F / (pi * (d - p)^2) <= 35 [MPa] and 20 [rpm] <= n <= 200 [rpm]
+  - 8 [MPa] <= 4 * F / (pi * (d - p)^2) <= 35 [MPa]
+  # Most of the power becomes heat in the screw.
+  - 10 [rpm] <= n <= 120 [rpm] and T_R * n <= 750 [W]
   - abs(f_e / slope - 1) >= 0.15 and abs(T_L) >= 0.08 * T_R
+  # The friction changes in the direction in which the sign of the lowering torque does not settle the last part.
+  - (f_2 - f) * (slope - f_e) > 0 and abs(f_2 - f) >= 0.015 and abs(f_e2 / slope - 1) >= 0.08
 parts:
   n:
     ask:
-      en: Find the speed of the screw that raises the load at {{ v }}.
+      en: Find the rotational speed of the screw needed to raise the load at {{ v }}.
       es: Calcule la velocidad de giro del husillo para que la carga suba a {{ v }}.
     unit: rpm
   T_R:
@@ -67,10 +78,12 @@ parts:
     points: 2
   T_L:
     ask:
-      en: Find the torque that lowers it steadily. It is positive if the screw must be driven, and negative if it must be braked.
+      en: >-
+        Find the torque that lowers the load at constant speed. Take it as positive if the screw must be driven, and negative if
+        the screw must be braked.
       es: >-
-        Calcule el par para bajarla a velocidad constante. Es positivo si hay que impulsar el husillo, y negativo si hay que
-        frenarlo.
+        Calcule el par para bajar la carga a velocidad constante. Es positivo si hay que impulsar el husillo, y negativo si hay
+        que frenarlo.
     unit: N*m
     points: 2
     mistakes:
@@ -84,14 +97,19 @@ parts:
   locking:
     kind: choice
     ask:
-      en: Is the thread self-locking, with no help from any other friction?
-      es: ¿Es la rosca irreversible (autoblocante), sin ayuda de ningún otro rozamiento?
+      en: >-
+        If the thread's friction coefficient changes to $f_2 = {{ f_2 }}$, is the thread self-locking, with no help from any
+        other friction?
+      es: >-
+        Si el coeficiente de rozamiento de la rosca pasa a ser $f_2 = {{ f_2 }}$, ¿es la rosca irreversible (autoblocante), sin
+        ayuda de ningún otro rozamiento?
     options:
-      - {text: {en: It is self-locking, es: Es irreversible}, correct: f_e > slope}
-      - {text: {en: It is not self-locking, es: Es reversible}, correct: f_e <= slope}
+      - {text: {en: It is self-locking, es: Es irreversible}, correct: f_e2 > slope}
+      - {text: {en: It is not self-locking, es: Es reversible}, correct: f_e2 <= slope}
+    steps: [f_e2]
     why:
-      en: A thread locks if its effective friction, here {{ f_e }}, exceeds $\tan\lambda$, here {{ slope }}.
-      es: Una rosca es irreversible si su rozamiento efectivo, aquí {{ f_e }}, supera a $\tan\lambda$, aquí {{ slope }}.
+      en: A thread locks if its effective friction, here {{ f_e2 }}, exceeds $\tan\lambda$, here {{ slope }}.
+      es: Una rosca es irreversible si su rozamiento efectivo, aquí {{ f_e2 }}, supera a $\tan\lambda$, aquí {{ slope }}.
 cases:
   square-with-collar:
     given:
@@ -111,15 +129,15 @@ cases:
       T_L: &lowering_with_collar {formula: T_down + T_c, unit: N*m}
     text:
       en: >-
-        A screw turns to raise a nut, which is guided without friction and carries a load $F = {{ F }}$. Its square thread has
-        {{ starts }} start, outer diameter $d = {{ d }}$, pitch $p = {{ p }}$, mean diameter $d - p/2$ and friction coefficient
-        $f = {{ f }}$. The screw rests on a collar of mean diameter $d_c = {{ d_c }}$, with friction coefficient
-        $f_c = {{ f_c }}$.
+        A screw turns to raise a nut that carries a load $F = {{ F }}$. Frictionless guides keep the nut from turning. The
+        screw's square thread has {{ starts }} start, outer diameter $d = {{ d }}$, pitch $p = {{ p }}$, mean diameter $d - p/2$
+        and friction coefficient $f = {{ f }}$. The screw rests on a collar of mean diameter $d_c = {{ d_c }}$, with friction
+        coefficient $f_c = {{ f_c }}$.
       es: >-
-        Un husillo gira para elevar una tuerca, guiada sin rozamiento, que soporta una carga $F = {{ F }}$. Su rosca cuadrada
-        tiene {{ starts }} entrada, diámetro exterior $d = {{ d }}$, paso $p = {{ p }}$, diámetro medio $d - p/2$ y coeficiente
-        de rozamiento $f = {{ f }}$. El husillo se apoya en un collarín de diámetro medio $d_c = {{ d_c }}$, con coeficiente de
-        rozamiento $f_c = {{ f_c }}$.
+        Un husillo gira para elevar una tuerca que soporta una carga $F = {{ F }}$. Unas guías sin rozamiento impiden que la
+        tuerca gire. La rosca cuadrada del husillo tiene {{ starts }} entrada, diámetro exterior $d = {{ d }}$, paso
+        $p = {{ p }}$, diámetro medio $d - p/2$ y coeficiente de rozamiento $f = {{ f }}$. El husillo se apoya en un collarín de
+        diámetro medio $d_c = {{ d_c }}$, con coeficiente de rozamiento $f_c = {{ f_c }}$.
     figure:
       source: square_on_collar
       alt:
@@ -148,18 +166,17 @@ cases:
         unit: N*m
         why: {en: The bearing adds no torque., es: El rodamiento no añade par.}
       T_L: &lowering_on_bearing {formula: T_down, unit: N*m}
-    # The sign of the lowering torque would tell the last part, if that varied within the case.
-    require: [f_e < slope]
     text:
       en: >-
-        A screw turns to raise a nut, which is guided without friction and carries a load $F = {{ F }}$. Its square thread has
-        {{ starts }} starts, outer diameter $d = {{ d }}$, pitch $p = {{ p }}$ from one crest to the next, mean diameter
-        $d - p/2$ and friction coefficient $f = {{ f }}$. The screw rests on a thrust ball bearing of negligible friction.
+        A screw turns to raise a nut that carries a load $F = {{ F }}$. Frictionless guides keep the nut from turning. The
+        screw's square thread has {{ starts }} starts, outer diameter $d = {{ d }}$, pitch $p = {{ p }}$ from one crest to the
+        next, mean diameter $d - p/2$ and friction coefficient $f = {{ f }}$. The screw rests on a thrust ball bearing of
+        negligible friction.
       es: >-
-        Un husillo gira para elevar una tuerca, guiada sin rozamiento, que soporta una carga $F = {{ F }}$. Su rosca cuadrada
-        tiene {{ starts }} entradas, diámetro exterior $d = {{ d }}$, paso $p = {{ p }}$ entre filetes contiguos, diámetro medio
-        $d - p/2$ y coeficiente de rozamiento $f = {{ f }}$. El husillo se apoya en un rodamiento axial de rozamiento
-        despreciable.
+        Un husillo gira para elevar una tuerca que soporta una carga $F = {{ F }}$. Unas guías sin rozamiento impiden que la
+        tuerca gire. La rosca cuadrada del husillo tiene {{ starts }} entradas, diámetro exterior $d = {{ d }}$, paso
+        $p = {{ p }}$ entre filetes contiguos, diámetro medio $d - p/2$ y coeficiente de rozamiento $f = {{ f }}$. El husillo se
+        apoya en un rodamiento axial de rozamiento despreciable.
     figure:
       source: square_on_bearing
       alt:
@@ -188,16 +205,16 @@ cases:
       T_L: *lowering_on_bearing
     text:
       en: >-
-        A screw turns to raise a nut, which is guided without friction and carries a load $F = {{ F }}$. Its trapezoidal thread
-        has {{ starts }} start, outer diameter $d = {{ d }}$, pitch $p = {{ p }}$, mean diameter $d - p/2$ and friction
-        coefficient $f = {{ f }}$. Each flank slopes at $\alpha = {{ alpha }}$, half the thread angle; take it as the same
-        normal to the helix. The screw rests on a thrust ball bearing of negligible friction.
+        A screw turns to raise a nut that carries a load $F = {{ F }}$. Frictionless guides keep the nut from turning. The
+        screw's trapezoidal thread has {{ starts }} start, outer diameter $d = {{ d }}$, pitch $p = {{ p }}$, mean diameter
+        $d - p/2$ and friction coefficient $f = {{ f }}$. The flank angle is $\alpha = {{ alpha }}$, half the thread angle.
+        Neglect the effect of the lead angle on $\alpha$. The screw rests on a thrust ball bearing of negligible friction.
       es: >-
-        Un husillo gira para elevar una tuerca, guiada sin rozamiento, que soporta una carga $F = {{ F }}$. Su rosca
-        trapezoidal tiene {{ starts }} entrada, diámetro exterior $d = {{ d }}$, paso $p = {{ p }}$, diámetro medio $d - p/2$ y
-        coeficiente de rozamiento $f = {{ f }}$. Cada flanco se inclina $\alpha = {{ alpha }}$, la mitad del ángulo de la rosca;
-        tome ese mismo valor en el plano normal a la hélice. El husillo se apoya en un rodamiento axial de rozamiento
-        despreciable.
+        Un husillo gira para elevar una tuerca que soporta una carga $F = {{ F }}$. Unas guías sin rozamiento impiden que la
+        tuerca gire. La rosca trapezoidal del husillo tiene {{ starts }} entrada, diámetro exterior $d = {{ d }}$, paso
+        $p = {{ p }}$, diámetro medio $d - p/2$ y coeficiente de rozamiento $f = {{ f }}$. El ángulo de flanco es
+        $\alpha = {{ alpha }}$, la mitad del ángulo de la rosca. Desprecie el efecto del ángulo de avance sobre $\alpha$. El
+        husillo se apoya en un rodamiento axial de rozamiento despreciable.
     figure:
       source: trapezoidal_on_bearing
       alt:
@@ -221,17 +238,18 @@ cases:
       T_L: *lowering_with_collar
     text:
       en: >-
-        A screw turns to raise a nut, which is guided without friction and carries a load $F = {{ F }}$. Its trapezoidal thread
-        has {{ starts }} starts, outer diameter $d = {{ d }}$, pitch $p = {{ p }}$ from one crest to the next, mean diameter
-        $d - p/2$ and friction coefficient $f = {{ f }}$. Each flank slopes at $\alpha = {{ alpha }}$, half the thread angle;
-        take it as the same normal to the helix. The screw rests on a collar of mean diameter $d_c = {{ d_c }}$, with friction
-        coefficient $f_c = {{ f_c }}$.
+        A screw turns to raise a nut that carries a load $F = {{ F }}$. Frictionless guides keep the nut from turning. The
+        screw's trapezoidal thread has {{ starts }} starts, outer diameter $d = {{ d }}$, pitch $p = {{ p }}$ from one crest to
+        the next, mean diameter $d - p/2$ and friction coefficient $f = {{ f }}$. The flank angle is $\alpha = {{ alpha }}$,
+        half the thread angle. Neglect the effect of the lead angle on $\alpha$. The screw rests on a collar of mean diameter
+        $d_c = {{ d_c }}$, with friction coefficient $f_c = {{ f_c }}$.
       es: >-
-        Un husillo gira para elevar una tuerca, guiada sin rozamiento, que soporta una carga $F = {{ F }}$. Su rosca
-        trapezoidal tiene {{ starts }} entradas, diámetro exterior $d = {{ d }}$, paso $p = {{ p }}$ entre filetes contiguos,
-        diámetro medio $d - p/2$ y coeficiente de rozamiento $f = {{ f }}$. Cada flanco se inclina $\alpha = {{ alpha }}$, la
-        mitad del ángulo de la rosca; tome ese mismo valor en el plano normal a la hélice. El husillo se apoya en un collarín
-        de diámetro medio $d_c = {{ d_c }}$, con coeficiente de rozamiento $f_c = {{ f_c }}$.
+        Un husillo gira para elevar una tuerca que soporta una carga $F = {{ F }}$. Unas guías sin rozamiento impiden que la
+        tuerca gire. La rosca trapezoidal del husillo tiene {{ starts }} entradas, diámetro exterior $d = {{ d }}$, paso
+        $p = {{ p }}$ entre filetes contiguos, diámetro medio $d - p/2$ y coeficiente de rozamiento $f = {{ f }}$. El ángulo de
+        flanco es $\alpha = {{ alpha }}$, la mitad del ángulo de la rosca. Desprecie el efecto del ángulo de avance sobre
+        $\alpha$. El husillo se apoya en un collarín de diámetro medio $d_c = {{ d_c }}$, con coeficiente de rozamiento
+        $f_c = {{ f_c }}$.
     figure:
       source: trapezoidal_on_collar
       alt:
