@@ -13,7 +13,6 @@ from item_bank.figures import (
     dimension,
     force,
     rectangle,
-    torque,
     wall,
     xy,
 )
@@ -57,12 +56,22 @@ def grooved_bar(d: float, r: float, T_min: float, T_max: float) -> Figure:
     root = 3 + 80 * d
     groove = 2 * root * r / d
     radius = root + groove
+    # Each torque comes out from behind the bar, and has its head on the near side.
+    loops = {6: -radius - 3, 44: radius + 3}
+    for x, height in loops.items():
+        figure.line(*_loop(x, height, 180, 90), pen="bold")
     _round_bar(figure, [xy(0, radius), *arc_points(xy(25, radius), groove, 180, 360), xy(50, radius)])
-    torque(figure, 4, radius + 3, "T", axis=LEFT)
-    torque(figure, 46, radius + 3, "T")
+    for x, height in loops.items():
+        figure.arrow(*_loop(x, height, 90, -35), pen="bold")
+        figure.label("T", xy(x + 1, height), height * UP)
     _diameter(figure, 25, root)
-    _wave(figure, "T", T_min / T_max, top=-radius - 12)
+    _wave(figure, "T", T_min / T_max, top=-radius - 14)
     return figure
+
+
+def _loop(x: float, height: float, start: float, end: float) -> list[Point]:
+    """An arc round the bar's axis, foreshortened. It is at `height` at 90°, and nearest the reader at 0°."""
+    return [xy(x + 3.5 * point.real, height * point.imag) for point in arc_points(0, 1, start, end)]
 
 
 def _round_bar(figure: Figure, upper_edge: list[Point]) -> None:

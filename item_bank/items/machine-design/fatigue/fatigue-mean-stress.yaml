@@ -18,7 +18,7 @@ steps:
   u: {formula: 'S_u / 1 [GPa]', show: false}
   q: {formula: '1 / (1 + (1.24 - 2.25 * u + 1.6 * u^2 - 0.411 * u^3) / sqrt(r / 1 [mm]))', digits: 2, show: false}
   S_e: {formula: '4.51 * (S_u / 1 [MPa])^-0.265 * size_and_load * S_u / 2', unit: MPa, digits: 3, show: false}
-  K_f:
+  K_f: &fatigue_factor
     formula: 1 + q * (K_t - 1)
     why:
       en: In fatigue, the steel feels only a share $q$ of the rise in stress at the notch.
@@ -48,30 +48,36 @@ require:
 parts:
   sigma_a:
     ask:
-      en: Find the alternating stress (the amplitude) at the notch, with $K_f$ applied.
-      es: Calcule la tensión alternante (la amplitud) en la entalla, con $K_f$ aplicado.
+      en: Find the alternating stress (the amplitude) at the notch.
+      es: Calcule la tensión alternante (la amplitud) en la entalla.
     unit: MPa
     points: 2
     mistakes:
       - &range
         with: {sigma_a: K_f * (sigma_max - sigma_min)}
         say:
-          en: You took the whole range of the stress as its amplitude, which is half of it.
+          en: You took the total range of the stress as its amplitude, which is half of it.
           es: Ha tomado como amplitud todo el rango de la tensión, y es solo la mitad.
       - with: {K_f: K_t}
-        say: {en: You used $K_t$ in place of $K_f$., es: Ha usado $K_t$ en lugar de $K_f$.}
+        say:
+          en: You used the theoretical stress-concentration factor in place of the fatigue one.
+          es: Ha usado el factor teórico de concentración de tensiones en lugar del de fatiga.
   sigma_m:
     ask:
-      en: Find the mean stress at the notch, also with $K_f$ applied.
-      es: Calcule la tensión media en la entalla, también con $K_f$ aplicado.
+      en: Find the mean stress at the notch.
+      es: Calcule la tensión media en la entalla.
     unit: MPa
     mistakes:
       - answer: (sigma_max + sigma_min) / 2
-        say: {en: That is the nominal mean stress. Apply $K_f$., es: Esa es la tensión media nominal. Falta aplicar $K_f$.}
+        say:
+          en: That is the nominal mean stress. Apply the fatigue stress-concentration factor.
+          es: Esa es la tensión media nominal. Falta aplicar el factor de concentración a fatiga.
   n_f:
     ask:
-      en: Find the safety factor for infinite life by Goodman's criterion, if both stresses grow in proportion.
-      es: Calcule el coeficiente de seguridad a vida infinita según Goodman, si ambas tensiones crecen en proporción.
+      en: Find the safety factor for infinite life by Goodman's criterion, if amplitude and mean stress grow in proportion.
+      es: >-
+        Calcule el coeficiente de seguridad a vida infinita según Goodman, si la amplitud y la tensión media crecen en
+        proporción.
     points: 2
     mistakes:
       - *range
@@ -79,8 +85,8 @@ parts:
         say: {en: You left out the mean stress., es: Ha omitido la tensión media.}
   n_y:
     ask:
-      en: With those same stresses, find the safety factor against yield at the notch in the first cycle.
-      es: Con esas mismas tensiones, calcule el coeficiente de seguridad frente a fluencia en la entalla en el primer ciclo.
+      en: Find the safety factor against yield at the notch in the first cycle.
+      es: Calcule el coeficiente de seguridad frente a fluencia en la entalla en el primer ciclo.
     mistakes:
       - with: {sigma_a: '0 [MPa]'}
         say:
@@ -107,17 +113,19 @@ cases:
     require: [0.15 <= d / w <= 0.4]
     text:
       en: >-
-        A steel link, $w = {{ w }}$ wide and {{ t }} thick, has a central hole of diameter $d = {{ d }}$. Its axial force
-        $F$, positive in tension, fluctuates between {{ F_min }} and {{ F_max }}. It does not buckle. At the hole,
-        $K_t = {{ K_t }}$, based on the net section, and the notch sensitivity is $q = {{ q }}$. The ultimate strength is
-        $S_u = {{ S_u }}$ and the yield strength $S_y = {{ S_y }}$. The endurance limit, corrected for everything but the
-        notch, is $S_e = {{ S_e }}$.
+        A steel link, $w = {{ w }}$ wide and {{ t }} thick, has a central hole of diameter $d = {{ d }}$. The axial force $F$,
+        positive in tension, fluctuates between {{ F_min }} and {{ F_max }}. The link does not buckle. At the hole, the
+        theoretical stress-concentration factor is $K_t = {{ K_t }}$, based on the net section, and the notch sensitivity is
+        $q = {{ q }}$. Apply the fatigue stress-concentration factor $K_f$ to both the alternating and the mean stress. The
+        ultimate strength is $S_u = {{ S_u }}$ and the yield strength $S_y = {{ S_y }}$. The endurance limit, corrected for
+        everything but the notch, is $S_e = {{ S_e }}$.
       es: >-
-        Una pletina de acero, de ancho $w = {{ w }}$ y {{ t }} de espesor, tiene un agujero central de diámetro
-        $d = {{ d }}$. Su fuerza axial $F$, positiva a tracción, fluctúa entre {{ F_min }} y {{ F_max }}. No hay pandeo. En
-        el agujero, $K_t = {{ K_t }}$, referido a la sección neta, y la sensibilidad a la entalla es $q = {{ q }}$. La
-        resistencia a la rotura es $S_u = {{ S_u }}$, y el límite elástico, $S_y = {{ S_y }}$. El límite de fatiga, con todas
-        las correcciones salvo la de entalla, es $S_e = {{ S_e }}$.
+        Una pletina de acero, de ancho $w = {{ w }}$ y {{ t }} de espesor, tiene un agujero central de diámetro $d = {{ d }}$.
+        La fuerza axial $F$, positiva a tracción, fluctúa entre {{ F_min }} y {{ F_max }}. No hay pandeo. En el agujero, el
+        factor teórico de concentración de tensiones es $K_t = {{ K_t }}$, referido a la sección neta, y la sensibilidad a la
+        entalla es $q = {{ q }}$. Aplique el factor de concentración a fatiga $K_f$ tanto a la tensión alternante como a la
+        media. La resistencia a la rotura es $S_u = {{ S_u }}$, y el límite elástico, $S_y = {{ S_y }}$. El límite de fatiga,
+        con todas las correcciones salvo la de entalla, es $S_e = {{ S_e }}$.
     figure:
       source: link
       alt:
@@ -149,17 +157,19 @@ cases:
     require: [0.05 <= r / d <= 0.15]
     text:
       en: >-
-        A round steel cantilever, which does not rotate, steps down to a diameter $d = {{ d }}$ with a fillet of radius
-        {{ r }}. A force $F$, positive downwards, acts $L = {{ L }}$ from the shoulder and fluctuates between {{ F_min }} and
-        {{ F_max }}. Check the top of the fillet, where $K_t = {{ K_t }}$ and the notch sensitivity is $q = {{ q }}$. The
-        ultimate strength is $S_u = {{ S_u }}$ and the yield strength $S_y = {{ S_y }}$. The endurance limit, corrected for
-        everything but the notch, is $S_e = {{ S_e }}$.
+        A round steel cantilever, which does not rotate, steps down to a diameter $d = {{ d }}$ at a shoulder with a fillet. A
+        force $F$, positive downwards, acts $L = {{ L }}$ from the shoulder and fluctuates between {{ F_min }} and {{ F_max }}.
+        Check the top of the fillet, where the theoretical stress-concentration factor is $K_t = {{ K_t }}$ and the notch
+        sensitivity is $q = {{ q }}$. Apply the fatigue stress-concentration factor $K_f$ to both the alternating and the mean
+        stress. The ultimate strength is $S_u = {{ S_u }}$ and the yield strength $S_y = {{ S_y }}$. The endurance limit,
+        corrected for everything but the notch, is $S_e = {{ S_e }}$.
       es: >-
-        Una barra redonda de acero en voladizo, que no gira, se reduce a un diámetro $d = {{ d }}$ con un radio de acuerdo de
-        {{ r }}. Una fuerza $F$, positiva hacia abajo, actúa a $L = {{ L }}$ del cambio de sección y fluctúa entre
-        {{ F_min }} y {{ F_max }}. Compruebe la fibra superior del acuerdo, donde $K_t = {{ K_t }}$ y la sensibilidad a la
-        entalla es $q = {{ q }}$. La resistencia a la rotura es $S_u = {{ S_u }}$, y el límite elástico, $S_y = {{ S_y }}$. El
-        límite de fatiga, con todas las correcciones salvo la de entalla, es $S_e = {{ S_e }}$.
+        Una barra redonda de acero en voladizo, que no gira, se reduce a un diámetro $d = {{ d }}$ en un cambio de sección con
+        radio de acuerdo. Una fuerza $F$, positiva hacia abajo, actúa a $L = {{ L }}$ del cambio de sección y fluctúa entre
+        {{ F_min }} y {{ F_max }}. Compruebe la fibra superior del acuerdo, donde el factor teórico de concentración de
+        tensiones es $K_t = {{ K_t }}$ y la sensibilidad a la entalla es $q = {{ q }}$. Aplique el factor de concentración a
+        fatiga $K_f$ tanto a la tensión alternante como a la media. La resistencia a la rotura es $S_u = {{ S_u }}$, y el límite
+        elástico, $S_y = {{ S_y }}$. El límite de fatiga, con todas las correcciones salvo la de entalla, es $S_e = {{ S_e }}$.
     figure:
       source: cantilever
       alt:
@@ -179,7 +189,8 @@ cases:
     steps:
       size_and_load: {formula: '0.59 * 1.24 * (d / 1 [mm])^-0.107', show: false}
       cut: {formula: 2 * r / (d + 2 * r), show: false}
-      K_t: {formula: 2 - 3.555 * cut + 4.898 * cut^2 - 2.365 * cut^3, digits: 3, show: false}  # Pilkey's fit
+      K_t: {formula: 2 - 3.555 * cut + 4.898 * cut^2 - 2.365 * cut^3, digits: 3, symbol: 'K_{ts}', show: false}  # Pilkey's fit
+      K_f: {<<: *fatigue_factor, symbol: 'K_{fs}'}
       W:
         formula: pi * d^3 / 16
         unit: mm^3
@@ -195,17 +206,20 @@ cases:
       n_y: {formula: S_sy / (sigma_a + sigma_m), why: *first_cycle}
     text:
       en: >-
-        A round steel bar has a semicircular groove of radius {{ r }}, with a diameter $d = {{ d }}$ at its root. Its torque
-        $T$ fluctuates between {{ T_min }} and {{ T_max }}. At the groove, $K_t = {{ K_t }}$, based on $d$, and the notch
-        sensitivity is $q = {{ q }}$. The ultimate strength is $S_u = {{ S_u }}$ and the yield strength $S_y = {{ S_y }}$. Work
-        with shear stresses, for which these strengths are $0.67\,S_u$ and $0.577\,S_y$ (Shigley). The endurance limit in
-        shear, corrected for everything but the notch, is $S_e = {{ S_e }}$.
+        A round steel bar has a semicircular groove. The diameter at the root of the groove is $d = {{ d }}$. The torque $T$
+        fluctuates between {{ T_min }} and {{ T_max }}. At the groove, the theoretical stress-concentration factor is
+        $K_{ts} = {{ K_t }}$, based on $d$, and the notch sensitivity is $q = {{ q }}$. Apply the fatigue stress-concentration
+        factor $K_{fs}$ to both the alternating and the mean stress. The ultimate strength is $S_u = {{ S_u }}$ and the yield
+        strength $S_y = {{ S_y }}$. Work with shear stresses, for which these strengths are $0.67\,S_u$ and $0.577\,S_y$
+        (Shigley). The endurance limit in shear, corrected for everything but the notch, is $S_e = {{ S_e }}$.
       es: >-
-        Una barra redonda de acero tiene una ranura semicircular de {{ r }} de radio, con un diámetro $d = {{ d }}$ en su
-        fondo. Su momento torsor $T$ fluctúa entre {{ T_min }} y {{ T_max }}. En la ranura, $K_t = {{ K_t }}$, referido a $d$, y
-        la sensibilidad a la entalla es $q = {{ q }}$. La resistencia a la rotura es $S_u = {{ S_u }}$, y el límite elástico,
-        $S_y = {{ S_y }}$. Trabaje con tensiones tangenciales, para las que esos valores son $0.67\,S_u$ y $0.577\,S_y$
-        (Shigley). El límite de fatiga a cortadura, con todas las correcciones salvo la de entalla, es $S_e = {{ S_e }}$.
+        Una barra redonda de acero tiene una ranura semicircular. El diámetro en el fondo de la ranura es $d = {{ d }}$. El
+        momento torsor $T$ fluctúa entre {{ T_min }} y {{ T_max }}. En la ranura, el factor teórico de concentración de
+        tensiones es $K_{ts} = {{ K_t }}$, referido a $d$, y la sensibilidad a la entalla es $q = {{ q }}$. Aplique el factor de
+        concentración a fatiga $K_{fs}$ tanto a la tensión alternante como a la media. La resistencia a la rotura es
+        $S_u = {{ S_u }}$, y el límite elástico, $S_y = {{ S_y }}$. Trabaje con tensiones tangenciales, para las que esos
+        valores son $0.67\,S_u$ y $0.577\,S_y$ (Shigley). El límite de fatiga a cortadura, con todas las correcciones salvo la
+        de entalla, es $S_e = {{ S_e }}$.
     figure:
       source: grooved_bar
       alt:

@@ -37,8 +37,8 @@ require:
 parts:
   N_1:
     ask:
-      en: Find the life, in cycles, of a new part at $\sigma_1$ alone. Keep four figures in the exponent of the S-N line.
-      es: Calcule la vida, en ciclos, de una pieza nueva sometida solo a $\sigma_1$. Use cuatro cifras en el exponente de la recta.
+      en: Find the life, in cycles, of a new part at $\sigma_1$ alone.
+      es: Calcule la vida, en ciclos, de una pieza nueva sometida solo a $\sigma_1$.
     tolerance: 2%
     points: 2
     mistakes:
@@ -49,12 +49,14 @@ parts:
       - with: {S_0: S_u}
         say: {en: You started the line at $S_u$., es: Ha empezado la recta en $S_u$.}
   N_2:
-    ask: {en: Do the same for $\sigma_2$., es: Haga lo mismo para $\sigma_2$.}
+    ask:
+      en: Find the life, in cycles, of a new part at $\sigma_2$ alone.
+      es: Calcule la vida, en ciclos, de una pieza nueva sometida solo a $\sigma_2$.
     tolerance: 2%
   D:
     ask:
-      en: Find the damage that all the blocks in the table have done, by Miner's rule, with failure at 1.
-      es: Calcule el daño causado por todos los bloques de la tabla según la regla de Miner, con fallo al llegar a 1.
+      en: Find the total damage done by the blocks in the table.
+      es: Calcule el daño total causado por los bloques de la tabla.
     tolerance: 2%
     points: 2
     mistakes:
@@ -64,8 +66,8 @@ parts:
           es: Ha promediado las tensiones. La vida no es lineal con la tensión, así que hay que sumar el daño bloque a bloque.
   n_r:
     ask:
-      en: How many more cycles can the part then stand at an amplitude $\sigma_r = {{ sigma_r }}$? Use the same S-N line.
-      es: ¿Cuántos ciclos más resiste después la pieza con una amplitud $\sigma_r = {{ sigma_r }}$? Use la misma recta S-N.
+      en: After those blocks, how many cycles can the part withstand at $\sigma_r = {{ sigma_r }}$? Use the same S-N line.
+      es: Tras esos bloques, ¿cuántos ciclos resiste la pieza con $\sigma_r = {{ sigma_r }}$? Use la misma recta S-N.
     tolerance: 2%
     points: 2
     mistakes:
@@ -87,18 +89,20 @@ cases:
       sigma_mean: (n_1 * sigma_1 + n_2 * sigma_2) / n_total
     text:
       en: |
-        A steel part has $S_u = {{ S_u }}$ and a fully corrected endurance limit $S_e = {{ S_e }}$. Its S-N line is straight on
-        log-log axes, from $0.9\,S_u$ at $10^3$ cycles (Juvinall) to $S_e$ at $10^6$; lower stresses do no damage. It has
-        undergone these blocks of fully reversed bending stress:
+        A steel part has $S_u = {{ S_u }}$ and a fully corrected endurance limit $S_e = {{ S_e }}$. Its S-N line,
+        $N\sigma^m = \text{constant}$, is straight on log-log axes, from $0.9\,S_u$ at $10^3$ cycles (Juvinall) to $S_e$ at
+        $10^6$. Keep four significant figures in $m$. Amplitudes below $S_e$ do no damage. Use Miner's rule, with failure at a
+        damage of 1. The part has undergone these blocks of fully reversed bending stress:
 
         | Block | 1 | 2 |
         |:--|:-:|:-:|
         | Amplitude $\sigma$ | {{ sigma_1 }} | {{ sigma_2 }} |
         | Cycles $n$ | {{ n_1 }} | {{ n_2 }} |
       es: |
-        Una pieza de acero tiene $S_u = {{ S_u }}$ y un límite de fatiga corregido $S_e = {{ S_e }}$. Su curva S-N es una recta
-        en ejes logarítmicos, de $0.9\,S_u$ a $10^3$ ciclos (Juvinall) hasta $S_e$ a $10^6$; las tensiones menores no causan
-        daño. Ha soportado estos bloques de flexión alternante pura:
+        Una pieza de acero tiene $S_u = {{ S_u }}$ y un límite de fatiga corregido $S_e = {{ S_e }}$. Su curva S-N,
+        $N\sigma^m = \text{constante}$, es una recta en ejes logarítmicos, de $0.9\,S_u$ a $10^3$ ciclos (Juvinall) hasta $S_e$
+        a $10^6$. Use cuatro cifras significativas en $m$. Las amplitudes menores que $S_e$ no causan daño. Use la regla de
+        Miner, con fallo cuando el daño llega a 1. La pieza ha soportado estos bloques de flexión alternante pura:
 
         | Bloque | 1 | 2 |
         |:--|:-:|:-:|
@@ -122,18 +126,20 @@ cases:
       - &third_counts 1.08 * S_e <= sigma_3 <= 0.95 * sigma_2 and sigma_3 != sigma_r and n_3 / N_3 >= 0.08 * D
     text:
       en: |
-        A steel part has $S_u = {{ S_u }}$ and a fully corrected endurance limit $S_e = {{ S_e }}$. Its S-N line is straight on
-        log-log axes, from $0.9\,S_u$ at $10^3$ cycles (Juvinall) to $S_e$ at $10^6$; lower stresses do no damage. It has
-        undergone these blocks of fully reversed bending stress:
+        A steel part has $S_u = {{ S_u }}$ and a fully corrected endurance limit $S_e = {{ S_e }}$. Its S-N line,
+        $N\sigma^m = \text{constant}$, is straight on log-log axes, from $0.9\,S_u$ at $10^3$ cycles (Juvinall) to $S_e$ at
+        $10^6$. Keep four significant figures in $m$. Amplitudes below $S_e$ do no damage. Use Miner's rule, with failure at a
+        damage of 1. The part has undergone these blocks of fully reversed bending stress:
 
         | Block | 1 | 2 | 3 |
         |:--|:-:|:-:|:-:|
         | Amplitude $\sigma$ | {{ sigma_1 }} | {{ sigma_2 }} | {{ sigma_3 }} |
         | Cycles $n$ | {{ n_1 }} | {{ n_2 }} | {{ n_3 }} |
       es: |
-        Una pieza de acero tiene $S_u = {{ S_u }}$ y un límite de fatiga corregido $S_e = {{ S_e }}$. Su curva S-N es una recta
-        en ejes logarítmicos, de $0.9\,S_u$ a $10^3$ ciclos (Juvinall) hasta $S_e$ a $10^6$; las tensiones menores no causan
-        daño. Ha soportado estos bloques de flexión alternante pura:
+        Una pieza de acero tiene $S_u = {{ S_u }}$ y un límite de fatiga corregido $S_e = {{ S_e }}$. Su curva S-N,
+        $N\sigma^m = \text{constante}$, es una recta en ejes logarítmicos, de $0.9\,S_u$ a $10^3$ ciclos (Juvinall) hasta $S_e$
+        a $10^6$. Use cuatro cifras significativas en $m$. Las amplitudes menores que $S_e$ no causan daño. Use la regla de
+        Miner, con fallo cuando el daño llega a 1. La pieza ha soportado estos bloques de flexión alternante pura:
 
         | Bloque | 1 | 2 | 3 |
         |:--|:-:|:-:|:-:|
@@ -145,7 +151,7 @@ cases:
       sigma_3: *third_stress
       n_3: *third_cycles
       below: {from: 10, to: 25, step: 5, unit: MPa}
-      n_4: {from: 150000, to: 400000, step: 50000}
+      n_4: {from: 70000, to: 95000, step: 5000}
     steps:
       sigma_4: {formula: S_e - below, unit: MPa, show: false}
       N_3: *third_life
@@ -159,18 +165,21 @@ cases:
     require: [*third_counts]
     text:
       en: |
-        A steel part has $S_u = {{ S_u }}$ and a fully corrected endurance limit $S_e = {{ S_e }}$. Its S-N line is straight on
-        log-log axes, from $0.9\,S_u$ at $10^3$ cycles (Juvinall) to $S_e$ at $10^6$; lower stresses do no damage, even to a
-        damaged part. It has undergone these blocks of fully reversed bending stress:
+        A steel part has $S_u = {{ S_u }}$ and a fully corrected endurance limit $S_e = {{ S_e }}$. Its S-N line,
+        $N\sigma^m = \text{constant}$, is straight on log-log axes, from $0.9\,S_u$ at $10^3$ cycles (Juvinall) to $S_e$ at
+        $10^6$. Keep four significant figures in $m$. Amplitudes below $S_e$ do no damage, even to a damaged part. Use Miner's
+        rule, with failure at a damage of 1. The part has undergone these blocks of fully reversed bending stress:
 
         | Block | 1 | 2 | 3 | 4 |
         |:--|:-:|:-:|:-:|:-:|
         | Amplitude $\sigma$ | {{ sigma_1 }} | {{ sigma_2 }} | {{ sigma_3 }} | {{ sigma_4 }} |
         | Cycles $n$ | {{ n_1 }} | {{ n_2 }} | {{ n_3 }} | {{ n_4 }} |
       es: |
-        Una pieza de acero tiene $S_u = {{ S_u }}$ y un límite de fatiga corregido $S_e = {{ S_e }}$. Su curva S-N es una recta
-        en ejes logarítmicos, de $0.9\,S_u$ a $10^3$ ciclos (Juvinall) hasta $S_e$ a $10^6$; las tensiones menores no causan
-        daño, ni siquiera en una pieza ya dañada. Ha soportado estos bloques de flexión alternante pura:
+        Una pieza de acero tiene $S_u = {{ S_u }}$ y un límite de fatiga corregido $S_e = {{ S_e }}$. Su curva S-N,
+        $N\sigma^m = \text{constante}$, es una recta en ejes logarítmicos, de $0.9\,S_u$ a $10^3$ ciclos (Juvinall) hasta $S_e$
+        a $10^6$. Use cuatro cifras significativas en $m$. Las amplitudes menores que $S_e$ no causan daño, ni siquiera en una
+        pieza ya dañada. Use la regla de Miner, con fallo cuando el daño llega a 1. La pieza ha soportado estos bloques de
+        flexión alternante pura:
 
         | Bloque | 1 | 2 | 3 | 4 |
         |:--|:-:|:-:|:-:|:-:|

@@ -29,8 +29,10 @@ require:
 parts:
   I_u:
     ask:
-      en: Treating the welds as lines (of unit throat), find their polar moment about their centroid.
-      es: Tratando los cordones como líneas (de garganta unidad), calcule su momento polar respecto a su centro de gravedad.
+      en: Treating the welds as lines, find $J_u$, their polar moment about their centroid divided by the throat.
+      es: >-
+        Tratando los cordones como líneas, calcule $J_u$, su momento polar respecto a su centro de gravedad dividido por la
+        garganta.
     unit: cm^3
     points: 2
   tau_1:
@@ -51,8 +53,8 @@ parts:
     mistakes: [*leg]
   tau_max:
     ask:
-      en: Find the greatest resultant of the two, which is taken as a shear stress.
-      es: Calcule la mayor resultante de ambas, que se considera una tensión tangencial.
+      en: Find the greatest resultant of the primary and secondary stresses, which is taken as a shear stress.
+      es: Calcule la mayor resultante de las tensiones primaria y secundaria, que se considera una tensión tangencial.
     unit: MPa
     points: 2
     mistakes:
@@ -63,8 +65,8 @@ parts:
           es: Ha sumado las tensiones como escalares. Tienen distinta dirección, y se suman como vectores.
   h_min:
     ask:
-      en: What leg, unrounded, would make that resultant equal to an allowable {{ tau_adm }}?
-      es: ¿Qué lado, sin redondear, haría esa resultante igual a una tensión admisible de {{ tau_adm }}?
+      en: What leg, unrounded, would make the greatest resultant stress equal to an allowable {{ tau_adm }}?
+      es: ¿Qué lado, sin redondear, haría la mayor tensión resultante igual a una tensión admisible de {{ tau_adm }}?
     unit: mm
     mistakes:
       - answer: a * tau_max / tau_adm
@@ -107,17 +109,17 @@ cases:
       tau_max: &at_the_ends
         formula: sqrt((tau_1 + tau_2 * r_x / r)^2 + (tau_2 * d / (2 * r))^2)
         why:
-          en: The secondary stress is square to the radius. At those ends, its vertical component adds to the primary stress.
+          en: The secondary stress is perpendicular to the radius. At those ends, its vertical component adds to the primary stress.
           es: La tensión secundaria es perpendicular al radio. En esos extremos, su componente vertical se suma a la primaria.
     require: [b <= 1.1 * d]
     text:
       en: >-
-        A plate is lapped on a column and held by two horizontal fillet welds, each $b = {{ b }}$ long and $d = {{ d }}$
-        apart. It carries a force $F = {{ F }}$ in its own plane, $e = {{ e }}$ from the edge of the column. The welds have a
-        leg $h = {{ h }}$ and a throat $0.707\,h$. Use the elastic method, with a rigid plate.
+        A plate is lapped on a column and held by two horizontal fillet welds. Each weld is $b = {{ b }}$ long, and the distance
+        between them is $d = {{ d }}$. The plate carries a force $F = {{ F }}$ in its own plane, $e = {{ e }}$ from the edge of
+        the column. The welds have a leg $h = {{ h }}$ and a throat $0.707\,h$. Use the elastic method, with a rigid plate.
       es: >-
         Una chapa se solapa con un pilar y se une a él con dos cordones en ángulo horizontales, de longitud $b = {{ b }}$ y
-        separados $d = {{ d }}$. Soporta en su plano una fuerza $F = {{ F }}$, a $e = {{ e }}$ del borde del pilar. Los
+        separados $d = {{ d }}$. La chapa soporta en su plano una fuerza $F = {{ F }}$, a $e = {{ e }}$ del borde del pilar. Los
         cordones tienen lado $h = {{ h }}$ y garganta $0.707\,h$. Use el método elástico, con la chapa rígida.
     figure:
       source: plate_with_two_welds
@@ -135,7 +137,7 @@ cases:
             say:
               en: You measured the arm from the edge of the column, not from the centroid of the welds.
               es: Ha medido el brazo desde el borde del pilar, y no desde el centro de gravedad de los cordones.
-      tau_max: &as_if_square
+      tau_max: &as_if_perpendicular
         mistakes:
           - answer: sqrt(tau_1^2 + tau_2^2)
             say: {en: The two stresses are not at right angles., es: Las dos tensiones no son perpendiculares.}
@@ -161,12 +163,12 @@ cases:
     text:
       en: >-
         A plate is lapped on a column and held by three fillet welds: two horizontal ones, each $b = {{ b }}$ long, and a
-        vertical one, $d = {{ d }}$ long. It carries a force $F = {{ F }}$ in its own plane, $e = {{ e }}$ from the edge of the
-        column. The welds have a leg $h = {{ h }}$ and a throat $0.707\,h$. Use the elastic method, with a rigid plate.
+        vertical one, $d = {{ d }}$ long. The plate carries a force $F = {{ F }}$ in its own plane, $e = {{ e }}$ from the edge
+        of the column. The welds have a leg $h = {{ h }}$ and a throat $0.707\,h$. Use the elastic method, with a rigid plate.
       es: >-
-        Una chapa se solapa con un pilar y se une a él con tres cordones en ángulo: dos horizontales, de longitud
-        $b = {{ b }}$, y uno vertical, de longitud $d = {{ d }}$. Soporta en su plano una fuerza $F = {{ F }}$, a $e = {{ e }}$
-        del borde del pilar. Los cordones tienen lado $h = {{ h }}$ y garganta $0.707\,h$. Use el método elástico, con la chapa
+        Una chapa se solapa con un pilar y se une a él con tres cordones en ángulo: dos horizontales, de longitud $b = {{ b }}$,
+        y uno vertical, de longitud $d = {{ d }}$. La chapa soporta en su plano una fuerza $F = {{ F }}$, a $e = {{ e }}$ del
+        borde del pilar. Los cordones tienen lado $h = {{ h }}$ y garganta $0.707\,h$. Use el método elástico, con la chapa
         rígida.
     figure:
       source: plate_with_three_welds
@@ -179,7 +181,7 @@ cases:
           - answer: (d^3 + 2 * b^3) / 12
             say: {en: You left out the parallel-axis terms., es: Ha omitido los términos de Steiner.}
       tau_2: *arm_from_the_edge
-      tau_max: *as_if_square
+      tau_max: *as_if_perpendicular
   two-welds-in-bending:
     given:
       d: {from: 100, to: 200, step: 5, unit: mm}
@@ -196,16 +198,16 @@ cases:
       tau_max: &at_right_angles
         formula: sqrt(tau_1^2 + tau_2^2)
         why:
-          en: The primary stress is vertical, and the secondary one is square to the wall.
+          en: The primary stress is vertical, and the secondary one is perpendicular to the wall.
           es: La tensión primaria es vertical, y la secundaria, perpendicular a la pared.
     text:
       en: >-
-        A flat bracket stands out from a wall, held by two vertical fillet welds, one on each face and each $d = {{ d }}$ long.
-        It carries a force $F = {{ F }}$ at $e = {{ e }}$ from the wall. The welds have a leg $h = {{ h }}$ and a throat
-        $0.707\,h$. Use the elastic method, with the whole load on the welds.
+        A flat bracket stands out from a wall, held by two vertical fillet welds, one on each face. Each weld is $d = {{ d }}$
+        long. The bracket carries a force $F = {{ F }}$ at $e = {{ e }}$ from the wall. The welds have a leg $h = {{ h }}$ and a
+        throat $0.707\,h$. Use the elastic method, with the total load on the welds.
       es: >-
-        Una ménsula plana se une a una pared con dos cordones en ángulo verticales, uno en cada cara, de longitud
-        $d = {{ d }}$. Soporta una fuerza $F = {{ F }}$ a $e = {{ e }}$ de la pared. Los cordones tienen lado $h = {{ h }}$ y
+        Una ménsula plana se une a una pared con dos cordones en ángulo verticales, uno en cada cara, de longitud $d = {{ d }}$.
+        La ménsula soporta una fuerza $F = {{ F }}$ a $e = {{ e }}$ de la pared. Los cordones tienen lado $h = {{ h }}$ y
         garganta $0.707\,h$. Use el método elástico, con toda la carga sobre los cordones.
     figure:
       source: flat_bracket
@@ -215,8 +217,10 @@ cases:
     parts:
       I_u:
         ask: &second_moment
-          en: Treating the welds as lines (of unit throat), find their second moment about their horizontal centroidal axis.
-          es: Tratando los cordones como líneas (de garganta unidad), calcule su momento de inercia respecto al eje neutro.
+          en: Treating the welds as lines, find $I_u$, their second moment about the neutral axis divided by the throat.
+          es: >-
+            Tratando los cordones como líneas, calcule $I_u$, su momento de inercia respecto al eje neutro dividido por la
+            garganta.
         mistakes:
           - answer: d^3 / 12
             say: {en: You counted only one weld., es: Ha contado un solo cordón.}
@@ -232,20 +236,21 @@ cases:
         formula: 2 * d^3 / 12 + 2 * b * (d / 2)^2
         unit: cm^3
         why:
-          en: The horizontal welds lie wholly at $d/2$ from the neutral axis.
+          en: The horizontal welds lie entirely at $d/2$ from the neutral axis.
           es: Los cordones horizontales están por entero a $d/2$ del eje neutro.
       tau_2: *from_bending
       tau_max: *at_right_angles
     require: [1.2 * b <= d <= 3 * b]
     text:
       en: >-
-        A rectangular tube, $b = {{ b }}$ wide and $d = {{ d }}$ deep, is joined to a wall by a fillet weld all round. It
-        carries a force $F = {{ F }}$ at $e = {{ e }}$ from the wall. The weld has a leg $h = {{ h }}$ and a throat $0.707\,h$.
-        Use the elastic method, with square corners and the whole load shared by the four welds.
+        A rectangular tube, $b = {{ b }}$ wide and $d = {{ d }}$ deep, is joined to a wall by four fillet welds, one along each
+        side. The tube carries a force $F = {{ F }}$ at $e = {{ e }}$ from the wall. The welds have a leg $h = {{ h }}$ and a
+        throat $0.707\,h$. Use the elastic method, with sharp corners and the total load shared by the four welds.
       es: >-
-        Un tubo rectangular, de ancho $b = {{ b }}$ y canto $d = {{ d }}$, se une a una pared con un cordón en ángulo en todo
-        su contorno. Soporta una fuerza $F = {{ F }}$ a $e = {{ e }}$ de la pared. El cordón tiene lado $h = {{ h }}$ y garganta
-        $0.707\,h$. Use el método elástico, con esquinas vivas y toda la carga repartida entre los cuatro cordones.
+        Un tubo rectangular, de ancho $b = {{ b }}$ y canto $d = {{ d }}$, se une a una pared con cuatro cordones en ángulo, uno
+        en cada cara. El tubo soporta una fuerza $F = {{ F }}$ a $e = {{ e }}$ de la pared. Los cordones tienen lado
+        $h = {{ h }}$ y garganta $0.707\,h$. Use el método elástico, con esquinas vivas y toda la carga repartida entre los
+        cuatro cordones.
     figure:
       source: tube_bracket
       alt:

@@ -14,7 +14,7 @@ steps:
   omega:
     formula: speed
     unit: rad/s
-    why: {en: The speed must be in radians a second., es: La velocidad debe ir en radianes por segundo.}
+    why: {en: The rotational speed must be in radians a second., es: La velocidad debe ir en radianes por segundo.}
   T: {formula: power / omega, unit: N*m}
   L_min:
     formula: L * n * T / T_max
@@ -37,7 +37,9 @@ parts:
     unit: MPa
     points: 2
   stress:
-    ask: {en: Find the hoop stress in the hub at its bore., es: Calcule la tensión circunferencial en el interior del cubo.}
+    ask:
+      en: Find the hoop stress at the inner surface of the hub.
+      es: Calcule la tensión circunferencial en la superficie interior del cubo.
     unit: MPa
   T_max:
     ask: {en: Find the torque at which the hub slips., es: Calcule el par con el que desliza el cubo.}
@@ -56,11 +58,11 @@ cases:
     tables:
       keys:  # DIN 6885-1
         rows:
-          - {name: 8 × 7, d_min: 22 mm, d_max: 30 mm, b: 8 mm, h: 7 mm}
-          - {name: 10 × 8, d_min: 30 mm, d_max: 38 mm, b: 10 mm, h: 8 mm}
-          - {name: 12 × 8, d_min: 38 mm, d_max: 44 mm, b: 12 mm, h: 8 mm}
-          - {name: 14 × 9, d_min: 44 mm, d_max: 50 mm, b: 14 mm, h: 9 mm}
-          - {name: 16 × 10, d_min: 50 mm, d_max: 58 mm, b: 16 mm, h: 10 mm}
+          - {b: 8 mm, h: 7 mm, d_min: 22 mm, d_max: 30 mm}
+          - {b: 10 mm, h: 8 mm, d_min: 30 mm, d_max: 38 mm}
+          - {b: 12 mm, h: 8 mm, d_min: 38 mm, d_max: 44 mm}
+          - {b: 14 mm, h: 9 mm, d_min: 44 mm, d_max: 50 mm}
+          - {b: 16 mm, h: 10 mm, d_min: 50 mm, d_max: 58 mm}
     given:
       S_y: {from: 280, to: 390, step: 10, unit: MPa}
     steps:
@@ -82,20 +84,22 @@ cases:
         why:
           en: Both stresses grow with the torque, and the first to reach its limit decides.
           es: Las dos tensiones crecen con el par, y decide la primera que alcanza su límite.
+    require: [1.03 * size.d_min <= d and 1.03 * d <= size.d_max]
     text:
       en: |
         A shaft of diameter $d = {{ d }}$ transmits {{ power }} at {{ speed }} to a hub through a square-ended parallel key,
-        $L = {{ L }}$ long. Take its width $b$ and height $h$ from the table (DIN 6885), by the range that holds $d$. Half its
-        height bears on the hub, and the force acts at the shaft's surface. The key, which is the weakest part, has a yield
-        strength $S_y = {{ S_y }}$. It fails when the pressure on its side reaches $S_y$ or its mean shear stress $0.577\,S_y$.
+        $L = {{ L }}$ long. Take the key's width $b$ and height $h$ from the table (DIN 6885), with
+        $d_{\mathrm{min}} < d \le d_{\mathrm{max}}$. Half of the height bears on the hub, and the force acts at the shaft's
+        surface. The key, which is the weakest part, has a yield strength $S_y = {{ S_y }}$. It fails when the pressure on its
+        side reaches $S_y$, or when its mean shear stress reaches $0.577\,S_y$.
 
         {{ keys }}
       es: |
         Un eje de diámetro $d = {{ d }}$ transmite {{ power }} a {{ speed }} a un cubo mediante una chaveta paralela de extremos
-        rectos y longitud $L = {{ L }}$. Tome su ancho $b$ y su altura $h$ de la tabla (DIN 6885), según el intervalo de $d$. La
-        mitad de su altura apoya en el cubo, y la fuerza actúa en la superficie del eje. La chaveta, que es la pieza más débil,
-        tiene un límite elástico $S_y = {{ S_y }}$. Falla cuando la presión en su cara lateral llega a $S_y$, o su tensión
-        tangencial media, a $0.577\,S_y$.
+        rectos y longitud $L = {{ L }}$. Tome de la tabla (DIN 6885) el ancho $b$ y la altura $h$ de la chaveta, con
+        $d_{\mathrm{min}} < d \le d_{\mathrm{max}}$. La mitad de la altura apoya en el cubo, y la fuerza actúa en la superficie
+        del eje. La chaveta, que es la pieza más débil, tiene un límite elástico $S_y = {{ S_y }}$. Falla cuando la presión en
+        su cara lateral llega a $S_y$, o cuando su tensión tangencial media llega a $0.577\,S_y$.
 
         {{ keys }}
     figure:
@@ -108,7 +112,7 @@ cases:
         ask: {en: Find the pressure on the side of the key., es: Calcule la presión de aplastamiento en la chaveta.}
         mistakes:
           - answer: F / (L * size.h)
-            say: {en: You used the whole height of the key., es: Ha usado toda la altura de la chaveta.}
+            say: {en: You used the full height of the key., es: Ha usado toda la altura de la chaveta.}
       stress:
         ask: {en: Find the mean shear stress in the key., es: Calcule la tensión tangencial media en la chaveta.}
         mistakes:
@@ -131,8 +135,8 @@ cases:
         formula: (D^2 + d^2) / (D^2 - d^2)
         symbol: C_1
         why:
-          en: By Lamé's equations, the hoop stress at the hub's bore is $C_1 p$, with
-          es: Según las ecuaciones de Lamé, la tensión circunferencial en el interior del cubo es $C_1 p$, con
+          en: By Lamé's equations, the hoop stress at the inner surface of the hub is $C_1 p$, with
+          es: Según las ecuaciones de Lamé, la tensión circunferencial en la superficie interior del cubo es $C_1 p$, con
       p:
         formula: E * delta / (d * (C_h + 1))
         why:
@@ -143,21 +147,22 @@ cases:
         formula: f * p * pi * d^2 * L / 2
         unit: N*m
         why:
-          en: Friction acts over the whole contact surface, $\pi d L$, at the shaft's radius.
+          en: Friction acts over the total contact surface, $\pi d L$, at the shaft's radius.
           es: El rozamiento actúa en toda la superficie de contacto, $\pi d L$, con el radio del eje como brazo.
     require: [&elastic 0.0006 <= delta / d <= 0.0014]
     text:
       en: >-
         A hub of outer diameter $D = {{ D }}$ and length $L = {{ L }}$ is pressed onto a solid shaft of diameter $d = {{ d }}$.
-        Before assembly, the shaft's diameter exceeded the bore's by $\delta = {{ delta }}$. Both are of one steel, with
-        $E = {{ E }}$, and stay elastic. The fit transmits {{ power }} at {{ speed }} by friction alone, with $f = {{ f }}$. Use
-        the theory of thick cylinders, with no axial stress, and ignore roughness and centrifugal effects.
+        Before assembly, the shaft's diameter exceeded the bore's by $\delta = {{ delta }}$. Hub and shaft are of the same
+        steel, with $E = {{ E }}$, and stay elastic. The fit transmits {{ power }} at {{ speed }} by friction alone, with a
+        friction coefficient $f = {{ f }}$. Use the theory of thick cylinders, with no axial stress, and ignore roughness and
+        centrifugal effects.
       es: >-
         Un cubo de diámetro exterior $D = {{ D }}$ y longitud $L = {{ L }}$ se monta a presión en un eje macizo de diámetro
-        $d = {{ d }}$. Antes del montaje, el diámetro del eje superaba al del agujero en $\delta = {{ delta }}$. Ambos son del
-        mismo acero, con $E = {{ E }}$, y no plastifican. El ajuste transmite {{ power }} a {{ speed }} solo por rozamiento, con
-        $f = {{ f }}$. Use la teoría de cilindros de pared gruesa, sin tensión axial, y desprecie la rugosidad y los efectos
-        centrífugos.
+        $d = {{ d }}$. Antes del montaje, el diámetro del eje superaba al del agujero en $\delta = {{ delta }}$. El cubo y el
+        eje son del mismo acero, con $E = {{ E }}$, y no plastifican. El ajuste transmite {{ power }} a {{ speed }} solo por
+        rozamiento, con un coeficiente $f = {{ f }}$. Use la teoría de cilindros de pared gruesa, sin tensión axial, y desprecie
+        la rugosidad y los efectos centrífugos.
     figure:
       source: hub_on_solid_shaft
       alt: {en: A section of a hub on a solid shaft., es: Sección de un cubo sobre un eje macizo.}
@@ -187,7 +192,9 @@ cases:
       C_s:
         formula: (d^2 + d_i^2) / (d^2 - d_i^2)
         symbol: C_2
-        why: {en: 'That at the surface of the shaft is $-C_2 p$, with', es: 'La de la superficie del eje es $-C_2 p$, con'}
+        why:
+          en: The hoop stress at the outer surface of the shaft is $-C_2 p$, with
+          es: La tensión circunferencial en la superficie exterior del eje es $-C_2 p$, con
       p:
         formula: E * delta / (d * (C_h + C_s))
         why:
@@ -198,17 +205,17 @@ cases:
     require: [*elastic, 0.4 * d <= d_i <= 0.7 * d]
     text:
       en: >-
-        A hub of outer diameter $D = {{ D }}$ and length $L = {{ L }}$ is pressed onto a hollow shaft of diameters
-        $d = {{ d }}$ and $d_i = {{ d_i }}$. Before assembly, the shaft's outer diameter exceeded the hub's bore by
-        $\delta = {{ delta }}$. Both are of one steel, with $E = {{ E }}$, and stay elastic. The fit transmits {{ power }} at
-        {{ speed }} by friction alone, with $f = {{ f }}$. Use the theory of thick cylinders, with no axial stress, and ignore
-        roughness and centrifugal effects.
+        A hub of outer diameter $D = {{ D }}$ and length $L = {{ L }}$ is pressed onto a hollow shaft of diameters $d = {{ d }}$
+        and $d_i = {{ d_i }}$. Before assembly, the shaft's outer diameter exceeded the hub's bore by $\delta = {{ delta }}$.
+        Hub and shaft are of the same steel, with $E = {{ E }}$, and stay elastic. The fit transmits {{ power }} at {{ speed }}
+        by friction alone, with a friction coefficient $f = {{ f }}$. Use the theory of thick cylinders, with no axial stress,
+        and ignore roughness and centrifugal effects.
       es: >-
         Un cubo de diámetro exterior $D = {{ D }}$ y longitud $L = {{ L }}$ se monta a presión en un eje hueco de diámetros
         $d = {{ d }}$ y $d_i = {{ d_i }}$. Antes del montaje, el diámetro exterior del eje superaba al del agujero del cubo en
-        $\delta = {{ delta }}$. Ambos son del mismo acero, con $E = {{ E }}$, y no plastifican. El ajuste transmite {{ power }}
-        a {{ speed }} solo por rozamiento, con $f = {{ f }}$. Use la teoría de cilindros de pared gruesa, sin tensión axial, y
-        desprecie la rugosidad y los efectos centrífugos.
+        $\delta = {{ delta }}$. El cubo y el eje son del mismo acero, con $E = {{ E }}$, y no plastifican. El ajuste transmite
+        {{ power }} a {{ speed }} solo por rozamiento, con un coeficiente $f = {{ f }}$. Use la teoría de cilindros de pared
+        gruesa, sin tensión axial, y desprecie la rugosidad y los efectos centrífugos.
     figure:
       source: hub_on_hollow_shaft
       alt: {en: A section of a hub on a hollow shaft., es: Sección de un cubo sobre un eje hueco.}

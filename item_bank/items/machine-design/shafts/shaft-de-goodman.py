@@ -9,22 +9,31 @@ def gear_between(L: float, a: float, D: float) -> Figure:
     radius = _gear_shaft(figure, _LENGTH, gear, D)
     dimension(figure, xy(gear, -radius), xy(0, -5.5), "a", 5 * DOWN)
     dimension(figure, xy(0, -5.5), xy(_LENGTH, -5.5), "L", (radius + 6) * DOWN)
+    _diameter(figure, gear + (5 if a < L / 2 else -5), 3)
     return figure
 
 
 def gear_overhung(L: float, a: float, D: float) -> Figure:
     figure = Figure()
-    span = _LENGTH * L / (L + a)
+    span = _LENGTH * L / (L + a) - 4  # leaves room for d
     radius = _gear_shaft(figure, span, _LENGTH, D)
     dimension(figure, xy(0, -5.5), xy(span, -5.5), "L", radius * DOWN)
     dimension(figure, xy(span, -5.5), xy(_LENGTH, -radius), "a", radius * DOWN)
+    _diameter(figure, span + 5, 2)
     return figure
+
+
+def _diameter(figure: Figure, x: float, radius: float) -> None:
+    for side in (UP, DOWN):
+        figure.arrow(x + (radius + 4) * side, x + radius * side, pen="thin")
+    figure.line(xy(x, -radius), xy(x, radius), pen="thin")
+    figure.label("d", xy(x, radius + 4), UP)
 
 
 def _gear_shaft(figure: Figure, span: float, gear: float, pitch_diameter: float) -> float:
     """Bearing A is at the origin. Gives the gear's radius on the paper."""
     radius = 6 + 32 * pitch_diameter
-    shaft(figure, -14, [(15.75, 4), (span - 3.5, 5.2), (_LENGTH - span + 5, 4)])
+    shaft(figure, -14, [(15.75, 4), (span - 3.5, 6), (_LENGTH - span + 5, 4)])
     figure.shape(rectangle(xy(-9, -4), xy(-6, 4)), "white")
     figure.line(xy(-7.5, -4), xy(-7.5, 4))
     torque(figure, -13, 5.5, "T")

@@ -5,11 +5,11 @@ topic: shafts
 level: advanced
 minutes: 20
 given:
-  power: {from: 5, to: 60, step: 0.5, unit: kW, symbol: P}
-  speed: {from: 200, to: 900, step: 20, unit: rpm, symbol: \omega}
+  power: {from: 3, to: 60, step: 0.5, unit: kW, symbol: P}
+  speed: {from: 200, to: 1400, step: 20, unit: rpm, symbol: \omega}
   D: {from: 160, to: 320, step: 20, unit: mm}
   phi: 20 deg
-  L: {from: 200, to: 400, step: 20, unit: mm}
+  L: {from: 160, to: 400, step: 20, unit: mm}
   n: {one_of: [1.5, 1.8, 2, 2.2, 2.5]}
   steel:  # cold-drawn AISI 1020, 1035, 1040, 1045 and 1050, from Shigley's Mechanical Engineering Design
     rows:
@@ -24,7 +24,7 @@ steps:
   omega:
     formula: speed
     unit: rad/s
-    why: {en: The speed must be in radians a second., es: La velocidad debe ir en radianes por segundo.}
+    why: {en: The rotational speed must be in radians a second., es: La velocidad debe ir en radianes por segundo.}
   T: {formula: power / omega, unit: N*m}
   F:
     formula: 2 * T / (D * cos(phi))
@@ -61,9 +61,9 @@ steps:
       es: La tensión máxima de von Mises es $\sqrt{\sigma^2 + 3\tau^2}$, con el valor máximo de cada tensión.
   n_y: S_y / sigma_max
 require:
-  - 25 [mm] <= d <= 70 [mm] and 3.5 * d <= D and L <= 10 * d
+  - 20 [mm] <= d <= 70 [mm] and 3.5 * d <= D and L <= 10 * d
   # Rounding on the way must not change the size.
-  - 0.8 [mm] <= d_0 - d <= 4.3 [mm]
+  - 1.03 * (d_0 - 5 [mm]) <= d and 1.03 * d <= d_0
   # With less torque, taking it as alternating may give the right diameter by chance.
   - 1.15 * M_eq <= T_eq <= 4 * M_eq
 parts:
@@ -86,18 +86,12 @@ parts:
         say: {en: You used the pitch diameter as the arm., es: Ha usado como brazo el diámetro primitivo.}
   M:
     ask:
-      en: Find the size of the resultant bending moment at that section.
-      es: Calcule el valor absoluto del momento flector resultante en esa sección.
+      en: Find the magnitude of the resultant bending moment at the section to be checked.
+      es: Calcule el valor absoluto del momento flector resultante en la sección que se comprueba.
     unit: N*m
     mistakes: [*tangential]
   d:
-    ask:
-      en: >-
-        Find the least diameter, unrounded, for infinite life with a safety factor of {{ n }}. Use Goodman's criterion on the
-        alternating and mean von Mises stresses.
-      es: >-
-        Calcule el diámetro mínimo, sin redondear, para vida infinita con un coeficiente de seguridad de {{ n }}. Aplique el
-        criterio de Goodman a las tensiones de von Mises alternante y media.
+    ask: {en: 'Find the least diameter $d$, unrounded.', es: 'Calcule el diámetro mínimo $d$, sin redondear.'}
     unit: mm
     points: 3
     mistakes:
@@ -114,11 +108,11 @@ parts:
   n_y:
     ask:
       en: >-
-        That diameter is rounded up to a multiple of 5 mm. Find the safety factor against yield in the first cycle, from the
-        greatest von Mises stress, with $K_f$ and $K_{fs}$ applied.
+        The least diameter is rounded up to a multiple of 5 mm. Find the safety factor against yield in the first cycle, from
+        the greatest von Mises stress, with $K_f$ and $K_{fs}$ applied.
       es: >-
-        Ese diámetro se redondea hacia arriba a un múltiplo de 5 mm. Calcule el coeficiente de seguridad frente a fluencia en
-        el primer ciclo, con la tensión máxima de von Mises y aplicando $K_f$ y $K_{fs}$.
+        El diámetro mínimo se redondea hacia arriba a un múltiplo de 5 mm. Calcule el coeficiente de seguridad frente a fluencia
+        en el primer ciclo, con la tensión máxima de von Mises y aplicando $K_f$ y $K_{fs}$.
     points: 2
     mistakes:
       - with: {d_0: d}
@@ -147,25 +141,28 @@ cases:
     require: [0.25 * L <= a <= 0.75 * L and abs(a - L / 2) >= 0.1 * L]
     text:
       en: >-
-        A solid steel shaft receives a steady {{ power }} at {{ speed }} through a coupling, and delivers it through a spur
-        gear of pitch diameter $D = {{ D }}$ and pressure angle $\phi = {{ phi }}$. Bearings A and B are simple supports;
-        $L = {{ L }}$ and $a = {{ a }}$. Check the section at the gear, which carries the whole torque. Its keyseat has fatigue
-        factors $K_f = {{ K_f }}$ in bending and $K_{fs} = {{ K_fs }}$ in torsion, for mean and alternating stresses alike. The
-        ultimate strength is $S_u = {{ S_u }}$ and the yield strength $S_y = {{ S_y }}$. The endurance limit, corrected for
-        everything but the notch, is $S_e = {{ S_e }}$. Ignore weights and transverse shear.
+        A solid steel shaft receives a steady {{ power }} at {{ speed }} through a coupling, and delivers it through a spur gear
+        of pitch diameter $D = {{ D }}$ and pressure angle $\phi = {{ phi }}$. Bearings A and B are simple supports;
+        $L = {{ L }}$ and $a = {{ a }}$. Check the section at the gear, which has a diameter $d$ and carries the total torque.
+        The keyseat there has fatigue stress-concentration factors $K_f = {{ K_f }}$ in bending and $K_{fs} = {{ K_fs }}$ in
+        torsion, for mean and alternating stresses alike. The ultimate strength is $S_u = {{ S_u }}$ and the yield strength
+        $S_y = {{ S_y }}$. The endurance limit, corrected for everything but the notch, is $S_e = {{ S_e }}$. The diameter $d$
+        must give infinite life with a safety factor of {{ n }}, by Goodman's criterion on the alternating and mean von Mises
+        stresses. Ignore weights and transverse shear.
       es: >-
-        Un eje macizo de acero recibe por un acoplamiento una potencia constante de {{ power }} a {{ speed }}, y la entrega
-        por un engranaje recto de diámetro primitivo $D = {{ D }}$ y ángulo de presión $\phi = {{ phi }}$. Los cojinetes A y B
-        son apoyos simples; $L = {{ L }}$ y $a = {{ a }}$. Compruebe la sección del engranaje, que soporta todo el par. Su
-        chavetero tiene factores de concentración a fatiga $K_f = {{ K_f }}$ a flexión y $K_{fs} = {{ K_fs }}$ a torsión, tanto
-        para tensiones medias como alternantes. La resistencia a la rotura es $S_u = {{ S_u }}$, y el límite elástico,
-        $S_y = {{ S_y }}$. El límite de fatiga, con todas las correcciones salvo la de entalla, es $S_e = {{ S_e }}$. Desprecie
-        los pesos y el esfuerzo cortante.
+        Un eje macizo de acero recibe por un acoplamiento una potencia constante de {{ power }} a {{ speed }}, y la entrega por
+        un engranaje recto de diámetro primitivo $D = {{ D }}$ y ángulo de presión $\phi = {{ phi }}$. Los rodamientos A y B son
+        apoyos simples; $L = {{ L }}$ y $a = {{ a }}$. Compruebe la sección del engranaje, que tiene diámetro $d$ y soporta todo
+        el par. El chavetero tiene factores de concentración a fatiga $K_f = {{ K_f }}$ a flexión y $K_{fs} = {{ K_fs }}$ a
+        torsión, tanto para tensiones medias como alternantes. La resistencia a la rotura es $S_u = {{ S_u }}$, y el límite
+        elástico, $S_y = {{ S_y }}$. El límite de fatiga, con todas las correcciones salvo la de entalla, es $S_e = {{ S_e }}$.
+        El diámetro $d$ debe dar vida infinita con un coeficiente de seguridad de {{ n }}, según el criterio de Goodman aplicado
+        a las tensiones de von Mises alternante y media. Desprecie los pesos y el esfuerzo cortante.
     figure:
       source: gear_between
       alt:
         en: A shaft with a coupling at its left end and a gear between its bearings A and B.
-        es: Un eje con un acoplamiento en su extremo izquierdo y un engranaje entre sus cojinetes A y B.
+        es: Un eje con un acoplamiento en su extremo izquierdo y un engranaje entre sus rodamientos A y B.
     parts:
       M:
         mistakes:
@@ -186,29 +183,33 @@ cases:
     require: [K_fs < K_f and a >= 1.3 * d and a >= 0.2 * L]
     text:
       en: >-
-        A solid steel shaft receives a steady {{ power }} at {{ speed }} through a coupling, and delivers it through an
-        overhung spur gear of pitch diameter $D = {{ D }}$ and pressure angle $\phi = {{ phi }}$. Bearings A and B are simple
-        supports; $L = {{ L }}$ and $a = {{ a }}$. Check the section at B. Its shoulder has fatigue factors $K_f = {{ K_f }}$
+        A solid steel shaft receives a steady {{ power }} at {{ speed }} through a coupling, and delivers it through an overhung
+        spur gear of pitch diameter $D = {{ D }}$ and pressure angle $\phi = {{ phi }}$. Bearings A and B are simple supports;
+        $L = {{ L }}$ and $a = {{ a }}$. Check the section at the shoulder next to B, whose smaller diameter is $d$. Neglect the
+        bearing's width, so that the shoulder is at B. The shoulder has fatigue stress-concentration factors $K_f = {{ K_f }}$
         in bending and $K_{fs} = {{ K_fs }}$ in torsion, for mean and alternating stresses alike. The ultimate strength is
-        $S_u = {{ S_u }}$ and the yield strength $S_y = {{ S_y }}$. The endurance limit, corrected for everything but the
-        notch, is $S_e = {{ S_e }}$. Ignore weights and transverse shear.
+        $S_u = {{ S_u }}$ and the yield strength $S_y = {{ S_y }}$. The endurance limit, corrected for everything but the notch,
+        is $S_e = {{ S_e }}$. The diameter $d$ must give infinite life with a safety factor of {{ n }}, by Goodman's criterion
+        on the alternating and mean von Mises stresses. Ignore weights and transverse shear.
       es: >-
-        Un eje macizo de acero recibe por un acoplamiento una potencia constante de {{ power }} a {{ speed }}, y la entrega
-        por un engranaje recto en voladizo, de diámetro primitivo $D = {{ D }}$ y ángulo de presión $\phi = {{ phi }}$. Los
-        cojinetes A y B son apoyos simples; $L = {{ L }}$ y $a = {{ a }}$. Compruebe la sección B. Su cambio de diámetro tiene
+        Un eje macizo de acero recibe por un acoplamiento una potencia constante de {{ power }} a {{ speed }}, y la entrega por
+        un engranaje recto en voladizo, de diámetro primitivo $D = {{ D }}$ y ángulo de presión $\phi = {{ phi }}$. Los
+        rodamientos A y B son apoyos simples; $L = {{ L }}$ y $a = {{ a }}$. Compruebe el cambio de sección junto a B, cuyo
+        diámetro menor es $d$. Desprecie el ancho del rodamiento, de modo que el cambio de sección queda en B. Esa entalla tiene
         factores de concentración a fatiga $K_f = {{ K_f }}$ a flexión y $K_{fs} = {{ K_fs }}$ a torsión, tanto para tensiones
         medias como alternantes. La resistencia a la rotura es $S_u = {{ S_u }}$, y el límite elástico, $S_y = {{ S_y }}$. El
-        límite de fatiga, con todas las correcciones salvo la de entalla, es $S_e = {{ S_e }}$. Desprecie los pesos y el
-        esfuerzo cortante.
+        límite de fatiga, con todas las correcciones salvo la de entalla, es $S_e = {{ S_e }}$. El diámetro $d$ debe dar vida
+        infinita con un coeficiente de seguridad de {{ n }}, según el criterio de Goodman aplicado a las tensiones de von Mises
+        alternante y media. Desprecie los pesos y el esfuerzo cortante.
     figure:
       source: gear_overhung
       alt:
         en: A shaft with a coupling at its left end, bearings A and B, and a gear beyond B.
-        es: Un eje con un acoplamiento en su extremo izquierdo, los cojinetes A y B, y un engranaje más allá de B.
+        es: Un eje con un acoplamiento en su extremo izquierdo, los rodamientos A y B, y un engranaje más allá de B.
     parts:
       M:
         mistakes:
           - answer: F * a * L / (L + a)
             say:
               en: That is the moment of a load between the bearings.
-              es: Ese es el momento de una carga situada entre los cojinetes.
+              es: Ese es el momento de una carga situada entre los rodamientos.
