@@ -1,6 +1,7 @@
 from item_bank.figures import DOWN, LEFT, RIGHT, UP, Figure, Point, dimension, leader, rectangle, xy
 
 DEPTH = 36  # of the timber on the paper
+THINNEST = 2  # a plate is drawn at least this thick, so that its two faces can be told apart
 STEEL = {"en": r"\text{steel}", "es": r"\text{acero}"}
 TIMBER = {"en": r"\text{timber}", "es": r"\text{madera}"}
 
@@ -21,7 +22,7 @@ def side_plates(b: float, h: float, d: float, t: float) -> Figure:
         figure.shape(rectangle(foot, foot + side * thickness + height * UP), "black")
     corner = xy(width / 2 + thickness, -DEPTH / 2)
     dimension(figure, corner, corner + height * UP, "d", 6 * RIGHT)
-    dimension(figure, corner + thickness * LEFT, corner, "t", 7 * DOWN)
+    _thickness_below(figure, corner + thickness * LEFT, corner)
     leader(figure, corner + height * UP, xy(4, 6), STEEL)
     return figure
 
@@ -37,8 +38,17 @@ def _plate_on_a_face(face: Point, width: float, plate_width: float, thickness: f
     return figure
 
 
+def _thickness_below(figure: Figure, left: Point, right: Point) -> None:
+    """Its label stands to one side, since the plate is too thin to hold it."""
+    for face, outwards in ((left, LEFT), (right, RIGHT)):
+        tip = face + 5 * DOWN
+        figure.line(face + 0.8 * DOWN, tip + 1.3 * DOWN, pen="thin")
+        figure.arrow(tip + 4.5 * outwards, tip, pen="thin")
+    figure.label("t", right + xy(4.5, -5), RIGHT)
+
+
 def _on_paper(h: float, *lengths: float) -> list[float]:
-    return [DEPTH * length / h for length in lengths]
+    return [max(DEPTH * length / h, THINNEST) for length in lengths]
 
 
 def _timber(width: float, width_side: Point) -> Figure:

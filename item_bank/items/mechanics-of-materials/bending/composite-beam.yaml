@@ -48,13 +48,15 @@ require:
   - 4 [MPa] <= sigma_1 <= 13 [MPa] and sigma_2 <= 160 [MPa]
 text:
   en: >-
-    A timber beam, $b = {{ b }}$ wide and $h = {{ h }}$ deep, is reinforced with {{ plates }} The two materials are joined so
-    that they cannot slip, and stay linear elastic, with $E_1 = {{ E_1 }}$ for the timber and $E_2 = {{ E_2 }}$ for the steel. A
-    bending moment $M = {{ M }}$ about the horizontal axis puts the bottom fibres in tension.
+    A timber beam is reinforced with steel. The timber alone, without the steel, is $b = {{ b }}$ wide and $h = {{ h }}$ deep.
+    {{ plates }} The two materials are joined so that they cannot slip. Both stay linear elastic, with $E_1 = {{ E_1 }}$ for the
+    timber and $E_2 = {{ E_2 }}$ for the steel. A bending moment $M = {{ M }}$ about the horizontal axis puts the bottom fibres
+    in tension.
   es: >-
-    Una viga de madera, de ancho $b = {{ b }}$ y canto $h = {{ h }}$, se refuerza con {{ plates }} Los dos materiales están
-    unidos de modo que no deslizan, y se mantienen elásticos lineales, con $E_1 = {{ E_1 }}$ en la madera y $E_2 = {{ E_2 }}$ en el
-    acero. Un momento flector $M = {{ M }}$ alrededor del eje horizontal tracciona las fibras inferiores.
+    Una viga de madera se refuerza con acero. La madera sola, sin el acero, tiene ancho $b = {{ b }}$ y canto $h = {{ h }}$.
+    {{ plates }} Los dos materiales están unidos de modo que no deslizan, y se mantienen elásticos lineales, con
+    $E_1 = {{ E_1 }}$ en la madera y $E_2 = {{ E_2 }}$ en el acero. Un momento flector $M = {{ M }}$ alrededor del eje horizontal
+    tracciona las fibras inferiores.
 solution:
   en: The subscript 1 is for the timber, and 2 for the steel. Each has an area $A$, whose centroid is at a height $y$.
   es: El subíndice 1 es el de la madera, y el 2, el del acero. Cada material tiene un área $A$, con su centroide a una altura $y$.
@@ -71,7 +73,7 @@ parts:
           es: Ha olvidado la relación de módulos. El área de acero cuenta $E_2/E_1$ veces.
   I:
     ask:
-      en: Transform the whole section into timber, and find its second moment of area about the neutral axis.
+      en: Transform the steel into equivalent timber, and find the total second moment of area about the neutral axis.
       es: Homogeneice toda la sección a madera, y calcule su momento de inercia respecto del eje neutro.
     unit: cm^4
     mistakes:
@@ -79,7 +81,7 @@ parts:
         say: {en: You transformed the section into steel., es: Ha homogeneizado la sección a acero.}
   sigma_1:
     ask:
-      en: Find the greatest absolute value of the normal stress in the timber.
+      en: Find the greatest magnitude of the normal stress in the timber.
       es: Calcule la tensión normal máxima en la madera, en valor absoluto.
     unit: MPa
     mistakes:
@@ -89,7 +91,7 @@ parts:
           es: El acero desplaza el eje neutro, así que la fibra de madera más alejada dista de él más de $h/2$.
   sigma_2:
     ask:
-      en: Find the greatest absolute value of the normal stress in the steel.
+      en: Find the greatest magnitude of the normal stress in the steel.
       es: Calcule la tensión normal máxima en el acero, en valor absoluto.
     unit: MPa
     mistakes:
@@ -103,8 +105,8 @@ cases:
       d: {from: 60, to: 160, step: 20, unit: mm}
       plates:
         one_of:
-          - en: a steel plate under it, $d = {{ d }}$ wide and $t = {{ t }}$ thick.
-            es: una pletina de acero en su cara inferior, de ancho $d = {{ d }}$ y espesor $t = {{ t }}$.
+          - en: A steel plate, $d = {{ d }}$ wide and $t = {{ t }}$ thick, is attached to the bottom face.
+            es: Una pletina de acero de ancho $d = {{ d }}$ y espesor $t = {{ t }}$ va unida a la cara inferior.
     steps:
       A_2: {formula: d * t, unit: cm^2}
       y_1: t + h / 2
@@ -127,8 +129,8 @@ cases:
       d: {from: 60, to: 160, step: 20, unit: mm}
       plates:
         one_of:
-          - en: a steel plate on top of it, $d = {{ d }}$ wide and $t = {{ t }}$ thick.
-            es: una pletina de acero en su cara superior, de ancho $d = {{ d }}$ y espesor $t = {{ t }}$.
+          - en: A steel plate, $d = {{ d }}$ wide and $t = {{ t }}$ thick, is attached to the top face.
+            es: Una pletina de acero de ancho $d = {{ d }}$ y espesor $t = {{ t }}$ va unida a la cara superior.
     steps:
       A_2: {formula: d * t, unit: cm^2}
       y_1: h / 2
@@ -152,8 +154,12 @@ cases:
       t: {one_of: [5, 6, 8, 10], unit: mm}
       plates:
         one_of:
-          - en: a steel plate on each side, $d = {{ d }}$ deep and $t = {{ t }}$ thick, flush with its bottom face.
-            es: una pletina de acero a cada lado, de altura $d = {{ d }}$ y espesor $t = {{ t }}$, enrasada con su cara inferior.
+          - en: >-
+              A steel plate, $d = {{ d }}$ deep and $t = {{ t }}$ thick, is attached to each side, flush with the bottom face of
+              the timber.
+            es: >-
+              A cada lado va unida una pletina de acero de altura $d = {{ d }}$ y espesor $t = {{ t }}$, enrasada con la cara
+              inferior de la madera.
     steps:
       A_2: {formula: 2 * d * t, unit: cm^2}
       y_1: h / 2

@@ -13,6 +13,7 @@ given:
   F: {from: 500, to: 1100, step: 50, unit: N}
   s_1: {from: 50, to: 150, step: 10, unit: mm}
 steps:
+  I_x: {formula: section.I_x, unit: cm^4, symbol: I}
   Q:
     formula: b * t_f * (h - t_f / 2 - y_c)
     unit: cm^3
@@ -38,6 +39,7 @@ steps:
   V_adm:
     formula: V * s_max / s_1
     unit: kN
+    symbol: {en: 'V_\mathrm{allow}', es: 'V_\mathrm{adm}'}
     why:
       en: The force on a nail is proportional to the shear force and to the spacing.
       es: La fuerza en un clavo es proporcional al esfuerzo cortante y a la separación.
@@ -49,15 +51,17 @@ require:
   - max(V, V_adm) * first_moment(y_c) / (I_x * width(y_c)) <= 1.2 [MPa]
 text:
   en: >-
-    A beam is made of boards of one wood, nailed together as shown. Its section is $b = {{ b }}$ wide and $h = {{ h }}$ deep
-    overall, with thicknesses $t_f = {{ t_f }}$ and $t_w = {{ t_w }}$. Each nail in the figure stands for a row of nails, evenly
-    spaced along the beam. One nail may carry $F = {{ F }}$ in shear. The beam has a vertical shear force $V = {{ V }}$. Assume
-    that the boards do not slip, and ignore friction between them.
+    A beam is built from boards of the same type of wood, nailed together as shown. {{ layout }} The section has a total width
+    $b = {{ b }}$ and a total depth $h = {{ h }}$, and the boards have thicknesses $t_f = {{ t_f }}$ and $t_w = {{ t_w }}$. Each
+    nail in the figure represents a row of nails, evenly spaced along the beam. The allowable shear force per nail is
+    $F = {{ F }}$. The beam is subjected to a vertical shear force $V = {{ V }}$. Assume that the boards do not slip, and ignore
+    friction between them.
   es: >-
-    Una viga está hecha con tablas de una misma madera, clavadas como en la figura. Su sección tiene un ancho total $b = {{ b }}$
-    y un canto total $h = {{ h }}$, con espesores $t_f = {{ t_f }}$ y $t_w = {{ t_w }}$. Cada clavo de la figura representa una
-    fila de clavos, repartidos uniformemente a lo largo de la viga. Un clavo admite $F = {{ F }}$ a cortadura. La viga soporta un
-    esfuerzo cortante vertical $V = {{ V }}$. Suponga que las tablas no deslizan, y desprecie el rozamiento entre ellas.
+    Una viga está hecha con tablas de una misma madera, clavadas como en la figura. {{ layout }} La sección tiene un ancho total
+    $b = {{ b }}$ y un canto total $h = {{ h }}$, y las tablas, espesores $t_f = {{ t_f }}$ y $t_w = {{ t_w }}$. Cada clavo de la
+    figura representa una fila de clavos, repartidos uniformemente a lo largo de la viga. Un clavo admite $F = {{ F }}$ a
+    cortadura. La viga soporta un esfuerzo cortante vertical $V = {{ V }}$. Suponga que las tablas no deslizan, y desprecie el
+    rozamiento entre ellas.
 parts:
   I_x:
     ask:
@@ -79,13 +83,17 @@ parts:
           es: Ha tomado el $Q$ de toda el área por encima del eje neutro. Los clavos solo sujetan la tabla superior.
   s_max:
     ask:
-      en: Find the greatest spacing of the nails in a row. Do not round it.
-      es: Calcule la separación máxima entre los clavos de una fila, sin redondearla.
+      en: Find the maximum allowable spacing of the nails in a row.
+      es: Calcule la separación máxima admisible entre los clavos de una fila.
     unit: mm
   V_adm:
     ask:
-      en: If the nails of each row are put $s_1 = {{ s_1 }}$ apart, what shear force do they allow?
-      es: Si los clavos de cada fila se colocan cada $s_1 = {{ s_1 }}$, ¿qué esfuerzo cortante admiten?
+      en: >-
+        A second beam has the same section and the same type of nails, spaced $s_1 = {{ s_1 }}$ apart in each row. Find the
+        maximum shear force on this second beam that the nails allow.
+      es: >-
+        Una segunda viga tiene la misma sección y el mismo tipo de clavos, separados $s_1 = {{ s_1 }}$ en cada fila. Calcule el
+        máximo esfuerzo cortante que permiten los clavos en esta segunda viga.
     unit: kN
     mistakes:
       - answer: V * s_1 / s_max
@@ -94,6 +102,11 @@ parts:
           es: Ha invertido la proporción. Con los clavos más juntos se admite un cortante mayor.
 cases:
   tee:
+    given:
+      layout:
+        one_of:
+          - en: The top board rests on the web.
+            es: La tabla superior se apoya sobre el alma.
     steps:
       k: {formula: 1, show: false}
     section:
@@ -105,6 +118,11 @@ cases:
         en: A T section. One vertical nail joins the top board, of thickness t_f, to an upright board of thickness t_w.
         es: Una sección en T. Un clavo vertical une la tabla superior, de espesor t_f, a una tabla vertical de espesor t_w.
   i-section:
+    given:
+      layout:
+        one_of:
+          - en: The web fits between the top and bottom boards, which are identical.
+            es: El alma queda entre las tablas superior e inferior, que son iguales.
     steps:
       k: {formula: 1, show: false}
     section:
@@ -128,6 +146,10 @@ cases:
   box-nailed-from-above:
     given:
       t_w: {one_of: [25, 32, 38], unit: mm}
+      layout:
+        one_of:
+          - en: The top and bottom boards span the total width, and the two side boards fit between them.
+            es: Las tablas superior e inferior ocupan todo el ancho, y las dos laterales quedan entre ellas.
     steps:
       k: {formula: 2, show: false}
     section:
@@ -152,6 +174,10 @@ cases:
       b: {from: 150, to: 240, step: 10, unit: mm}
       t_f: {one_of: [32, 38, 44], unit: mm}
       t_w: {one_of: [22, 25, 32], unit: mm}
+      layout:
+        one_of:
+          - en: The two side boards span the total depth, and the top and bottom boards fit between them.
+            es: Las dos tablas laterales ocupan todo el canto, y la superior y la inferior quedan entre ellas.
     section:
       - {rectangle: [b - 2 * t_w, t_f], at: [0, h - t_f / 2]}
       - {rectangle: [t_w, h], at: [-(b - t_w) / 2, h / 2]}
@@ -181,7 +207,7 @@ cases:
         mistakes:
           - with: {Q: b * t_f * (h - t_f / 2 - y_c)}
             say:
-              en: You took $Q$ over the whole width. The top board is only what lies between the two sides.
+              en: You took $Q$ over the total width. The top board is only what lies between the two sides.
               es: Ha tomado $Q$ con todo el ancho. La tabla superior es solo lo que queda entre los dos laterales.
       s_max:
         mistakes:

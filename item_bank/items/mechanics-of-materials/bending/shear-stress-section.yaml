@@ -11,6 +11,7 @@ given:
   t_w: {one_of: [8, 10, 12], unit: mm}
   V: {from: 40, to: 320, step: 5, unit: kN}
 steps:
+  I_x: {formula: section.I_x, unit: cm^4, symbol: I}  # about the neutral axis, not the x axis of the figure
   Q_0: {formula: first_moment(y_c), unit: cm^3}
   t:
     formula: t_w
@@ -38,13 +39,13 @@ require:
   - 20 [MPa] <= tau_0 <= 110 [MPa]
 text:
   en: >-
-    A beam of welded steel plates has the section shown, of depth $h = {{ h }}$. It carries a vertical shear force
-    $V = {{ V }}$ along its axis of symmetry. The steel stays elastic. Ignore the area of the welds, and give every result as
-    an absolute value.
+    A beam of welded steel plates has the section shown, of depth $h = {{ h }}$. The section carries a shear force
+    $V = {{ V }}$ along its vertical axis of symmetry. The steel stays elastic. Ignore the area of the welds, and give the
+    magnitude of each result.
   es: >-
-    Una viga de chapas de acero soldadas tiene la sección de la figura, de canto $h = {{ h }}$. Soporta un esfuerzo cortante
-    vertical $V = {{ V }}$ según su eje de simetría. El acero se mantiene elástico. Desprecie el área de las soldaduras, y dé
-    todos los resultados en valor absoluto.
+    Una viga de chapas de acero soldadas tiene la sección de la figura, de canto $h = {{ h }}$. La sección soporta un esfuerzo
+    cortante $V = {{ V }}$ según su eje vertical de simetría. El acero se mantiene elástico. Desprecie el área de las soldaduras,
+    y dé todos los resultados en valor absoluto.
 parts:
   I_x:
     ask:
@@ -53,8 +54,8 @@ parts:
     unit: cm^4
   Q_0:
     ask:
-      en: Find the first moment, about the neutral axis, of all the area above it.
-      es: Calcule el momento estático, respecto del eje neutro, de toda el área situada por encima de él.
+      en: Find the first moment, about the neutral axis, of the total area above that axis.
+      es: Calcule el momento estático, respecto del eje neutro, de toda el área situada por encima de ese eje.
     unit: cm^3
     mistakes:
       - answer: Q_1
@@ -66,7 +67,7 @@ parts:
     unit: MPa
     mistakes:
       - answer: V / area
-        say: {en: That is the mean stress over the whole section., es: Esa es la tensión media en toda la sección.}
+        say: {en: That is the average stress over the total area., es: Esa es la tensión media en toda la sección.}
   tau_1:
     ask:
       en: Find the shear stress in the web, just below the top flange.
