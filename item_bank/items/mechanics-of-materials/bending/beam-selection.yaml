@@ -20,7 +20,10 @@ beam:
   length: L
 steps:
   M: M_max
-  sigma_adm: {formula: steel.S_y / n, unit: MPa}
+  sigma_adm:
+    formula: steel.S_y / n
+    unit: MPa
+    symbol: {en: '\sigma_\mathrm{allow}', es: '\sigma_\mathrm{adm}'}
   W_min:
     formula: M / sigma_adm
     unit: cm^3
@@ -53,36 +56,38 @@ require:
 text:
   en: |
     The beam shown is to be a rolled profile of {{ steel }}, with its web vertical. The yield strength is
-    $S_y = {{ steel.S_y }}$, and the safety factor against yielding in bending must be at least $n = {{ n }}$. Ignore the
-    weight of the beam, its deflection and buckling. The table (EN 10365) goes from lightest to heaviest. In it, the $x$ axis is
-    parallel to the flanges and $y$ to the web; $W$ is the elastic section modulus, $Q_x$ the first moment of half the section,
-    and $t_w$ the thickness of the web.
+    $S_y = {{ steel.S_y }}$, and the safety factor against yielding in bending must be at least $n = {{ n }}$. The lightest
+    adequate profile in the table (EN 10365) is to be chosen. Ignore the weight of the beam, its deflection and buckling. The
+    table goes from lightest to heaviest. The $x$ axis is parallel to the flanges, and the $y$ axis to the web; $W$ is the elastic
+    section modulus, $Q_x$ the first moment of half the section, and $t_w$ the thickness of the web.
 
     {{ profiles }}
   es: |
     La viga de la figura será un perfil laminado de {{ steel }}, con el alma vertical. El límite elástico es
-    $S_y = {{ steel.S_y }}$, y el coeficiente de seguridad a flexión respecto de él debe ser al menos $n = {{ n }}$. No considere
-    el peso de la viga, su flecha ni el pandeo. La tabla (EN 10365) va de menor a mayor peso. En ella, el eje $x$ es paralelo a
-    las alas y el eje $y$, al alma; $W$ es el módulo resistente elástico; $Q_x$, el momento estático de media sección, y $t_w$, el
-    espesor del alma.
+    $S_y = {{ steel.S_y }}$, y el coeficiente de seguridad frente a la plastificación por flexión debe ser al menos
+    $n = {{ n }}$. Se elegirá de la tabla (EN 10365) el perfil más ligero que cumpla. No considere el peso de la viga, su flecha
+    ni el pandeo. La tabla va de menor a mayor peso. El eje $x$ es paralelo a las alas y el eje $y$, al alma; $W$ es el módulo
+    resistente elástico; $Q_x$, el momento estático de media sección, y $t_w$, el espesor del alma.
 
     {{ profiles }}
 parts:
   M:
-    ask: {en: Find the greatest absolute value of the bending moment., es: Calcule el momento flector máximo en valor absoluto.}
+    ask: {en: Find the greatest magnitude of the bending moment., es: Calcule el momento flector máximo en valor absoluto.}
     unit: kN*m
   W_min:
-    ask: {en: Find the least section modulus needed., es: Calcule el módulo resistente mínimo necesario.}
+    ask: {en: Find the minimum required section modulus., es: Calcule el módulo resistente mínimo necesario.}
     unit: cm^3
     mistakes:
       - with: {sigma_adm: steel.S_y}
         say: {en: You left out the safety factor., es: Ha olvidado el coeficiente de seguridad.}
   size:
     kind: word
-    ask: {en: Choose the lightest profile of the table that serves., es: Elija el perfil más ligero de la tabla que cumple.}
+    ask: {en: Choose the lightest profile that is adequate., es: Elija el perfil más ligero que cumpla.}
     answer: '{{ profile }}'
   sigma:
-    ask: {en: Find the greatest normal stress in that profile., es: Calcule la tensión normal máxima en ese perfil.}
+    ask:
+      en: For the chosen profile, find the greatest normal stress anywhere along the beam.
+      es: Con el perfil elegido, calcule la tensión normal máxima en toda la viga.
     unit: MPa
     mistakes:
       - answer: M / profile.W_y
@@ -91,8 +96,8 @@ parts:
           es: Ha usado el eje débil. Con el alma vertical, la viga flecta alrededor de $x$.
   tau:
     ask:
-      en: Find the greatest shear stress in that profile, using $Q_x$.
-      es: Calcule la tensión tangencial máxima en ese perfil, usando $Q_x$.
+      en: For the chosen profile, find the greatest shear stress anywhere along the beam. Use $Q_x$.
+      es: Con el perfil elegido, calcule la tensión tangencial máxima en toda la viga. Use $Q_x$.
     unit: MPa
     mistakes:
       - answer: V_max * profile.Q_x / (profile.I_x * profile.b)
@@ -101,8 +106,12 @@ parts:
           es: Ha dividido por el ancho del ala, pero el eje neutro está en el alma.
   n_tau:
     ask:
-      en: Find the safety factor in shear at that point, if the steel yields at $\tau = S_y/\sqrt{3}$.
-      es: Calcule el coeficiente de seguridad a cortante en ese punto, si el acero plastifica con $\tau = S_y/\sqrt{3}$.
+      en: >-
+        For the chosen profile, find the safety factor in shear at the point of the beam where the shear stress is greatest.
+        The steel yields at $\tau = S_y/\sqrt{3}$.
+      es: >-
+        Con el perfil elegido, calcule el coeficiente de seguridad a cortante en el punto de la viga donde la tensión
+        tangencial es máxima. El acero plastifica con $\tau = S_y/\sqrt{3}$.
 # Each case limits the ratio of length to depth, so that the chosen beam is neither stubby nor too flexible.
 cases:
   ipe-span:
@@ -166,7 +175,7 @@ cases:
       M:
         formula: max(M_max, -M_min)
         why:
-          en: The profile is symmetric, so the moment of greatest size governs, whatever its sign.
+          en: The profile is symmetric, so the moment of greatest magnitude governs, whatever its sign.
           es: El perfil es simétrico, así que manda el momento de mayor valor absoluto, sea cual sea su signo.
     require:
       - L <= 22 * profile.h and a <= 7 * profile.h

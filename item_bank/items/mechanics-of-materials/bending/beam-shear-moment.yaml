@@ -6,7 +6,7 @@ level: basic
 minutes: 20
 given:
   q: {from: 6, to: 24, step: 0.5, unit: kN/m}
-  s: {from: 1, to: 6, step: 0.1, unit: m}
+  s: {from: 1, to: 6, step: 0.1, unit: m, symbol: x}
 beam:
   length: L
 steps:
@@ -18,32 +18,32 @@ require:
   - 0.2 * M_max <= abs(M_s) and M_s <= 0.95 * M_max
 text:
   en: >-
-    The beam shown is statically determinate, and its weight is negligible. The distance $x$ is measured from A. The shear
-    force $V$ is positive if the forces to the left of the section add up to an upward one. The bending moment $M$ is
-    positive if it puts the bottom fibres in tension.
+    The beam shown is statically determinate, and its weight is negligible. {{ layout }} The distance $x$ is measured from A.
+    The shear force $V$ is positive if the resultant of the forces to the left of the section points upwards. The bending
+    moment $M$ is positive if it puts the bottom fibres in tension.
   es: >-
-    La viga de la figura es isostática, y su peso es despreciable. La distancia $x$ se mide desde A. El esfuerzo cortante
-    $V$ es positivo si la resultante de las fuerzas situadas a la izquierda de la sección va hacia arriba. El momento flector
-    $M$ es positivo si tracciona las fibras inferiores.
+    La viga de la figura es isostática, y su peso es despreciable. {{ layout }} La distancia $x$ se mide desde A. El esfuerzo
+    cortante $V$ es positivo si la resultante de las fuerzas situadas a la izquierda de la sección va hacia arriba. El momento
+    flector $M$ es positivo si tracciona las fibras inferiores.
 parts:
   R_A:
     ask: {en: 'Find the reaction at A, positive upwards.', es: 'Calcule la reacción en A, positiva hacia arriba.'}
     unit: kN
   V_s:
     ask:
-      en: Find the shear force at $x = s = {{ s }}$, with its sign.
-      es: Calcule el esfuerzo cortante en $x = s = {{ s }}$, con su signo.
+      en: Find the shear force at $x = {{ s }}$, with its sign.
+      es: Calcule el esfuerzo cortante en $x = {{ s }}$, con su signo.
     unit: kN
-    symbol: V(s)
+    symbol: V
     mistakes:
       - answer: -V_s
         say: {en: You used the opposite sign convention., es: Ha usado el criterio de signos contrario.}
   M_s:
     ask:
-      en: Find the bending moment at that section, with its sign.
-      es: Calcule el momento flector en esa sección, con su signo.
+      en: Find the bending moment at $x = {{ s }}$, with its sign.
+      es: Calcule el momento flector en $x = {{ s }}$, con su signo.
     unit: kN*m
-    symbol: M(s)
+    symbol: M
     mistakes:
       - answer: M_s - q * loaded^2 / 2
         say:
@@ -55,9 +55,9 @@ parts:
       es: ¿A qué distancia $x$ se produce el máximo momento flector positivo?
     unit: m
   M_max:
-    ask: {en: Find that greatest positive moment., es: Calcule ese momento positivo máximo.}
+    ask: {en: Find the greatest positive bending moment., es: Calcule el máximo momento flector positivo.}
     unit: kN*m
-    why: {en: Put that $x$ into the $M(x)$ of its stretch., es: Se sustituye esa $x$ en el $M(x)$ de su tramo.}
+    why: {en: Evaluate $M(x)$ at the position of the peak., es: Se evalúa $M(x)$ en la posición del máximo.}
     mistakes:
       - answer: M_guess
         say:
@@ -65,7 +65,9 @@ parts:
           es: Ese es el momento en otro punto. Bajo una carga repartida, el máximo está donde $V = 0$.
   shape:
     kind: choice
-    ask: {en: Which is the diagram of bending moments?, es: ¿Cuál es el diagrama de momentos flectores?}
+    ask:
+      en: Which is the bending-moment diagram? The arrow beside each diagram shows the positive side.
+      es: ¿Cuál es el diagrama de momentos flectores? La flecha junto a cada diagrama indica el lado positivo.
     diagram: moment
 # In each case, M_guess is the moment at the point that a student takes for the peak without solving V = 0.
 cases:
@@ -75,6 +77,10 @@ cases:
       a: {from: 1, to: 2.5, step: 0.25, unit: m}
       b: {from: 4.5, to: 8, step: 0.5, unit: m}
       P: {from: 8, to: 30, step: 1, unit: kN}
+      layout:
+        one_of:
+          - en: The loads are a force $P$ and a uniform load $q$.
+            es: Las cargas son una fuerza $P$ y una carga uniforme $q$.
     beam:
       supports: {A: {pin: 0}, B: {roller: L}}
       loads: [{spread: q, from: 0, to: b}, {force: P, at: a}]
@@ -93,6 +99,10 @@ cases:
       L: {from: 5, to: 10, step: 0.5, unit: m}
       a: {from: 4, to: 8, step: 0.25, unit: m}
       P: {from: 10, to: 45, step: 1, unit: kN}
+      layout:
+        one_of:
+          - en: The force $P$ acts at the free end.
+            es: La fuerza $P$ actúa en el extremo libre.
     beam:
       supports: {A: {pin: 0}, B: {roller: a}}
       loads: [{spread: q, from: 0, to: a}, {force: P, at: L}]
@@ -113,8 +123,12 @@ cases:
       L: {from: 6, to: 10, step: 0.5, unit: m}
       a: {from: 1, to: 2, step: 0.25, unit: m}
       b: {from: 2, to: 3.5, step: 0.25, unit: m}
-      s: {from: 2.5, to: 9, step: 0.1, unit: m}
+      s: {from: 2.5, to: 9, step: 0.1, unit: m, symbol: x}
       M_0: {from: 20, to: 90, step: 2, unit: kN*m}
+      layout:
+        one_of:
+          - en: The couple $M_0$ acts clockwise.
+            es: El par $M_0$ actúa en sentido horario.
     beam:
       supports: {A: {pin: 0}, B: {roller: L}}
       loads: [{spread: q, from: b, to: L}, {couple: M_0, at: a}]
@@ -136,8 +150,12 @@ cases:
       a: {from: 4, to: 6, step: 0.25, unit: m}
       b: {from: 1.5, to: 2.25, step: 0.25, unit: m}
       c: {from: 1, to: 1.5, step: 0.25, unit: m}
-      s: {from: 0.5, to: 4.5, step: 0.1, unit: m}
+      s: {from: 0.5, to: 4.5, step: 0.1, unit: m, symbol: x}
       P: {from: 20, to: 60, step: 1, unit: kN}
+      layout:
+        one_of:
+          - en: There is an internal hinge at C.
+            es: Hay una rótula en C.
     beam:
       length: a + b + 2 * c
       supports: {A: {pin: 0}, B: {roller: a}, D: {roller: a + b + 2 * c}}
@@ -150,9 +168,6 @@ cases:
       - 0.3 * a <= x_M_max <= 0.43 * a
     parts:
       R_A:
-        ask:
-          en: The beam has a hinge at C. Find the reaction at A, positive upwards.
-          es: La viga tiene una rótula en C. Calcule la reacción en A, positiva hacia arriba.
         mistakes:
           - answer: q * a / 2
             say:

@@ -24,7 +24,10 @@ steps:
     formula: theta_P + theta_q
     unit: rad
     why: {en: The rotations add in the same way., es: Los giros se suman del mismo modo.}
-  delta_adm: {formula: L / 300, unit: mm}
+  delta_adm:
+    formula: L / 300
+    unit: mm
+    symbol: {en: '\delta_\mathrm{allow}', es: '\delta_\mathrm{adm}'}
   I_min:
     formula: I * abs(delta) / delta_adm
     unit: cm^4
@@ -40,9 +43,9 @@ require:
 # The handbook cases are those of any table of beam deflections, such as Gere's or Shigley's.
 text:
   en: |
-    The steel beam shown is an {{ profile }}, with $E = {{ E }}$ and $I = {{ I }}$. Ignore its weight and its shear
-    deformation. Deflections are positive downwards, and rotations clockwise. Use superposition, with these absolute
-    values for a beam of length $\ell$:
+    The steel beam shown is an {{ profile }}, with $E = {{ E }}$ and $I = {{ I }}$. {{ span }} Ignore the weight of the beam
+    and its shear deformation. Take downward deflections and clockwise rotations as positive. Use superposition, with these
+    magnitudes for a beam of length $\ell$:
 
     | Beam and load | Where | Rotation | Deflection |
     |---|---|---|---|
@@ -52,9 +55,9 @@ text:
     | Simple span, uniform load $w$ | either support | $w\ell^3/(24EI)$ | $0$ |
     | Simple span, couple $M$ at a support | that support | $M\ell/(3EI)$ | $0$ |
   es: |
-    La viga de acero de la figura es un {{ profile }}, con $E = {{ E }}$ e $I = {{ I }}$. Desprecie su peso y la deformación
-    por cortante. Las flechas son positivas hacia abajo, y los giros, en sentido horario. Aplique superposición, con estos
-    valores absolutos para una viga de longitud $\ell$:
+    La viga de acero de la figura es un {{ profile }}, con $E = {{ E }}$ e $I = {{ I }}$. {{ span }} Desprecie el peso de la
+    viga y la deformación por cortante. Tome como positivos los giros en sentido horario y las flechas hacia abajo. Aplique
+    superposición, con estos valores absolutos para una viga de longitud $\ell$:
 
     | Viga y carga | Punto | Giro | Flecha |
     |---|---|---|---|
@@ -84,8 +87,8 @@ parts:
     senses: [{en: clockwise, es: horario}, {en: counter-clockwise, es: antihorario}]
   I_min:
     ask:
-      en: Find the least $I$ with which the free end moves no more than $L/300$ under both loads, where $L = {{ L }}$.
-      es: Calcule el menor $I$ con el que el extremo libre no se desplaza más de $L/300$ con las dos cargas, siendo $L = {{ L }}$.
+      en: Find the minimum $I$ for which the free end moves no more than $L/300$ under both loads.
+      es: Calcule el menor $I$ con el que el extremo libre no se desplace más de $L/300$ con las dos cargas.
     unit: cm^4
     mistakes:
       - answer: I * delta_adm / abs(delta)
@@ -97,6 +100,10 @@ cases:
     given:
       L: {from: 2, to: 3.6, step: 0.1, unit: m}
       a: {from: 1, to: 2.6, step: 0.1, unit: m}
+      span:
+        one_of:
+          - en: The length of the cantilever is $L = {{ L }}$.
+            es: La longitud del voladizo es $L = {{ L }}$.
     beam:
       length: L
       supports: {A: {fixed: 0}}
@@ -134,6 +141,10 @@ cases:
       L: {from: 2, to: 3.6, step: 0.1, unit: m}
       a: {from: 1, to: 2.6, step: 0.1, unit: m}
       P: {from: 2, to: 16, step: 0.5, unit: kN}
+      span:
+        one_of:
+          - en: The length of the cantilever is $L = {{ L }}$.
+            es: La longitud del voladizo es $L = {{ L }}$.
     beam:
       length: L
       supports: {A: {fixed: 0}}
@@ -168,6 +179,10 @@ cases:
     given:
       L: {from: 3, to: 6, step: 0.25, unit: m}
       a: {from: 1, to: 2, step: 0.1, unit: m}
+      span:
+        one_of:
+          - en: The distance between the supports A and B is $L = {{ L }}$.
+            es: La distancia entre los apoyos A y B es $L = {{ L }}$.
     beam:
       length: L + a
       supports: {A: {pin: 0}, B: {roller: L}}
@@ -199,7 +214,7 @@ cases:
         mistakes:
           - with: {theta_B: 0}
             say:
-              en: You took the overhang as built in at B. That section turns, and carries the tip with it.
+              en: You took the overhang as fixed at B. That section turns, and carries the tip with it.
               es: Ha tomado el tramo volado como empotrado en B. Esa sección gira, y arrastra al extremo.
       delta:
         mistakes:
@@ -210,6 +225,10 @@ cases:
       L: {from: 3, to: 6, step: 0.25, unit: m}
       a: {from: 1, to: 2, step: 0.1, unit: m}
       q: {from: 6, to: 24, step: 0.5, unit: kN/m}
+      span:
+        one_of:
+          - en: The distance between the supports A and B is $L = {{ L }}$.
+            es: La distancia entre los apoyos A y B es $L = {{ L }}$.
     beam:
       length: L + a
       supports: {A: {pin: 0}, B: {roller: L}}
@@ -247,5 +266,5 @@ cases:
         mistakes:
           - with: {theta_B: 0}
             say:
-              en: For $q$, you took the overhang as built in at B. That section turns, and carries the tip with it.
+              en: For $q$, you took the overhang as fixed at B. That section turns, and carries the tip with it.
               es: Para $q$ ha tomado el tramo volado como empotrado en B. Esa sección gira, y arrastra al extremo.

@@ -11,13 +11,13 @@ require:
   - R_A >= 0.1 * R_B
 text:
   en: >-
-    The beam shown is one piece, linear elastic, and has the same stiffness $EI$ all along. Its supports do not settle. Ignore
-    its weight and its shear deformation. Reactions are positive upwards, and a bending moment is positive if it puts the bottom
-    fibres in tension.
+    The beam shown has no internal hinges. It is linear elastic, with a constant flexural rigidity $EI$. The supports do not
+    settle. Ignore the weight of the beam and its shear deformation. Take upward reactions as positive. A bending moment is
+    positive if it puts the bottom fibres in tension.
   es: >-
     La viga de la figura es de una sola pieza, elástica lineal, y tiene la misma rigidez $EI$ en toda su longitud. Sus apoyos no
-    sufren asientos. Desprecie su peso y la deformación por cortante. Las reacciones son positivas hacia arriba, y un momento
-    flector es positivo si tracciona las fibras inferiores.
+    sufren asientos. Desprecie el peso de la viga y la deformación por cortante. Tome como positivas las reacciones hacia arriba.
+    Un momento flector es positivo si tracciona las fibras inferiores.
 parts:
   R_B:
     ask: {en: Find the reaction at B., es: Calcule la reacción en B.}
@@ -106,7 +106,7 @@ cases:
         mistakes:
           - answer: -q * max(L, b)^2 / 8
             say:
-              en: That holds for two equal spans, or for a built-in end. Here the section at B turns.
+              en: That holds for two equal spans, or for a fixed end. Here the section at B turns.
               es: Ese valor sirve para dos vanos iguales, o para un empotramiento. Aquí la sección de B gira.
   two-spans-point-load:
     given:
