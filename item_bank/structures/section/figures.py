@@ -1,6 +1,6 @@
 """A section to scale: with its dimensions, or with its shapes numbered."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import pairwise
 
 from item_bank.figures.figure import Figure
@@ -21,7 +21,7 @@ from item_bank.figures.geometry import (
 from item_bank.formulas.tree import ZERO, Tree
 from item_bank.showing.voice import Voice
 from item_bank.structures import words
-from item_bank.structures.drawing import SIZE, Station, dimension_chain, overall_dimension, reach
+from item_bank.structures.drawing import SIZE, Measure, Station, dimension_chain, onto, overall_dimension, reach
 from item_bank.structures.labels import coordinate_text, size_label
 from item_bank.structures.section.description import Shape
 from item_bank.structures.section.outline import Outline, Patch
@@ -32,6 +32,12 @@ from item_bank.units.unit import Unit
 _BOX = 40.0  # mm
 _SMALL_BOX = 26.0
 _SAME_PLACE = 1e-6
+_TO_DIMENSIONS = 6.5  # mm from the section
+_TO_TIP = 6.0  # of an axis
+_PAST_TIP = 11.5
+_PAST_DIMENSIONS = 14.0
+_ARROW = 4.5
+_NEAR_AN_AXIS = 3.0
 _ORIGIN: Station = (0j, ZERO)
 
 
@@ -91,21 +97,29 @@ def _boundary(outline: Outline) -> Iterator[Segment]:
                     yield one, other
 
 
-def _axes(figure: Figure, outline: Outline) -> None:
+def _axes(figure: Figure, outline: Outline, passing: Collection[Point] = ()) -> None:
+    """Those that are `passing` end beyond the dimensions."""
     corners = [0j, *_corners(outline)]
     for axis, name in ((RIGHT, "x"), (UP, "y")):
-        tip = axis * (reach(corners, axis) + 5)
-        figure.line(-axis * (reach(corners, -axis) + 1.5), tip - 2 * axis, pen="centre")
-        figure.arrow(tip - 2.4 * axis, tip, pen="thin")
+        tip = axis * (reach(corners, axis) + (_PAST_DIMENSIONS if axis in passing else _TO_TIP))
+        figure.line(-axis * (reach(corners, -axis) + 1.5), tip - _ARROW * axis, pen="centre")
+        figure.arrow(tip - _ARROW * axis, tip)
         figure.callout(name, tip, axis, alternatives=[(tip, axis * 1j), (tip, axis * -1j)])
-    figure.dot(0, 0.45)
+    figure.dot(0, 0.9)
+
+
+def _is_along_an_end(axis: Point, outline: Outline) -> bool:
+    """Whether an extension line of the overall dimension would hide its arrow."""
+    return any(abs(reach(_corners(outline), axis * turn)) < _NEAR_AN_AXIS for turn in (1j, -1j))
 
 
 def section_figure(shapes: Sequence[Shape], unit: Unit, setting: Setting, voice: Voice, is_small: bool) -> Figure:
     outline = _on_paper(shapes, voice, _SMALL_BOX if is_small else _BOX)
     figure = _material(outline)
-    _axes(figure, outline)
     corners = [0j, *_corners(outline)]
+    has_overall = not any(shape.circle and not shape.hole for shape in shapes)
+    passing = [axis for axis in (RIGHT, UP) if has_overall and _is_along_an_end(axis, outline)]
+    _axes(figure, outline, passing)
 
     def measure(distance: Tree, with_name: bool) -> str:
         """A drawing gives its unit once."""
@@ -114,10 +128,15 @@ def section_figure(shapes: Sequence[Shape], unit: Unit, setting: Setting, voice:
 
     for axis, outward in enumerate((DOWN, LEFT)):
         stations = _stations(shapes, outline, axis)
-        dimension_chain(figure, stations, reach(corners, outward) + 6.5, outward, measure)
-        if not any(shape.circle and not shape.hole for shape in shapes):
-            edges_only = [station for station in stations if station is not _ORIGIN]
-            overall_dimension(figure, edges_only, reach(corners, -outward) + (9 if axis else 10.5), -outward, measure)
+        edges_only = [station for station in stations if station is not _ORIGIN]
+        near = reach(corners, outward) + _TO_DIMENSIONS
+        far = reach(corners, -outward) + (_TO_DIMENSIONS if -outward in passing else _PAST_TIP)
+        if has_overall and outward == DOWN and (upper := _of_a_narrow_top(shapes, outline)):
+            _widths_on_both_sides(figure, stations, upper, (near, far), measure)
+            continue
+        dimension_chain(figure, stations, near, outward, measure)
+        if has_overall:
+            overall_dimension(figure, edges_only, far, -outward, measure)
     _note_unit(figure, unit, corners)
     for index, (shape, patch) in enumerate(zip(shapes, outline.patches, strict=True)):
         if shape.circle:
@@ -127,6 +146,42 @@ def section_figure(shapes: Sequence[Shape], unit: Unit, setting: Setting, voice:
             ]
             figure.callout(rf"\varnothing\,{measure(shape.circle.tree, False)}", *first, SIZE, others, has_leader=True)
     return figure
+
+
+def _of_a_narrow_top(shapes: Sequence[Shape], outline: Outline) -> list[Station]:
+    """The sides of the topmost rectangles that are neither the section's ends nor in line with a lower shape's."""
+    corners = _corners(outline)
+    upper: list[Station] = []
+    taken = [reach(corners, RIGHT), -reach(corners, LEFT)]
+    for shape, patch in zip(shapes, outline.patches, strict=True):
+        own = [patch.centre - patch.half, patch.centre + patch.half]
+        at_top, at_bottom = (reach(corners, side) - reach(own, side) < _SAME_PLACE for side in (UP, DOWN))
+        stations = _stations_of(shape, patch, 0)
+        if at_top and not at_bottom and not shape.hole:
+            upper += stations
+        else:
+            taken += [point.real for point, _ in stations]
+    return [station for station in upper if all(abs(station[0].real - x) > _SAME_PLACE for x in taken)]
+
+
+def _widths_on_both_sides(
+    figure: Figure, stations: Sequence[Station], upper: Sequence[Station], lines: tuple[float, float], measure: Measure
+) -> None:
+    """A narrow top has its own widths above it. The overall width goes below, where it is not taken for the top's."""
+    below, above = lines
+    lower = [station for station in stations if station not in upper]
+    edges_only = [station for station in lower if station is not _ORIGIN]
+    points = [point for point, _ in edges_only]
+    ends = [
+        station
+        for station in edges_only
+        if any(reach(points, side) - reach(station[:1], side) < _SAME_PLACE for side in (LEFT, RIGHT))
+    ]
+    dimension_chain(figure, lower, below, DOWN, measure)
+    dimension_chain(figure, [*ends, *upper], above, UP, measure)
+    lowest = reach((label.at for label in figure.labels), DOWN)
+    line = lowest + (9 if lowest > below + 1 else 6.5)  # under any row of labels that did not fit
+    overall_dimension(figure, [(onto(point, line - 3.5, DOWN), at) for point, at in edges_only], line, DOWN, measure)
 
 
 def _note_unit(figure: Figure, unit: Unit, corners: Sequence[Point]) -> None:
@@ -145,22 +200,22 @@ def _angles(index: int) -> list[int]:
 def _stations(shapes: Sequence[Shape], outline: Outline, axis: int) -> list[Station]:
     """The edges of the rectangles, the centres of the circles, and the origin unless it is in the middle."""
     along = (RIGHT, UP)[axis]
-    stations: list[Station] = []
-    for shape, patch in zip(shapes, outline.patches, strict=True):
-        if shape.circle:
-            stations.append((patch.centre, shape.centre[axis]))
-            continue
-        for side, edge in zip((-1, 1), shape.edges(axis), strict=True):
-            for end in (-1, 1):
-                corner = (
-                    xy(end * patch.half.real, side * patch.half.imag)
-                    if axis
-                    else xy(side * patch.half.real, end * patch.half.imag)
-                )
-                stations.append((patch.centre + corner, edge))
+    pairs = zip(shapes, outline.patches, strict=True)
+    stations = [station for shape, patch in pairs for station in _stations_of(shape, patch, axis)]
     positions = [(point / along).real for point, _ in stations]
     if abs(min(positions) + max(positions)) > _SAME_PLACE:
         stations.append(_ORIGIN)
+    return stations
+
+
+def _stations_of(shape: Shape, patch: Patch, axis: int) -> list[Station]:
+    if shape.circle:
+        return [(patch.centre, shape.centre[axis])]
+    stations: list[Station] = []
+    for side, edge in zip((-1, 1), shape.edges(axis), strict=True):
+        for end in (-1, 1):
+            across, up = (end, side) if axis else (side, end)
+            stations.append((patch.centre + xy(across * patch.half.real, up * patch.half.imag), edge))
     return stations
 
 

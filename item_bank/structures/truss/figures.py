@@ -4,8 +4,9 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 
-from item_bank.figures.figure import Figure
+from item_bank.figures.figure import Figure, Label
 from item_bank.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, direction, polar
+from item_bank.figures.lettering import letter
 from item_bank.figures.supports import pin, roller
 from item_bank.formulas.tree import Tree
 from item_bank.showing.voice import Voice
@@ -43,7 +44,9 @@ class _Drawing:
         near = self.points[joint] + side * (_JOINT_RADIUS + (1.8j if is_covered else 0))
         far = near + side * _ARROW
         self.figure.arrow(*((near, far) if side == towards else (far, near)), pen="bold")
-        beside = [(far - 2 * side, side * turn) for turn in (1j, -1j)]
+        # Leaning outwards, a label is not read together with the joint's name.
+        turns = (1j, -1j) if is_covered else (1 + 1j, 1 - 1j)
+        beside = [(far - 2 * side, side * turn) for turn in turns]
         first, *others = beside if is_covered else [(far, side), *beside]
         self.figure.callout(words, *first, SIZE, others)
         self.taken[joint].append(side)
@@ -101,11 +104,17 @@ def truss_figure(model: Model, voice: Voice, is_small: bool) -> Figure:
     # Each chain stands clear of all that is drawn, and of the labels at the ends of arrows.
     drawn = [point for mark in figure.marks for path in mark.paths for point in path]
     for axis, outward in enumerate((DOWN, RIGHT)):
-        labels = [each.at + outward * (4 if axis == 0 else 12) for each in figure.labels if each.size == SIZE]
+        labels = [each.at + outward * (_width(each) if axis else 4) for each in figure.labels if each.size == SIZE]
         edge = reach((*drawn, *labels), outward) + (1.5 if axis == 0 else 3)
         stations = [(onto(drawing.points[joint], edge, outward), at[axis]) for joint, at in model.joints.items()]
         dimension_chain(figure, stations, edge + 5.5, outward, measure)
     return figure
+
+
+def _width(label: Label) -> float:
+    """How far it may reach to the right of its point."""
+    width = letter(str(label.words), label.size).width
+    return width if label.side.real > 0 else width / 2
 
 
 def free_body(model: Model, body: Body, voice: Voice) -> Figure:

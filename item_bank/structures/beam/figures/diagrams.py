@@ -79,7 +79,20 @@ def _write_values(plot: Plot, curve: Curve, unit: Unit) -> None:
         at = plot.at((x + spots[last].x) / 2, value)
         away = UP if at.imag > plot.origin.imag else DOWN
         inward = RIGHT if index and spots[index - 1].x == x else LEFT
-        plot.figure.callout(texts[index], at, away, SIZE, [(at, away + inward), (at, inward), (at, -inward)])
+        places = [(at, away), (at, away + inward), (at, inward), (at, -inward)]
+        across = [each.value for each in (*spots[:index], *spots[last + 1 :]) if each.x == x == spots[last].x]
+        if across and across[0] * value > 0:
+            places = _beside_a_jump(at, away, inward, is_outer=abs(value) > abs(across[0]))
+        first, *others = places
+        plot.figure.callout(texts[index], *first, SIZE, others)
+
+
+def _beside_a_jump(at: Point, away: Point, inward: Point, is_outer: bool) -> list[tuple[Point, Point]]:
+    """Two values on one side of the axis keep each to its own side of their jump, or they would look swapped."""
+    corner = away + inward
+    if is_outer:
+        return [(at, corner), (at, away), (at + 0.8 * away, corner), (at + 0.8 * away, away)]
+    return [(at, corner), (at + 0.8 * away, corner), (at, inward)]
 
 
 def _named_points(model: Model, voice: Voice) -> dict[str, float]:

@@ -19,6 +19,7 @@ _SMALL_SPAN = 70.0
 _HALF_DEPTH = 1.0
 _SPREAD_HEIGHT = 7.0
 _BETWEEN_SPREADS = 1.2
+_ROOM_FOR_A_HEAD = 2.3
 _FORCE_LENGTH = 11.0
 _COUPLE_RADIUS = 4.5
 _UNDER_SUPPORTS = 9.0
@@ -158,9 +159,11 @@ def _spread(drawing: _Drawing, load: Load, greatest: float, is_covered: bool) ->
     figure.shape([xy(start, base), *(at(share)[0] for share in (0, *turn, 1)), xy(end, base)], pen="thin")
     count = max(1, round((end - start) / 4.5))
     for top, size in (at(index / count) for index in range(count + 1)):
-        if top.imag - base > 2.3:
-            ends = (top, xy(top.real, base))
+        ends = (top, xy(top.real, base))
+        if top.imag - base > _ROOM_FOR_A_HEAD:
             figure.arrow(*(ends if size > 0 else ends[::-1]), pen="thin")
+        elif size:
+            figure.line(*ends, pen="thin")
     drawing.bands.append((start, end, base + height))
     if load.label or math.isclose(*sizes):
         sides = [(xy(start, base + height / 2), LEFT), (xy(end, base + height / 2), RIGHT)] if is_covered else []
