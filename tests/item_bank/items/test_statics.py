@@ -38,14 +38,14 @@ def beam_of(v):
     """Its triangular load, its other downward forces, its clockwise couple and its supports."""
     length = v.a + v.b + v.c
     match v.case:
-        case "simple-span":
-            return slices(0, v.a, 0, v.q), [(v.a + v.b, v.P)], v.M_0, (0, length)
+        case "cantilever":
+            return slices(v.a, v.a + v.b, v.q, 0), [(v.a + v.b, v.P)], -v.M_0, (length,)
         case "left-overhang":
-            return slices(v.c + v.a, length, 0, v.q), [(0, v.P)], v.M_0, (v.c, length)
+            return slices(v.c + v.a, length, 0, v.q), [(v.c + v.a, v.P)], -v.M_0, (v.c, length)
     uniform = list(zip(*slices(v.a + v.b, length, v.w, v.w), strict=True))
     if v.case == "right-overhang":
         return slices(0, v.b, v.q, 0), [(v.b, v.P), *uniform], 0, (0, v.a + v.b)
-    return slices(v.a, v.a + v.b, v.q, 0), [(0, v.P), *uniform], 0, (length,)
+    return slices(0, v.a, 0, v.q), [(v.a + v.b / 2, v.P), *uniform], 0, (0, length)
 
 
 def test_beam_reactions_balance_the_loads_cut_into_slices():
@@ -81,12 +81,12 @@ def solve_truss(joints, bars, held, loads):
 def small_truss_of(v):
     span, up = v.a + v.b, v.h * 1j
     joints = {"F": 0, "G": v.a, "H": span, "J": v.a + up}
-    bars = ["FG", "GH", "FJ", "HJ", "GJ"]
+    bars = ["GH", "FJ", "HJ", "GJ"]
     more_joints, more_bars, roller, loads = {
-        "king-post": ({}, [], {"H": "y"}, {"J": v.Q - v.P * 1j}),
-        "loaded-chord": ({"K": span + up}, ["JK", "HK"], {"H": "y"}, {"G": -v.P * 1j, "K": -v.Q}),
-        "wall-bracket": ({"K": up}, ["JK", "FK"], {"K": "x"}, {"H": -v.P * 1j, "J": -v.Q * 1j}),
-        "overhang": ({"H": span + up, "K": up}, ["JK", "FK"], {"G": "y"}, {"H": v.Q - v.P * 1j}),
+        "king-post": ({"K": v.a / 2}, ["FK", "GK", "JK"], {"H": "y"}, {"J": v.Q - v.P * 1j}),
+        "loaded-chord": ({"K": span + up}, ["FG", "JK", "HK"], {"H": "y"}, {"G": -v.P * 1j, "K": -v.Q}),
+        "wall-bracket": ({"K": up}, ["FG", "JK", "FK"], {"K": "x"}, {"H": -v.P * 1j, "J": -v.Q * 1j}),
+        "overhang": ({"H": span + up, "K": up}, ["FG", "JK", "FK"], {"G": "y"}, {"H": v.Q - v.P * 1j}),
     }[v.case]
     return joints | more_joints, bars + more_bars, {"F": "xy"} | roller, loads
 
@@ -123,8 +123,11 @@ def test_section_properties_agree_with_a_count_of_small_squares():
     side = 0.0005
     for v in draws("section-centroid-inertia", DRAWS):
         x, y = np.meshgrid(np.arange(side / 2, v.b, side), np.arange(side / 2, v.h, side))
+        off_centre = abs(x - v.b / 2)
+        tee = (off_centre < v.t_w / 2) | ((y > v.h - v.t_f) & (off_centre < getattr(v, "b_t", v.b) / 2))
         is_solid = {
-            "tee": (abs(x - v.b / 2) < v.t_w / 2) | (y > v.h - v.t_f),
+            "tee": tee,
+            "unequal-flanges": tee | (y < v.t_f),
             "channel": (x < v.t_w) | (y < v.t_f) | (y > v.h - v.t_f),
             "angle": (x < v.t_w) | (y < v.t_f),
             "box": (x < v.t_w) | (x > v.b - v.t_w) | (y < v.t_f) | (y > v.h - v.t_w),
@@ -156,7 +159,7 @@ def test_particle_equilibrium_by_a_linear_system_and_a_search():
 
         assert [v.key["N_AB"], v.key["N_AC"]] == approx(ring_forces(v, v.m * 9.81))
         assert v.key["W_max"] == approx(greatest)
-        assert right_text(v, "first") == ("AB", "AC")[shares_of_limits(v, greatest).argmax()]
+        assert right_text(v, "first").endswith(("AB", "AC")[shares_of_limits(v, greatest).argmax()])
 
 
 def bracket_loads(v):

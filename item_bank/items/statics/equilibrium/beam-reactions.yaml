@@ -24,7 +24,7 @@ parts:
   # Every case lists its triangular load first, so W_1 is that load's resultant.
   W_1:
     ask:
-      en: Find the size of the resultant of the triangular load.
+      en: Find the magnitude of the resultant of the triangular load.
       es: Calcule el módulo de la resultante de la carga triangular.
     unit: kN
     mistakes:
@@ -34,8 +34,8 @@ parts:
           es: El área de un triángulo es la mitad de su base por su altura.
   x_W_1:
     ask:
-      en: How far from the left end of the beam does that resultant act?
-      es: ¿A qué distancia del extremo izquierdo de la viga actúa esa resultante?
+      en: How far from the left end of the beam does the resultant of the triangular load act?
+      es: ¿A qué distancia del extremo izquierdo de la viga actúa la resultante de la carga triangular?
     unit: m
     mistakes:
       - answer: middle
@@ -61,29 +61,21 @@ parts:
 cases:
   simple-span:
     given:
-      M_0: &couple {from: 15, to: 45, step: 1, unit: kN*m}
+      w: &uniform {from: 4, to: 12, step: 0.5, unit: kN/m}
     steps:
       middle: a / 2
     beam:
       supports: {A: {pin: 0}, B: {roller: a + b + c}}
       loads:
         - {spread: [0, q], from: 0, to: a}
-        - {force: P, at: a + b}
-        - {couple: M_0, at: a + b + c}
-    parts:
-      R_A:
-        mistakes:
-          - &couple_left_out
-            with: {M_0: 0 * M_0}
-            say:
-              en: You left out the couple. It counts in the sum of moments about any point.
-              es: Ha olvidado el par, que interviene en la suma de momentos respecto de cualquier punto.
+        - {spread: w, from: a + b, to: a + b + c}
+        - {force: P, at: a + b / 2}
     require:
       # Misplacing the triangle's resultant changes R_B by clearly more than the tolerance.
       - W_1 * a >= 0.15 * R_B * (a + b + c)
   right-overhang:
     given:
-      w: &uniform {from: 4, to: 12, step: 0.5, unit: kN/m}
+      w: *uniform
     steps:
       middle: b / 2
     beam:
@@ -96,22 +88,28 @@ cases:
       - W_1 * b >= 0.1 * R_B * (a + b)
   left-overhang:
     given:
-      M_0: *couple
+      M_0: {from: 15, to: 45, step: 1, unit: kN*m}
     steps:
       middle: c + a + b / 2
     beam:
       supports: {A: {pin: c}, B: {roller: a + b + c}}
       loads:
         - {spread: [0, q], from: c + a, to: a + b + c}
-        - {force: P, at: 0}
-        - {couple: M_0, at: c + a / 2}
+        - {force: P, at: c + a}
+        - {couple: -M_0, at: 0}
     parts:
-      R_A: {mistakes: [*couple_left_out]}
+      R_A:
+        mistakes:
+          - &couple_left_out
+            with: {M_0: 0 * M_0}
+            say:
+              en: You left out the couple. It counts in the sum of moments about any point.
+              es: Ha olvidado el par, que interviene en la suma de momentos respecto de cualquier punto.
     require:
       - R_B >= 4 [kN]
   cantilever:
     given:
-      w: *uniform
+      M_0: {from: 4, to: 15, step: 0.5, unit: kN*m}
       a: {from: 0.6, to: 1.2, step: 0.1, unit: m}
       b: {from: 1.2, to: 2.4, step: 0.1, unit: m}
       c: {from: 0.6, to: 1.2, step: 0.1, unit: m}
@@ -122,8 +120,8 @@ cases:
       supports: {A: {fixed: a + b + c}}
       loads:
         - {spread: [q, 0], from: a, to: a + b}
-        - {spread: w, from: a + b, to: a + b + c}
-        - {force: P, at: 0}
+        - {force: P, at: a + b}
+        - {couple: -M_0, at: 0}
     parts:
       other_reaction:
         ask:
@@ -132,3 +130,4 @@ cases:
         answer: M_A
         unit: kN*m
         senses: [counter-clockwise, clockwise]
+        mistakes: [*couple_left_out]

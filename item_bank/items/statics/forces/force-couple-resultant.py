@@ -43,7 +43,8 @@ def z_bracket(a: float, b: float, h: float, alpha: float) -> Figure:
     couple(figure, corner / 2, "M", radius=5, middle=310)
     dimension(figure, knee.imag * UP, knee, "a", 6 * UP)
     dimension(figure, knee, tip, "b", 6 * UP)
-    dimension(figure, corner, knee, "h", 6 * RIGHT)
+    # It ends on the arm, where an extension line would look like the tail of F_3.
+    dimension(figure, knee + xy(6, -THICKNESS / 2), corner + 6, "h")
     return figure
 
 
@@ -79,6 +80,6 @@ def _pull(figure: Figure, at: Point, towards: Point, name: str, length: float = 
 
 
 def _sloping_force(figure: Figure, at: Point, reference: float, angle: float, name: str, angle_name: str) -> None:
-    figure.line(at, at + polar(12, reference), pen="thin")
-    _pull(figure, at, polar(1, angle), name, length=15)
-    angle_mark(figure, at, reference, angle, angle_name, radius=9)
+    figure.line(at, at + polar(15, reference), pen="thin")
+    _pull(figure, at, polar(1, angle), name, length=17)
+    angle_mark(figure, at, reference, angle, angle_name, radius=12)

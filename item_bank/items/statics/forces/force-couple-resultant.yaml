@@ -47,18 +47,20 @@ parts:
     mistakes:
       - with: {F_1x: F_1 * sin(alpha)}
         say:
-          en: You used the sine of $\alpha$ for its cosine. It is measured from the horizontal.
+          en: You used the sine of $\alpha$ for its cosine. That angle is measured from the horizontal.
           es: Ha usado el seno de $\alpha$ en vez de su coseno. Ese ángulo se mide desde la horizontal.
   R_y:
-    ask: {en: Find its $y$ component., es: Calcule su componente $y$.}
+    ask:
+      en: Find the $y$ component of the resultant of the applied loads.
+      es: Calcule la componente $y$ de la resultante de las cargas aplicadas.
     unit: N
   R:
-    ask: {en: Find the size of the resultant., es: Calcule el módulo de la resultante.}
+    ask: {en: Find the magnitude of the resultant., es: Calcule el módulo de la resultante.}
     unit: N
     mistakes:
       - answer: abs(R_x) + abs(R_y)
         say:
-          en: Perpendicular components combine by Pythagoras, not by adding their sizes.
+          en: Perpendicular components combine by Pythagoras, not by adding their magnitudes.
           es: Las componentes perpendiculares se combinan por Pitágoras, no sumando sus módulos.
   M_O:
     ask:
@@ -70,19 +72,23 @@ parts:
     mistakes:
       - with: {M_1: M_1_slant}
         say:
-          en: The arm of $F_1$ is the perpendicular distance from O to its line, not the distance to the point where it acts.
+          en: The arm of $F_1$ is the perpendicular distance from O to its line of action, not the distance to where $F_1$ acts.
           es: El brazo de $F_1$ es la distancia perpendicular de O a su recta de acción, no la distancia a su punto de aplicación.
   x_R:
     ask:
-      en: A single force is to replace all the applied loads. Find the coordinate $x$ at which its line cuts the $x$ axis.
-      es: Se sustituyen todas las cargas aplicadas por una sola fuerza. Calcule la abscisa en la que su recta corta al eje $x$.
+      en: >-
+        A single force is to replace all the applied loads. Find the coordinate $x$ at which its line of action cuts the
+        $x$ axis.
+      es: >-
+        Se sustituyen todas las cargas aplicadas por una sola fuerza. Calcule la abscisa en la que su recta de acción corta
+        al eje $x$.
     unit: mm
     points: 2
     mistakes:
       - answer: sign(R_y) * M_O / R
         say:
-          en: That is the perpendicular distance from O to the line, not the distance along the $x$ axis.
-          es: Esa es la distancia perpendicular de O a la recta, no la medida sobre el eje $x$.
+          en: That is the perpendicular distance from O to the line of action, not the distance along the $x$ axis.
+          es: Esa es la distancia perpendicular de O a la recta de acción, no la medida sobre el eje $x$.
 cases:
   two-forces-and-couple:
     given:
@@ -98,12 +104,12 @@ cases:
     text:
       en: >-
         The bracket shown carries the forces $F_1 = {{ F_1 }}$ and $F_2 = {{ F_2 }}$, and the couple $M = {{ C }}$.
-        Take $a = {{ a }}$, $h = {{ h }}$ and $\alpha = {{ alpha }}$. Ignore its weight and its thickness. The axes have
-        their origin at O.
+        Take $a = {{ a }}$, $h = {{ h }}$ and $\alpha = {{ alpha }}$. Ignore the weight and the thickness of the bracket.
+        The axes have their origin at O.
       es: >-
         Sobre el soporte de la figura actúan las fuerzas $F_1 = {{ F_1 }}$ y $F_2 = {{ F_2 }}$, y el par $M = {{ C }}$.
-        Tome $a = {{ a }}$, $h = {{ h }}$ y $\alpha = {{ alpha }}$. Desprecie su peso y su espesor. Los ejes tienen su
-        origen en O.
+        Tome $a = {{ a }}$, $h = {{ h }}$ y $\alpha = {{ alpha }}$. Desprecie el peso y el espesor del soporte. Los ejes
+        tienen su origen en O.
     figure:
       source: l_bracket
       alt:
@@ -133,12 +139,12 @@ cases:
     text:
       en: >-
         The bracket shown carries the forces $F_1 = {{ F_1 }}$, $F_2 = {{ F_2 }}$ and $F_3 = {{ F_3 }}$, and the couple
-        $M = {{ C }}$. Take $a = {{ a }}$, $b = {{ b }}$, $h = {{ h }}$ and $\alpha = {{ alpha }}$. Ignore its weight and its
-        thickness. The axes have their origin at O.
+        $M = {{ C }}$. Take $a = {{ a }}$, $b = {{ b }}$, $h = {{ h }}$ and $\alpha = {{ alpha }}$. Ignore the weight and the
+        thickness of the bracket. The axes have their origin at O.
       es: >-
         Sobre el soporte de la figura actúan las fuerzas $F_1 = {{ F_1 }}$, $F_2 = {{ F_2 }}$ y $F_3 = {{ F_3 }}$, y el par
-        $M = {{ C }}$. Tome $a = {{ a }}$, $b = {{ b }}$, $h = {{ h }}$ y $\alpha = {{ alpha }}$. Desprecie su peso y su
-        espesor. Los ejes tienen su origen en O.
+        $M = {{ C }}$. Tome $a = {{ a }}$, $b = {{ b }}$, $h = {{ h }}$ y $\alpha = {{ alpha }}$. Desprecie el peso y el
+        espesor del soporte. Los ejes tienen su origen en O.
     figure:
       source: z_bracket
       alt:
@@ -171,12 +177,12 @@ cases:
     text:
       en: >-
         The bracket shown carries the forces $F_1 = {{ F_1 }}$, $F_2 = {{ F_2 }}$, $F_3 = {{ F_3 }}$ and $F_4 = {{ F_4 }}$.
-        Take $a = {{ a }}$, $b = {{ b }}$, $h = {{ h }}$, $\alpha = {{ alpha }}$ and $\beta = {{ beta }}$. Ignore its weight
-        and its thickness. The axes have their origin at O.
+        Take $a = {{ a }}$, $b = {{ b }}$, $h = {{ h }}$, $\alpha = {{ alpha }}$ and $\beta = {{ beta }}$. Ignore the weight
+        and the thickness of the bracket. The axes have their origin at O.
       es: >-
         Sobre el soporte de la figura actúan las fuerzas $F_1 = {{ F_1 }}$, $F_2 = {{ F_2 }}$, $F_3 = {{ F_3 }}$ y
         $F_4 = {{ F_4 }}$. Tome $a = {{ a }}$, $b = {{ b }}$, $h = {{ h }}$, $\alpha = {{ alpha }}$ y $\beta = {{ beta }}$.
-        Desprecie su peso y su espesor. Los ejes tienen su origen en O.
+        Desprecie el peso y el espesor del soporte. Los ejes tienen su origen en O.
     figure:
       source: t_bracket
       alt:

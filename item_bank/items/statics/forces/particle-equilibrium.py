@@ -37,9 +37,9 @@ def cable_and_spring(alpha: float) -> Figure:
     figure = Figure()
     _cable_to_the_left(figure, alpha, CABLE)
     zigzag = [xy(9.5 + index, 1.8 * (-1) ** index) for index in range(2 * COILS)]
-    figure.line(0, 9, *zigzag, 21, 30)
+    figure.line(0, 9, *zigzag, 21, 26)
     figure.label("k", xy(15, 2), UP)
-    _anchor(figure, 30, RIGHT, "C", LEFT + UP)
+    _slider(figure, 29)
     _ring_and_load(figure)
     return figure
 
@@ -57,6 +57,13 @@ def _anchor(figure: Figure, at: Point, towards: Point, name: str, side: Point) -
     wall(figure, at, towards, length=9)
     figure.dot(at)
     figure.label(rf"\mathrm{{{name}}}", at, side)
+
+
+def _slider(figure: Figure, at: Point) -> None:
+    wall(figure, at + 2.5 * DOWN, DOWN, length=13)
+    figure.shape(rectangle(at - xy(3, 2.5), at + xy(3, 2.5)), "light")
+    figure.label(r"\mathrm{C}", at)
+    figure.arrow(at + xy(-4.5, 5), at + xy(4.5, 5), pen="thin", both_ends=True)
 
 
 def _ring_and_load(figure: Figure, drop: float = 10) -> None:

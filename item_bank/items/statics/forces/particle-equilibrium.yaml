@@ -15,8 +15,8 @@ steps:
     formula: W * S_AB / N_AB
     symbol: 'W_{AB}'
     why:
-      en: The angles do not change, so both forces are proportional to the weight. Scale it until each reaches its limit.
-      es: Los ángulos no cambian, así que ambas fuerzas son proporcionales al peso. Se escala este hasta el límite de cada una.
+      en: The angles do not change, so both forces are proportional to the weight. Scale the weight up to each limit.
+      es: Los ángulos no cambian, así que ambas fuerzas son proporcionales al peso. Se escala el peso hasta cada límite.
   W_AC: {formula: W * S_AC / abs(N_AC), symbol: 'W_{AC}'}
   W_max:
     formula: min(W_AB, W_AC)
@@ -27,7 +27,7 @@ require:
   - 1.08 * W_max <= max(W_AB, W_AC) <= 2.5 * W_max
 parts:
   N_AB:
-    ask: {en: Find the tension in cable AB., es: Calcule la tensión del cable AB.}
+    ask: {en: Find the tension in cable AB., es: Calcule la fuerza de tracción del cable AB.}
     unit: kN
     points: 2
     mistakes:
@@ -45,11 +45,8 @@ parts:
     kind: choice
     steps: [W_AB, W_AC]
     ask:
-      en: If the load grows, which reaches its limit first?
+      en: If the load grows, which member reaches its limit first?
       es: Si la carga aumenta, ¿qué elemento alcanza antes su límite?
-    options:
-      - {text: AB, correct: W_AB < W_AC}
-      - {text: AC, correct: W_AC < W_AB}
   W_max:
     ask: {en: Find the greatest weight that may hang from the ring., es: Calcule el mayor peso que puede colgarse de la anilla.}
     unit: kN
@@ -81,13 +78,13 @@ cases:
       - abs(beta - 45 [deg]) >= 4 [deg]
     text:
       en: >-
-        A load of {{ m }} hangs from ring A, which is held by two light cables, with $\alpha = {{ alpha }}$ and
+        A load of mass $m = {{ m }}$ hangs from ring A, which is held by two light cables, with $\alpha = {{ alpha }}$ and
         $\beta = {{ beta }}$. Cable AB may carry up to $S_{AB} = {{ S_AB }}$, and cable AC up to $S_{AC} = {{ S_AC }}$.
         The cables do not stretch. Take $g = {{ g }}$.
       es: >-
-        Una carga de {{ m }} cuelga de la anilla A, sujeta por dos cables de peso despreciable, con $\alpha = {{ alpha }}$
-        y $\beta = {{ beta }}$. El cable AB admite hasta $S_{AB} = {{ S_AB }}$, y el AC, hasta $S_{AC} = {{ S_AC }}$.
-        Los cables son inextensibles. Tome $g = {{ g }}$.
+        Una carga de masa $m = {{ m }}$ cuelga de la anilla A, sujeta por dos cables de peso despreciable, con
+        $\alpha = {{ alpha }}$ y $\beta = {{ beta }}$. El cable AB admite hasta $S_{AB} = {{ S_AB }}$, y el AC, hasta
+        $S_{AC} = {{ S_AC }}$. Los cables son inextensibles. Tome $g = {{ g }}$.
     figure:
       source: two_cables
       alt:
@@ -102,7 +99,11 @@ cases:
               en: You swapped the sine and the cosine of $\beta$, which is measured from the vertical.
               es: Ha intercambiado el seno y el coseno de $\beta$, que se mide desde la vertical.
       N_AC:
-        ask: {en: Find the tension in cable AC., es: Calcule la tensión del cable AC.}
+        ask: {en: Find the tension in cable AC., es: Calcule la fuerza de tracción del cable AC.}
+      first:
+        options:
+          - &cable_AB {text: {en: The cable AB, es: El cable AB}, correct: W_AB < W_AC}
+          - {text: {en: The cable AC, es: El cable AC}, correct: W_AC < W_AB}
   cable-and-strut:
     given: {beta: *beta, S_AC: *limit}
     steps:
@@ -119,13 +120,15 @@ cases:
     require: *clear_of_45
     text:
       en: >-
-        A load of {{ m }} hangs from ring A, which is held by cable AB and by bar AC, pinned at both ends, with
+        A load of mass $m = {{ m }}$ hangs from ring A, which is held by cable AB and by bar AC, pinned at both ends, with
         $\alpha = {{ alpha }}$ and $\beta = {{ beta }}$. The cable may carry up to $S_{AB} = {{ S_AB }}$, and the bar up to
-        $S_{AC} = {{ S_AC }}$ in either sense. Ignore their weight and their deformation. Take $g = {{ g }}$.
+        $S_{AC} = {{ S_AC }}$ in tension or in compression. Ignore the weight and the deformation of the cable and the bar.
+        Take $g = {{ g }}$.
       es: >-
-        Una carga de {{ m }} cuelga de la anilla A, sujeta por el cable AB y por la barra biarticulada AC, con
+        Una carga de masa $m = {{ m }}$ cuelga de la anilla A, sujeta por el cable AB y por la barra biarticulada AC, con
         $\alpha = {{ alpha }}$ y $\beta = {{ beta }}$. El cable admite hasta $S_{AB} = {{ S_AB }}$, y la barra, hasta
-        $S_{AC} = {{ S_AC }}$ en cualquier sentido. Desprecie su peso y su deformación. Tome $g = {{ g }}$.
+        $S_{AC} = {{ S_AC }}$ a tracción o a compresión. Desprecie el peso y la deformación del cable y de la barra.
+        Tome $g = {{ g }}$.
     figure:
       source: cable_and_strut
       alt:
@@ -138,6 +141,10 @@ cases:
           en: Find the force in bar AC, positive in tension and negative in compression.
           es: Calcule el esfuerzo de la barra AC, positivo si es de tracción y negativo si es de compresión.
         senses: [tension, compression]
+      first:
+        options:
+          - *cable_AB
+          - {text: {en: The bar AC, es: La barra AC}, correct: W_AC < W_AB}
   cable-and-spring:
     given:
       k: {from: 20, to: 50, step: 1, unit: N/mm}
@@ -159,20 +166,26 @@ cases:
           es: La fuerza del muelle es su rigidez por su alargamiento.
     text:
       en: >-
-        A load of {{ m }} hangs from ring A, which is held by cable AB, with $\alpha = {{ alpha }}$, and by the horizontal
-        spring AC, of stiffness $k = {{ k }}$. For each load, end C is moved so that the ring stays where it is shown. The
-        cable may carry up to $S_{AB} = {{ S_AB }}$, and the spring may stretch up to $s_\mathrm{max} = {{ s_max }}$.
-        Ignore their weight. Take $g = {{ g }}$.
+        A load of mass $m = {{ m }}$ hangs from ring A, which is held by cable AB, with $\alpha = {{ alpha }}$, and by the horizontal
+        spring AC, of stiffness $k = {{ k }}$. For each load, the slider C is moved and then locked, so that the ring stays
+        where it is shown. The cable may carry up to $S_{AB} = {{ S_AB }}$, and the spring may stretch up to
+        $s_\mathrm{max} = {{ s_max }}$. Ignore the weight of the cable and the spring. Take $g = {{ g }}$.
       es: >-
-        Una carga de {{ m }} cuelga de la anilla A, sujeta por el cable AB, con $\alpha = {{ alpha }}$, y por el muelle
-        horizontal AC, de rigidez $k = {{ k }}$. Para cada carga se desplaza el extremo C de modo que la anilla quede en la
-        posición dibujada. El cable admite hasta $S_{AB} = {{ S_AB }}$, y el muelle puede alargarse hasta
-        $s_\mathrm{max} = {{ s_max }}$. Desprecie el peso de ambos. Tome $g = {{ g }}$.
+        Una carga de masa $m = {{ m }}$ cuelga de la anilla A, sujeta por el cable AB, con $\alpha = {{ alpha }}$, y por el muelle
+        horizontal AC, de rigidez $k = {{ k }}$. Para cada carga se desplaza y se bloquea la corredera C, de modo que la anilla
+        quede en la posición dibujada. El cable admite hasta $S_{AB} = {{ S_AB }}$, y el muelle puede alargarse
+        hasta $s_\mathrm{max} = {{ s_max }}$. Desprecie el peso del cable y del muelle. Tome $g = {{ g }}$.
     figure:
       source: cable_and_spring
       alt:
-        en: From ring A, cable AB rises to the left at α to the horizontal, and spring AC runs level to the right.
-        es: Desde la anilla A, el cable AB sube a la izquierda a α de la horizontal, y el muelle AC va en horizontal a la derecha.
+        en: From ring A, cable AB rises to the left at α to the horizontal, and spring AC runs level to a slider on the right.
+        es: >-
+          Desde la anilla A, el cable AB sube a la izquierda a α de la horizontal, y el muelle AC va en horizontal hasta una
+          corredera, a la derecha.
     parts:
       N_AC:
         ask: {en: Find the tension in the spring., es: Calcule la fuerza de tracción del muelle.}
+      first:
+        options:
+          - *cable_AB
+          - {text: {en: The spring AC, es: El muelle AC}, correct: W_AC < W_AB}

@@ -19,23 +19,26 @@ from item_bank.figures import (
 # The origin is the left end of the crate's base.
 SCALE = 22  # mm on the paper for each metre
 ARROW = 17.0
+# A sloping force is longer, so that the name of a small angle fits beside its arc.
+SLOPING_ARROW = 23.0
+ARC = 16.0
 
 
 def pushed_on_floor(b: float, h: float, d: float, alpha: float) -> Figure:
     figure = _floor(b)
     at = _crate(figure, b, h, d, loaded=LEFT)
-    force(figure, at, polar(1, -math.degrees(alpha)), "P", ARROW)
-    figure.line(at, at + 16 * LEFT, pen="thin")
-    angle_mark(figure, at, 180, 180 - math.degrees(alpha), r"\alpha", radius=13)
+    force(figure, at, polar(1, -math.degrees(alpha)), "P", SLOPING_ARROW)
+    figure.line(at, at + (ARC + 4) * LEFT, pen="thin")
+    angle_mark(figure, at, 180, 180 - math.degrees(alpha), r"\alpha", radius=ARC)
     return figure
 
 
 def pulled_on_floor(b: float, h: float, d: float, alpha: float) -> Figure:
     figure = _floor(b)
     at = _crate(figure, b, h, d, loaded=RIGHT)
-    force(figure, at, polar(1, math.degrees(alpha)), "P", ARROW, pulls=True)
-    figure.line(at, at + 15 * RIGHT, pen="thin")
-    angle_mark(figure, at, 0, math.degrees(alpha), r"\alpha", radius=11)
+    force(figure, at, polar(1, math.degrees(alpha)), "P", SLOPING_ARROW, pulls=True)
+    figure.line(at, at + (ARC + 4) * RIGHT, pen="thin")
+    angle_mark(figure, at, 0, math.degrees(alpha), r"\alpha", radius=ARC)
     return figure
 
 

@@ -15,7 +15,7 @@ steps:
     formula: W * b / 2
     unit: N*m
     why:
-      en: About to tip, the crate touches the ground only at its leading edge. About that edge, the weight resists with
+      en: About to tip, the crate rests only on its leading edge. About that edge, the weight resists with
       es: A punto de volcar, la caja solo se apoya en su arista delantera. Respecto de ella, el peso se opone con el momento
   P_tip:
     formula: M_W / e
@@ -35,25 +35,25 @@ parts:
     points: 2
   N:
     ask:
-      en: Find the normal force of the ground on the crate in that state.
-      es: Calcule la fuerza normal del suelo sobre la caja en ese estado.
+      en: Find the normal force of the ground on the crate when the crate is about to slide.
+      es: Calcule la fuerza normal del suelo sobre la caja cuando el deslizamiento es inminente.
     unit: N
     mistakes:
       - answer: W
         say: &normal_is_not_weight
-          en: The normal force is not the weight here. Find it from the balance of forces perpendicular to the ground.
-          es: Aquí la normal no es igual al peso. Se obtiene del equilibrio de fuerzas en dirección perpendicular al suelo.
+          en: The normal force is not the weight here. Find it from the balance of forces perpendicular to the crate's base.
+          es: Aquí la normal no es igual al peso. Se obtiene del equilibrio de fuerzas perpendiculares a la base de la caja.
   P_tip:
     ask:
-      en: Suppose instead that it cannot slide. Find the force $P$ at which it is about to tip.
-      es: Suponga ahora que no puede deslizar. Calcule la fuerza $P$ con la que está a punto de volcar.
+      en: Suppose that the crate cannot slide. Find the force $P$ at which it is about to tip.
+      es: Suponga que la caja no puede deslizar. Calcule la fuerza $P$ con la que está a punto de volcar.
     unit: N
     points: 2
   outcome:
     kind: choice
     ask:
-      en: In fact it is free to do either. What happens first as $P$ grows slowly from zero?
-      es: En realidad puede hacer ambas cosas. ¿Qué ocurre primero si $P$ crece lentamente desde cero?
+      en: In fact the crate can slide or tip. What happens first as $P$ grows slowly from zero?
+      es: En realidad, la caja puede deslizar o volcar. ¿Qué ocurre primero si $P$ crece lentamente desde cero?
     why: {en: The motion that needs the smaller force comes first., es: Se produce antes el movimiento que requiere menos fuerza.}
     options:
       - {text: {en: It slides, es: Desliza}, correct: P_slip < P_tip}
@@ -61,7 +61,7 @@ parts:
 cases:
   pushed-on-floor:
     given:
-      alpha: {from: 10, to: 30, step: 1, unit: deg}
+      alpha: {from: 15, to: 30, step: 1, unit: deg}
     steps:
       P_slip:
         formula: mu * W / (cos(alpha) - mu * sin(alpha))
@@ -78,11 +78,11 @@ cases:
     text: &on_floor
       en: >-
         A uniform crate of weight $W = {{ W }}$, width $b = {{ b }}$ and height $h = {{ h }}$ rests on level ground. The
-        force $P$ acts on the face shown at $d = {{ d }}$ from the base, at $\alpha = {{ alpha }}$ to the horizontal.
+        force $P$ acts on the face shown, at $d = {{ d }}$ from the base and at $\alpha = {{ alpha }}$ to the horizontal.
         The coefficient of static friction is $\mu_s = {{ mu }}$.
       es: >-
         Una caja homogénea de peso $W = {{ W }}$, ancho $b = {{ b }}$ y altura $h = {{ h }}$ descansa en un suelo horizontal.
-        La fuerza $P$ actúa en la cara indicada a $d = {{ d }}$ de la base, y forma $\alpha = {{ alpha }}$ con la
+        La fuerza $P$ actúa en la cara indicada, a $d = {{ d }}$ de la base, y forma $\alpha = {{ alpha }}$ con la
         horizontal. El coeficiente de rozamiento estático es $\mu_s = {{ mu }}$.
     figure:
       source: pushed_on_floor
@@ -130,8 +130,8 @@ cases:
         mistakes:
           - with: {e: d}
             say:
-              en: The height $d$ is the arm of the horizontal component, not of the whole force.
-              es: La altura $d$ es el brazo de la componente horizontal, no el de toda la fuerza.
+              en: The height $d$ is the arm of the horizontal component, not of the total force.
+              es: La altura $d$ es el brazo de la componente horizontal, no el de la fuerza total.
   pushed-up-ramp:
     given:
       theta: &slope {from: 11, to: 20, step: 1, unit: deg}
@@ -160,12 +160,12 @@ cases:
     text:
       en: >-
         A uniform crate of weight $W = {{ W }}$, width $b = {{ b }}$ and height $h = {{ h }}$ rests on a ramp of slope
-        $\theta = {{ theta }}$. A **horizontal** force $P$ pushes it uphill, at $d = {{ d }}$ from its base, measured along
-        its face. The coefficient of static friction is $\mu_s = {{ mu }}$.
+        $\theta = {{ theta }}$. A **horizontal** force $P$ pushes the crate uphill, at $d = {{ d }}$ from the base, measured
+        along the face. The coefficient of static friction is $\mu_s = {{ mu }}$.
       es: >-
         Una caja homogénea de peso $W = {{ W }}$, ancho $b = {{ b }}$ y altura $h = {{ h }}$ descansa en una rampa inclinada
-        $\theta = {{ theta }}$. Una fuerza **horizontal** $P$ la empuja rampa arriba, a $d = {{ d }}$ de su base, medidos
-        sobre su cara. El coeficiente de rozamiento estático es $\mu_s = {{ mu }}$.
+        $\theta = {{ theta }}$. Una fuerza **horizontal** $P$ empuja la caja cuesta arriba, a $d = {{ d }}$ de la base,
+        medidos sobre la cara. El coeficiente de rozamiento estático es $\mu_s = {{ mu }}$.
     figure:
       source: pushed_up_ramp
       alt:
@@ -174,6 +174,10 @@ cases:
     parts:
       P_slip:
         mistakes: [{answer: W * (sin(theta) + mu) / cos(theta), say: *normal_is_not_weight}]
+      N: &on_ramp
+        ask:
+          en: Find the normal force of the ramp on the crate when the crate is about to slide.
+          es: Calcule la fuerza normal de la rampa sobre la caja cuando el deslizamiento es inminente.
       P_tip:
         mistakes:
           - &weight_along_ramp
@@ -206,12 +210,12 @@ cases:
     text:
       en: >-
         A uniform crate of weight $W = {{ W }}$, width $b = {{ b }}$ and height $h = {{ h }}$ rests on a ramp of slope
-        $\theta = {{ theta }}$. A force $P$ **parallel to the ramp** pushes it downhill, at $d = {{ d }}$ from its base.
-        The coefficient of static friction is $\mu_s = {{ mu }}$.
+        $\theta = {{ theta }}$. A force $P$ **parallel to the ramp** pushes the crate downhill, at $d = {{ d }}$ from the
+        base. The coefficient of static friction is $\mu_s = {{ mu }}$.
       es: >-
         Una caja homogénea de peso $W = {{ W }}$, ancho $b = {{ b }}$ y altura $h = {{ h }}$ descansa en una rampa inclinada
-        $\theta = {{ theta }}$. Una fuerza $P$ **paralela a la rampa** la empuja rampa abajo, a $d = {{ d }}$ de su base.
-        El coeficiente de rozamiento estático es $\mu_s = {{ mu }}$.
+        $\theta = {{ theta }}$. Una fuerza $P$ **paralela a la pendiente** empuja la caja cuesta abajo, a $d = {{ d }}$
+        de la base. El coeficiente de rozamiento estático es $\mu_s = {{ mu }}$.
     figure:
       source: pushed_down_ramp
       alt:
@@ -220,4 +224,5 @@ cases:
     parts:
       P_slip:
         mistakes: [{answer: W * (mu - sin(theta)), say: *normal_is_not_weight}]
+      N: *on_ramp
       P_tip: {mistakes: [*weight_along_ramp]}

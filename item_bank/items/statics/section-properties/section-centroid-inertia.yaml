@@ -33,6 +33,7 @@ parts:
     ask:
       en: Find the second moment of area about the horizontal axis through the centroid.
       es: Calcule el momento de inercia respecto del eje horizontal que pasa por el centroide.
+    symbol: 'I_{x_c}'
     unit: cm^4
     points: 2
     mistakes:
@@ -52,6 +53,7 @@ parts:
     ask:
       en: Find the second moment of area about the vertical axis through the centroid.
       es: Calcule el momento de inercia respecto del eje vertical que pasa por el centroide.
+    symbol: 'I_{y_c}'
     unit: cm^4
     points: 2
     mistakes:
@@ -72,6 +74,17 @@ cases:
             say:
               en: The centroid is not at half the height. Weight the centre of each shape by its area.
               es: El centroide no está a media altura. Pondere el centro de cada figura con su área.
+  unequal-flanges:
+    given:
+      b_t: {from: 40, to: 120, step: 10, unit: mm}
+    section:
+      - {rectangle: [b, t_f], at: [b / 2, t_f / 2]}
+      - {rectangle: [t_w, h - 2 * t_f], at: [b / 2, h / 2]}
+      - {rectangle: [b_t, t_f], at: [b / 2, h - t_f / 2]}
+    require:
+      - max(0.4 * b, 3 * t_w) <= b_t <= 0.65 * b
+    parts:
+      y_c: {mistakes: [*half_the_height]}
   channel:
     section:
       - {rectangle: [t_w, h], at: [t_w / 2, h / 2]}

@@ -1,6 +1,9 @@
 from item_bank.figures import DOWN, LEFT, RIGHT, UP, Figure, Point, dimension, force, pin, roller, thin_wall, xy
 
-THICKNESS = 1.8
+THICKNESS = 2.4
+END_PIN = 1.4
+# Narrower than a member, which is then seen to run past it in one piece.
+INNER_PIN = 0.6
 
 
 def a_frame(a: float, c: float, h: float) -> Figure:
@@ -11,14 +14,14 @@ def a_frame(a: float, c: float, h: float) -> Figure:
     hook = left + scale * c
     pin(figure, 0)
     roller(figure, foot)
+    _member(figure, left, right)
     _member(figure, 0, apex)
     _member(figure, foot, apex)
-    _member(figure, left, right)
     _pin(figure, 0, "A", LEFT)
     _pin(figure, foot, "B", RIGHT + UP)
     _pin(figure, apex, "C", UP)
-    _pin(figure, left, "D", LEFT + UP)
-    _pin(figure, right, "E", RIGHT + UP)
+    _pin(figure, left, "D", LEFT + UP, INNER_PIN)
+    _pin(figure, right, "E", RIGHT + UP, INNER_PIN)
     force(figure, hook, DOWN, "P", length=11, pulls=True)
     dimension(figure, left, hook, "c", 6.5 * DOWN)
     _half_spans(figure, foot)
@@ -54,14 +57,14 @@ def jib_crane(a: float, b: float, d: float, h: float) -> Figure:
     knee, prop, tip = root + scale * d * DOWN, root + scale * a, root + scale * (a + b)
     pin(figure, 0)
     roller(figure, top, LEFT)
-    _member(figure, 0, top)
-    _member(figure, root, tip)
     _member(figure, knee, prop)
+    _member(figure, root, tip)
+    _member(figure, 0, top)
     _pin(figure, 0, "A", RIGHT + UP)
     _pin(figure, top, "B", RIGHT)
-    _pin(figure, root, "C", RIGHT + UP)
-    _pin(figure, knee, "D", RIGHT + DOWN)
-    _pin(figure, prop, "E", RIGHT + UP)
+    _pin(figure, root, "C", RIGHT + UP, INNER_PIN)
+    _pin(figure, knee, "D", RIGHT + DOWN, INNER_PIN)
+    _pin(figure, prop, "E", RIGHT + UP, INNER_PIN)
     figure.label(r"\mathrm{G}", tip, RIGHT)
     for at, load in (((root + tip) / 2, "Q"), (tip, "P")):
         force(figure, at + THICKNESS / 2 * UP, DOWN, load, length=9)
@@ -80,7 +83,7 @@ def free_leg(a: float, h: float) -> Figure:
     force(figure, foot / 2, DOWN, "V_E", length=9, pulls=True)
     force(figure, foot / 2, LEFT, "H_E", length=9, pulls=True)
     force(figure, foot, UP, "B_y", length=9)
-    _pin(figure, foot / 2, "E", RIGHT + UP)
+    _pin(figure, foot / 2, "E", RIGHT + UP, INNER_PIN)
     _pin(figure, foot, "B", RIGHT)
     return figure
 
@@ -104,7 +107,7 @@ def free_boom(a: float, b: float) -> Figure:
     _components(figure, 0, "C")
     force(figure, prop, UP, "E_y", length=10)
     force(figure, prop + 2.5 * DOWN, RIGHT, "E_x", length=9, pulls=True)
-    _pin(figure, prop, "E", UP)
+    _pin(figure, prop, "E", UP, INNER_PIN)
     for at, load in ((length / 2, "Q"), (length, "P")):
         force(figure, at + THICKNESS / 2 * UP, DOWN, load, length=9)
     return figure
@@ -114,9 +117,9 @@ def _member(figure: Figure, *midline: Point) -> None:
     thin_wall(figure, midline, THICKNESS, closed=False)
 
 
-def _pin(figure: Figure, at: Point, name: str, side: Point) -> None:
-    figure.circle(at, 1.2, "white")
-    figure.label(rf"\mathrm{{{name}}}", at + 1.3 * side, side)
+def _pin(figure: Figure, at: Point, name: str, side: Point, radius: float = END_PIN) -> None:
+    figure.circle(at, radius, "white")
+    figure.label(rf"\mathrm{{{name}}}", at + 1.5 * side, side)
 
 
 def _half_spans(figure: Figure, foot: Point) -> None:

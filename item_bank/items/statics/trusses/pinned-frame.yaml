@@ -23,7 +23,9 @@ parts:
     unit: kN
     points: 2
   C_y:
-    ask: {en: Find the vertical component of that force., es: Calcule la componente vertical de esa fuerza.}
+    ask:
+      en: Find the vertical component of the force that pin C exerts on member BC.
+      es: Calcule la componente vertical de la fuerza que el pasador C ejerce sobre la pieza BC.
     unit: kN
     points: 2
     mistakes:
@@ -32,12 +34,14 @@ parts:
           en: That is the force of the member on the pin, which is equal and opposite.
           es: Esa es la fuerza de la pieza sobre el pasador, que es igual y opuesta.
   F_C:
-    ask: {en: Find the size of the force that pin C carries., es: Calcule el módulo de la fuerza que soporta el pasador C.}
+    ask:
+      en: Find the magnitude of the force that pin C carries.
+      es: Calcule el módulo de la fuerza que soporta el pasador C.
     unit: kN
     mistakes:
       - answer: abs(C_x) + abs(C_y)
         say:
-          en: Perpendicular components combine by Pythagoras, not by adding their sizes.
+          en: Perpendicular components combine by Pythagoras, not by adding their magnitudes.
           es: Las componentes perpendiculares se combinan por Pitágoras, no sumando sus módulos.
 cases:
   a-frame:
@@ -50,12 +54,12 @@ cases:
       B_y:
         formula: P * (a + 2 * c) / (4 * a)
         why: &moments_about_A
-          en: Take moments about A for the whole frame.
+          en: Take moments about A for the complete frame.
           es: Se toman momentos respecto de A en el conjunto.
       A_y:
         formula: P - B_y
         why: &vertical_on_whole
-          en: The vertical forces on the whole frame add up to zero.
+          en: The vertical forces on the complete frame add up to zero.
           es: Las fuerzas verticales sobre el conjunto suman cero.
       V_E:
         formula: P * c / a
@@ -76,11 +80,11 @@ cases:
     text:
       en: >-
         The legs AC and BC of the frame shown are each in one piece, and the crossbar DE is pinned to their midpoints.
-        It carries $P = {{ P }}$. Take $a = {{ a }}$, $c = {{ c }}$ and $h = {{ h }}$. Ignore friction and the weight of
-        the members. Forces are positive to the right and upwards.
+        The crossbar carries $P = {{ P }}$. Take $a = {{ a }}$, $c = {{ c }}$ and $h = {{ h }}$. Ignore friction and the
+        weight of the members. Forces are positive to the right and upwards.
       es: >-
         Las patas AC y BC del entramado de la figura son de una pieza cada una, y el travesaño DE está articulado en sus
-        puntos medios. De él cuelga $P = {{ P }}$. Tome $a = {{ a }}$, $c = {{ c }}$ y $h = {{ h }}$. Desprecie el
+        puntos medios. Del travesaño cuelga $P = {{ P }}$. Tome $a = {{ a }}$, $c = {{ c }}$ y $h = {{ h }}$. Desprecie el
         rozamiento y el peso de las piezas. Las fuerzas son positivas hacia la derecha y hacia arriba.
     figure:
       source: a_frame
@@ -120,25 +124,25 @@ cases:
       - min(c, d) >= 0.3 * a and max(c, d) <= 0.75 * a
     text:
       en: >-
-        The portal shown is made of two rigid members, AC and BC, joined by a pin at C. It carries $P = {{ P }}$ and
-        $Q = {{ Q }}$. Take $a = {{ a }}$, $c = {{ c }}$, $d = {{ d }}$ and $h = {{ h }}$. Ignore friction and the weight of
-        the members. Forces are positive to the right and upwards.
+        The frame shown is made of two rigid members, AC and BC, joined by a pin at C. The loads are $P = {{ P }}$ and
+        $Q = {{ Q }}$. Take $a = {{ a }}$, $c = {{ c }}$, $d = {{ d }}$ and $h = {{ h }}$. Ignore friction and the
+        weight of the members. Forces are positive to the right and upwards.
       es: >-
-        El pórtico de la figura consta de dos piezas rígidas, AC y BC, unidas por un pasador en C. Soporta $P = {{ P }}$ y
-        $Q = {{ Q }}$. Tome $a = {{ a }}$, $c = {{ c }}$, $d = {{ d }}$ y $h = {{ h }}$. Desprecie el rozamiento y el peso de
-        las piezas. Las fuerzas son positivas hacia la derecha y hacia arriba.
+        El entramado de la figura consta de dos piezas rígidas, AC y BC, unidas por un pasador en C. Las cargas son
+        $P = {{ P }}$ y $Q = {{ Q }}$. Tome $a = {{ a }}$, $c = {{ c }}$, $d = {{ d }}$ y $h = {{ h }}$. Desprecie el
+        rozamiento y el peso de las piezas. Las fuerzas son positivas hacia la derecha y hacia arriba.
     figure:
       source: portal
       alt:
-        en: A portal of height h on pins A and B, 2a apart, with C at mid-span. P acts down c right of A, and Q d left of B.
-        es: Pórtico de altura h y luz 2a, con apoyos fijos A y B, y C en el centro. P actúa hacia abajo a c de A, y Q, a d de B.
+        en: A frame of height h on pins A and B, 2a apart, with C at mid-span. P acts down c right of A, and Q d left of B.
+        es: Entramado de altura h y luz 2a, con apoyos fijos A y B, y C en el centro. P actúa hacia abajo a c de A, y Q, a d de B.
     parts:
       C_x:
         solution_figure: {source: free_half, alt: *free_BC}
         mistakes:
           - with: {B_x: -B_y * a / h}
             say:
-              en: You took BC for a two-force member. It carries $Q$, so the reaction at B does not point at C.
+              en: You took BC for a two-force member. BC carries $Q$, so the reaction at B does not point at C.
               es: Ha tratado BC como una biela. Soporta la carga $Q$, así que la reacción en B no apunta hacia C.
   jib-crane:
     given:
@@ -169,14 +173,15 @@ cases:
       - d <= 0.55 * h and a >= b + 0.4 [m]
     text:
       en: >-
-        The jib crane shown has a mast AB, a boom CG and a strut DE, each in one piece and joined by pins. It lifts
+        The jib crane shown has a mast AB, a boom CG and a strut DE, each in one piece and joined by pins. The crane lifts
         $P = {{ P }}$, and the boom's weight, $Q = {{ Q }}$, acts at its midpoint. Take $a = {{ a }}$, $b = {{ b }}$,
-        $d = {{ d }}$ and $h = {{ h }}$. Ignore friction and the other weights. Forces are positive to the right and upwards.
+        $d = {{ d }}$ and $h = {{ h }}$. The roller at B can both push and pull. Ignore friction and the other weights.
+        Forces are positive to the right and upwards.
       es: >-
         La grúa de la figura tiene un mástil AB, un brazo CG y una tornapunta DE, todos de una pieza y unidos por
-        pasadores. Levanta $P = {{ P }}$, y el peso del brazo, $Q = {{ Q }}$, actúa en su punto medio. Tome $a = {{ a }}$,
-        $b = {{ b }}$, $d = {{ d }}$ y $h = {{ h }}$. Desprecie el rozamiento y los demás pesos. Las fuerzas son positivas
-        hacia la derecha y hacia arriba.
+        pasadores. La grúa levanta $P = {{ P }}$, y el peso del brazo, $Q = {{ Q }}$, actúa en su punto medio. Tome $a = {{ a }}$,
+        $b = {{ b }}$, $d = {{ d }}$ y $h = {{ h }}$. El apoyo móvil B puede reaccionar en ambos sentidos. Desprecie el
+        rozamiento y los demás pesos. Las fuerzas son positivas hacia la derecha y hacia arriba.
     figure:
       source: jib_crane
       alt:
@@ -202,3 +207,7 @@ cases:
             say:
               en: You took the boom for a two-force member, with no vertical force at C. Take moments about C instead.
               es: Ha tratado el brazo como una biela, sin fuerza vertical en C. Tome momentos respecto de C.
+      C_y:
+        ask:
+          en: Find the vertical component of the force that pin C exerts on the boom.
+          es: Calcule la componente vertical de la fuerza que el pasador C ejerce sobre el brazo.

@@ -16,12 +16,13 @@ require:
   - a != h
 text:
   en: >-
-    The bars of the truss shown are pinned at their ends, and their weight is negligible. Reactions are positive
-    to the right and upwards. The force in a bar is positive in tension and negative in compression.
+    The bars of the truss shown are pinned at their ends, and their weight is negligible. The roller can both push and
+    pull. Reactions are positive to the right and upwards. The force in a bar is positive in tension and negative in
+    compression.
   es: >-
-    Las barras de la celosía de la figura están articuladas en sus extremos, y su peso es despreciable. Las reacciones
-    son positivas hacia la derecha y hacia arriba. El esfuerzo de una barra es positivo si es de tracción, y negativo
-    si es de compresión.
+    Las barras de la celosía de la figura están articuladas en sus extremos, y su peso es despreciable. El apoyo móvil
+    puede reaccionar en ambos sentidos. Las reacciones son positivas hacia la derecha y hacia arriba. El esfuerzo de una
+    barra es positivo si es de tracción, y negativo si es de compresión.
 parts:
   Rx_F:
     ask: {en: Find the horizontal reaction at F., es: Calcule la reacción horizontal en F.}
@@ -71,8 +72,8 @@ parts:
 cases:
   king-post:
     truss:
-      joints: {F: [0, 0], G: [a, 0], H: [a + b, 0], J: [a, h]}
-      bars: [FG, GH, FJ, HJ, GJ]
+      joints: {F: [0, 0], G: [a, 0], H: [a + b, 0], J: [a, h], K: [a / 2, 0]}
+      bars: [FK, GK, GH, FJ, HJ, GJ, JK]
       supports: {F: pin, H: roller}
       loads: {J: [Q, -P]}
     parts:
@@ -85,10 +86,11 @@ cases:
               es: Ha olvidado el momento de la carga horizontal.
       idle:
         options:
-          - FG
-          - GH
-          - FJ
-          - HJ
+          - FK
+          - GK
+          - text: JK
+            correct: true
+            why: &alone_at_K {en: Nothing else acts vertically on joint K., es: Sobre el nudo K no actúa nada más en vertical.}
           - &post
             text: GJ
             correct: true
@@ -108,7 +110,7 @@ cases:
           - {text: JK, why: {en: It balances the load at K., es: Equilibra la carga aplicada en K.}}
           - text: HK
             correct: true
-            why: {en: Nothing else acts vertically on joint K., es: Sobre el nudo K no actúa nada más en vertical.}
+            why: *alone_at_K
   wall-bracket:
     truss:
       joints: {F: [0, 0], G: [a, 0], H: [a + b, 0], J: [a, h], K: [0, h]}
@@ -141,4 +143,4 @@ cases:
             why: {en: Nothing else acts horizontally on joint K., es: Sobre el nudo K no actúa nada más en horizontal.}
           - text: FK
             correct: true
-            why: {en: Nothing else acts vertically on joint K., es: Sobre el nudo K no actúa nada más en vertical.}
+            why: *alone_at_K
