@@ -1,6 +1,5 @@
 """The audit of one item. A fault could cost a student marks; a warning only makes a poorer question."""
 
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
@@ -53,7 +52,7 @@ def audit(item: Item, draws: int) -> Report:
     """Checks so many variants of the item, shared among its cases. They are the same on every run."""
     found = _Found(warnings=[warning.message for warning in item.warnings])
     cases = item.every_case
-    by_case = [_check_case(case, max(_FEWEST_DRAWS, math.ceil(draws / len(cases))), found) for case in cases]
+    by_case = [_check_case(case, max(_FEWEST_DRAWS, draws // len(cases)), found) for case in cases]
     if all(by_case):
         variants = [variant for each in by_case for variant in each]
         for name in item.file.parts:

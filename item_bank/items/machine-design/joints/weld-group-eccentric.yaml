@@ -29,9 +29,9 @@ require:
 parts:
   I_u:
     ask:
-      en: Treating the welds as lines, find $J_u$, their polar moment about their centroid divided by the throat.
+      en: Treating the welds as lines, find $J_u$, their polar moment about their centroid, per unit of throat.
       es: >-
-        Tratando los cordones como líneas, calcule $J_u$, su momento polar respecto a su centro de gravedad dividido por la
+        Tratando los cordones como líneas, calcule $J_u$, su momento polar respecto a su centro de gravedad, por unidad de
         garganta.
     unit: cm^3
     points: 2
@@ -217,9 +217,9 @@ cases:
     parts:
       I_u:
         ask: &second_moment
-          en: Treating the welds as lines, find $I_u$, their second moment about the neutral axis divided by the throat.
+          en: Treating the welds as lines, find $I_u$, their second moment about the neutral axis, per unit of throat.
           es: >-
-            Tratando los cordones como líneas, calcule $I_u$, su momento de inercia respecto al eje neutro dividido por la
+            Tratando los cordones como líneas, calcule $I_u$, su momento de inercia respecto al eje neutro, por unidad de
             garganta.
         mistakes:
           - answer: d^3 / 12

@@ -22,6 +22,7 @@ _BETWEEN_SPREADS = 1.2
 _ROOM_FOR_A_HEAD = 2.3
 _FORCE_LENGTH = 11.0
 _COUPLE_RADIUS = 4.5
+_COUPLE_SWEEP = 140  # degrees to each side, so that its head is clear below the beam
 _UNDER_SUPPORTS = 9.0
 _AT_AN_END = 1e-6  # mm
 
@@ -188,7 +189,9 @@ def _point_load(drawing: _Drawing, load: Load, x: float) -> None:
         figure.dot(x)
         radius = _COUPLE_RADIUS + 2.8 * sum(abs(other - x) < _COUPLE_RADIUS for other in drawing.couples)
         drawing.couples.append(x)
-        _couple(figure, x, drawing.words(load, action.clockwise, 1), clockwise > 0, 90, sweep=120, radius=radius)
+        _couple(
+            figure, x, drawing.words(load, action.clockwise, 1), clockwise > 0, 90, sweep=_COUPLE_SWEEP, radius=radius
+        )
     if upward:
         height = max(_HALF_DEPTH + _FORCE_LENGTH, drawing.top(x - 10, x + 10) + 7)
         while any(abs(tip.real - x) < 20 and abs(tip.imag - height) < 4 for tip in drawing.tips):
