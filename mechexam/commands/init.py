@@ -30,7 +30,7 @@ def init(folder: Path, language: "Language | None") -> None:
     words = Translations(teacher_language())
     contents = {name: _(description) for name, description in _CONTENTS.items()}
     for name in READY_EXAMS:
-        contents[f"{name}.yaml"] = _("A ready exam: {course}").format(course=words.ready_exam(name))
+        contents[f"{name}.yaml"] = _("a ready exam. {course}").format(course=words.ready_exam(name))
     say(_("Wrote {folder}:").format(folder=folder))
     width = max(map(len, contents))
     for name, description in contents.items():

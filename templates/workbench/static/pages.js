@@ -11,13 +11,14 @@ const nearView = new IntersectionObserver(
 onEachPage(() => {
   const progress = document.querySelector("[data-refresh]");
   if (progress) setTimeout(() => progress.isConnected && visit(location.href), 300);
+  document.querySelectorAll("[data-load]").forEach(load);
   nearView.disconnect();
-  document.querySelectorAll("[data-load]").forEach((place) => nearView.observe(place));
+  document.querySelectorAll("[data-load-in-view]").forEach((place) => nearView.observe(place));
 });
 
 async function load(place) {
   nearView.unobserve(place);
-  const response = await fetch(place.dataset.load);
+  const response = await fetch(place.dataset.load ?? place.dataset.loadInView);
   const page = new DOMParser().parseFromString(await response.text(), "text/html");
   place.replaceChildren(...(response.ok ? page.body : page.querySelector("#notices")).children);
 }

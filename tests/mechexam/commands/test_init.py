@@ -42,7 +42,7 @@ def test_a_ready_exams_key_earns_every_automatic_mark(tmp_path, name, language):
     run("grade", exam, key, "--strict")
     scores = json.loads(run("scores", exam, "--format", "json").stdout)
     assert {part["status"] for score in scores for part in score["parts"].values()} - {"pending"} == {"correct"}
-    assert {score["max"] for score in scores} == {20}
+    assert len({score["max"] for score in scores}) == 1
 
 
 @pytest.mark.parametrize(

@@ -71,6 +71,12 @@ def test_the_bank_is_narrowed_down(teacher, query, shown, hidden):
     assert (shown in said, hidden in said) == (True, False)
 
 
+def test_a_card_tells_its_place_in_the_course_and_an_exam_its_length(teacher):
+    assert re.search(r"Statics · Trusses and frames\s+Basic · 18\smin", teacher.get("bank", topic="trusses").said)
+    assert "4 cases" in teacher.get("/items/truss-joints/face").said
+    assert "should need about" in teacher.post("/new", title="First", language="en", ready="statics-midterm").said
+
+
 def column_form(page):
     return {name: re.findall(rf'name="{name}" value="([^"]*)"', page.text) for name in ("file", "column", "shown")}
 

@@ -7,11 +7,11 @@ duration: 150 minutos
 seed: RANDOM-SEED
 grade_scale: 10
 questions:
-  - {item: shaft-de-goodman, points: 3}
-  - {item: power-screw, points: 2.5}
-  - {item: compression-spring, points: 2.5}
-  - {item: bearing-life, points: 2}
-  - {item: gear-train, points: 2}
-  - {item: gear-tooth-strength, points: 3}
-  - {item: belt-drive, points: 2.5}
-  - {item: brake-or-clutch, points: 2.5}
+  - shaft-de-goodman
+  - power-screw
+  - compression-spring
+  - bearing-life
+  - gear-train
+  - gear-tooth-strength
+  - belt-drive
+  - brake-or-clutch

@@ -7,9 +7,9 @@ duration: 120 minutos
 seed: RANDOM-SEED
 grade_scale: 10
 questions:
-  - {item: fatigue-mean-stress, points: 3}
-  - {item: miner-damage, points: 3}
-  - {item: shaft-de-goodman, points: 4}
-  - {item: key-and-press-fit, points: 3}
-  - {item: bolt-preload, points: 4}
-  - {item: weld-group-eccentric, points: 3}
+  - fatigue-mean-stress
+  - miner-damage
+  - shaft-de-goodman
+  - key-and-press-fit
+  - bolt-preload
+  - weld-group-eccentric

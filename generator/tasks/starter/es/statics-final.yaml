@@ -7,9 +7,9 @@ duration: 120 minutos
 seed: RANDOM-SEED
 grade_scale: 10
 questions:
-  - {item: beam-reactions, points: 2}
-  - {item: boom-3d, points: 4}
-  - {item: truss-sections, points: 3}
-  - {item: pinned-frame, points: 4}
-  - {item: friction-slip-or-tip, points: 3}
-  - {item: section-centroid-inertia, points: 4}
+  - beam-reactions
+  - boom-3d
+  - truss-sections
+  - pinned-frame
+  - friction-slip-or-tip
+  - section-centroid-inertia

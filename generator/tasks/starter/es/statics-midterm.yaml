@@ -7,8 +7,8 @@ duration: 90 minutos
 seed: RANDOM-SEED
 grade_scale: 10
 questions:
-  - {item: particle-equilibrium, points: 3}
-  - {item: force-couple-resultant, points: 4}
-  - {item: beam-reactions, points: 3}
-  - {item: boom-3d, points: 5}
-  - {item: truss-joints, points: 5}
+  - particle-equilibrium
+  - force-couple-resultant
+  - beam-reactions
+  - boom-3d
+  - truss-joints
