@@ -14,6 +14,7 @@ from item_bank.typed.notes import Note
 
 _IN_WHEEL = Path(__file__).parent / "_templates"
 TEMPLATES = _IN_WHEEL if _IN_WHEEL.is_dir() else Path(__file__).parent.parent / "templates"
+_LABEL_START = re.compile(r"\bQ(?=\d+[a-z]?(?:$| = ))")  # the Q of Q2a, or of Q2a = 12.5
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")  # 2027-01-15
 
 
@@ -49,6 +50,10 @@ class Translations:
 
     def topic(self, tag: str) -> str:
         return _translations(self.language)["topics"].get(tag, tag)
+
+    def label(self, text: str) -> str:
+        """A part's label, or a note that cites some, as a paper prints them: P2a beside "Pregunta 2"."""
+        return _LABEL_START.sub(self("question_initial"), text)
 
     def ready_exam(self, name: str) -> str:
         return _translations(self.language)["ready_exams"][name]

@@ -83,7 +83,7 @@ class ChoicePart(StatementsPart):
 
     def display(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> Display:
         right = self._right_letters(voice.values, shown)
-        return Display(RichText(right), hint=Note("one_letter"), options=self._shown(voice, shown, right))
+        return Display(RichText(right), hint=Note("one_letter"), options=self._shown(voice, shown, right), letters=1)
 
     def quiz_field(self, name: str, voice: Voice, shown: tuple[str, ...], key: Key) -> QuizField:
         options = self._shown(voice, shown, key.right_letters)

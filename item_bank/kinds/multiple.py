@@ -72,7 +72,7 @@ class MultiplePart(StatementsPart):
     def display(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> Display:
         right = self._right_letters(voice.values, shown)
         options = self._shown(voice, shown, right)
-        return Display(RichText(", ".join(right)), hint=Note("all_letters"), options=options)
+        return Display(RichText(", ".join(right)), hint=Note("all_letters"), options=options, letters=len(shown))
 
     def quiz_field(self, name: str, voice: Voice, shown: tuple[str, ...], key: Key) -> QuizField:
         gain = 1 / len(key.right_letters)

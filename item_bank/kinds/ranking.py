@@ -116,7 +116,7 @@ class RankingPart(OptionsPart[RankedOption]):
     def display(self, name: str, voice: Voice, shown: tuple[str, ...], tolerance: float) -> Display:
         key = self.key(name, voice, shown, tolerance)
         answer = RichText((" > " if key.descending else " < ").join(key.right))
-        return Display(answer, hint=Note(self.order), options=self._shown(voice, shown, None))
+        return Display(answer, hint=Note(self.order), options=self._shown(voice, shown, None), letters=len(shown))
 
     def quiz_field(self, name: str, voice: Voice, shown: tuple[str, ...], key: Key) -> QuizField:
         """The order, and each with one swap of neighbours."""

@@ -51,6 +51,8 @@ pages:
   level_basic: Basic
   level_intermediate: Intermediate
   level_advanced: Advanced
+  question_initial: Q
+  parts_up_to: Parts a–{last}
 
 sheet:
   title: Answer sheet {page} of {pages}

@@ -52,6 +52,8 @@ pages:
   level_basic: Básico
   level_intermediate: Intermedio
   level_advanced: Avanzado
+  question_initial: P
+  parts_up_to: Apartados a–{last}
 
 sheet:
   title: Hoja de respuestas {page} de {pages}

@@ -35,6 +35,7 @@ class Display:
     hint: Note | None = None
     hint_maths: RichText = RichText()  # follows the hint
     options: tuple[ShownOption, ...] = ()
+    letters: int = 0  # the most that its answer has, if it is made of letters
     remarks: tuple[Remark, ...] = ()
     remarks_heading: str = "mistakes"  # an entry under `pages` in the translations
     space: float | None = None  # mm of blank frame in place of an answer box
