@@ -7,7 +7,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from generator.garbage import collect_garbage_seldom
-from generator.pdf import load_weasyprint
+from generator.pdf.engine import load_weasyprint
 from item_bank.errors import BadValueError, InputError
 from mechexam.commands.common import phrase
 from mechexam.made_up.students import COPIER
@@ -43,6 +43,7 @@ def errors_in_english():
     """Whatever the machine's locale. An error that has passed through no door reads as a command would word it."""
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("MECHEXAM_LANGUAGE", "en")
+        patch.delenv("MECHEXAM_BROWSER", raising=False)
         patch.setattr(InputError, "__str__", lambda error: error.worded or phrase(error.message))
         patch.setattr(BadValueError, "__str__", lambda error: phrase(error.cause))
         yield

@@ -5,26 +5,25 @@ import io
 import logging
 import os
 import re
+import sys
 import threading
 import warnings
 from collections.abc import Iterator, Mapping
 from functools import cache
-from importlib.resources import files
-from pathlib import Path
 from typing import Any
 
 from generator.library_logs import only_to_handlers
-from generator.page_sizes import PAGE_CSS
-from generator.translations import TEMPLATES
+from generator.pdf.style import font_faces, page_style
 from item_bank.errors import InputError
-from item_bank.figures.lettering import FAMILY, font_path
 from item_bank.messages import Message
 
 # data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAAB
 _LONG_DATA_URL = re.compile(r"data:[^ ]{40,}")
 # No fonts configured in FontConfig. Expect ugly output.
 _NEEDLESS_WARNING = re.compile("No fonts configured|FontConfig cannot load|HarfBuzz-Subset will be required")
-_DATE_VARIABLE = "SOURCE_DATE_EPOCH"
+_DATE_VARIABLE = "SOURCE_DATE_EPOCH"  # fontTools dates the fonts that it subsets. With this, PDFs repeat exactly
+_LIBRARIES_VARIABLE = "DYLD_FALLBACK_LIBRARY_PATH"
+_HOMEBREW_LIBRARIES = ("/opt/homebrew/lib", "/usr/local/lib", "/usr/lib")  # the last keeps the system's own in reach
 _ONE_AT_A_TIME = threading.Lock()
 
 
@@ -33,9 +32,9 @@ def load_weasyprint() -> Any:
     """The module, or an error that says how to install what it lacks."""
     try:
         # It prints its own advice to standard output, where only data belongs.
-        with contextlib.redirect_stdout(io.StringIO()), _without_needless_warnings():
+        with contextlib.redirect_stdout(io.StringIO()), _without_needless_warnings(), _finding_homebrew():
             import weasyprint
-    except OSError:
+    except (OSError, ImportError):
         raise InputError(Message("pango_missing")) from None
     return weasyprint
 
@@ -52,19 +51,8 @@ def laid_out(html: str, images: Mapping[str, object] | None = None) -> Any:
 def _style() -> tuple[Any, Any]:
     from weasyprint.text.fonts import FontConfiguration
 
-    sans = Path(str(files("fontpkg_fira_sans"))) / "files"
-    faces = (
-        (FAMILY, font_path(), ""),
-        ("Exam Sans", sans / "FiraSans-Regular.ttf", ""),
-        ("Exam Sans", sans / "FiraSans-SemiBold.ttf", "font-weight: bold"),
-        ("Exam Sans", sans / "FiraSans-Italic.ttf", "font-style: italic"),
-    )
-    css = "".join(
-        f'@font-face {{ font-family: "{family}"; src: url("{path.resolve().as_uri()}"); {extra} }}'
-        for family, path, extra in faces
-    )
     fonts = FontConfiguration()
-    css += PAGE_CSS + (TEMPLATES / "print.css").read_text(encoding="utf-8")
+    css = font_faces(lambda path: path.resolve().as_uri()) + page_style()
     return load_weasyprint().CSS(string=css, font_config=fonts), fonts
 
 
@@ -75,7 +63,7 @@ def running_weasyprint() -> Iterator[None]:
         _ONE_AT_A_TIME,  # threads would share fonts, stamps and the settings below
         _without_needless_warnings(),
         only_to_handlers("fontTools"),
-        _with_fixed_date(),
+        _with_variable(_DATE_VARIABLE, os.environ.get(_DATE_VARIABLE, "0")),
         _refusing_errors(),
     ):
         yield
@@ -89,16 +77,25 @@ def _without_needless_warnings() -> Iterator[None]:
         yield
 
 
+def _finding_homebrew() -> contextlib.AbstractContextManager[None]:
+    """macOS does not look in Homebrew's folder, but Python's own search for a library reads this variable."""
+    if sys.platform != "darwin":
+        return contextlib.nullcontext()
+    folders = filter(None, (os.environ.get(_LIBRARIES_VARIABLE), *_HOMEBREW_LIBRARIES))
+    return _with_variable(_LIBRARIES_VARIABLE, ":".join(folders))
+
+
 @contextlib.contextmanager
-def _with_fixed_date() -> Iterator[None]:
-    """fontTools dates the fonts that it subsets. With this, PDFs repeat exactly."""
-    was_set = _DATE_VARIABLE in os.environ
-    os.environ.setdefault(_DATE_VARIABLE, "0")
+def _with_variable(name: str, value: str) -> Iterator[None]:
+    before = os.environ.get(name)
+    os.environ[name] = value
     try:
         yield
     finally:
-        if not was_set:
-            del os.environ[_DATE_VARIABLE]
+        if before is None:
+            del os.environ[name]
+        else:
+            os.environ[name] = before
 
 
 @contextlib.contextmanager

@@ -67,7 +67,7 @@ def title_of_our_pdf(content: bytes) -> str | None:
         notes = [note.get_object() for page in pdf.pages for note in page.annotations or ()]
         if details is None or any(note["/Subtype"] != "/Link" for note in notes):
             return None
-        is_ours = (details.producer or "").startswith(("WeasyPrint", "pypdf"))
+        is_ours = (details.producer or "").startswith(("WeasyPrint", "pypdf", "Skia/PDF"))
         return (details.title or "") if is_ours else None
     except Exception:  # on a damaged file, pypdf raises errors of many classes
         return None

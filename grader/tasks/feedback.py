@@ -9,7 +9,7 @@ from generator.papers.comparison import described
 from generator.papers.exam import Exam
 from generator.papers.records import NamedPaper
 from generator.papers.results import Ink
-from generator.pdf import load_weasyprint
+from generator.pdf import require_engine
 from generator.printing.folder import OutputFolder
 from generator.printing.plan import FEEDBACK, Progress, ScoredPaper, print_feedback
 from generator.printing.pool import PrinterPool
@@ -34,7 +34,7 @@ class Feedback:
 def feedback(
     files: CourseFiles, processes: int | None = None, progress: Progress = lambda done, total: None
 ) -> Feedback:
-    load_weasyprint()
+    require_engine()
     exam = files.load_exam()
     with gathering() as notices:
         papers = _scored_papers(files, exam, notices)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from generator.papers.exam import load_exam
 from generator.papers.length import Length
-from generator.pdf import load_weasyprint, unprintable
+from generator.pdf import require_engine, unprintable
 from generator.printing.folder import OutputFolder
 from generator.printing.plan import KEY, PrintPlan, Progress
 from generator.printing.pool import PrinterPool
@@ -61,7 +61,7 @@ def generate(
         has_solutions = printing is not None and (printing.solutions or folder.count("solutions") > 0)
         if printing:
             printer.expect(len(students) - folder.count("papers"))
-            load_weasyprint()
+            require_engine()
             if names := unprintable(student.name for student in students):
                 notices.notice(Message("no_font_for_names", names=names))
         issued, new_papers = issue(files, exam, students, options, notices)

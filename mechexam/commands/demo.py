@@ -37,12 +37,12 @@ _RECORD = ".demo"  # a digest of the files that the demo left, by which it knows
     "--language", type=click.Choice(["en", "es"]), default="en", show_default=True, help=N_("The language of its exam.")
 )
 def demo(folder: Path, language: "Language") -> None:
-    from generator.pdf import load_weasyprint
+    from generator.pdf import require_engine
     from grader.course_files import CourseFiles
     from grader.scanning.libraries import missing_library
     from mechexam.made_up.course import made_up_files
 
-    load_weasyprint()
+    require_engine()
     _clear(folder)
     is_scanned = missing_library() is None
     write_files(folder, made_up_files(language, is_scanned))

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from generator.pdf import load_weasyprint
+from generator.pdf import require_engine
 from generator.printing.plan import Progress
 from generator.tasks.start_course import starter_files, write_files
 from grader.course_files import CourseFiles
@@ -59,7 +59,7 @@ def _is_needed(name: str) -> bool:
 
 def _can_print() -> bool:
     try:
-        load_weasyprint()
+        require_engine()
     except InputError:
         return False
     return True

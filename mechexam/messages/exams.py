@@ -19,13 +19,12 @@ MESSAGES: dict[str, Text] = {
     "question_may_ask_parts": N_("Its parts are: {parts:26}."),
     # Printing
     "pango_missing": N_(
-        "PDFs need the Pango library, which is not installed. To install it:\n"
+        "PDFs need Edge, Chrome or Chromium, or else the Pango library, and none was found. Install one:\n"
         "  Debian, Ubuntu   sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0\n"
         "  Fedora           sudo dnf install pango\n"
         "  macOS            brew install pango\n"
-        '                   then: export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib"\n'
-        "  Windows          install MSYS2, and in its UCRT64 shell run: pacman -S mingw-w64-ucrt-x86_64-pango\n"
-        "                   then: set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\ucrt64\\bin\n"
+        "  Windows          install Edge or Chrome\n"
+        "If your browser is in an unusual place, set MECHEXAM_BROWSER to its path.\n"
     ),
     "picture_not_printed": N_("a page could not be printed: a figure or logo is damaged, or refers to another file."),
     "page_not_printed": N_("a page could not be printed: {reason}"),
@@ -54,4 +53,13 @@ MESSAGES: dict[str, Text] = {
     "cases_of_a_pool": N_("'cases' goes with one 'item', not with a pool."),
     "estimated_length": N_("A prepared student should need about {minutes} minutes."),
     "length_leaves_out": N_("That leaves out what states no 'minutes': {items}."),
+    "chosen_browser_missing": N_("{variable} names '{path}', which is not a program on this machine."),
+    "browser_ended": N_(
+        "the browser that prints the PDFs ({path}) did not start, or has closed. Try again, or set MECHEXAM_BROWSER "
+        "to the path of another Edge, Chrome or Chromium."
+    ),
+    "browser_hung": N_(
+        "the browser that prints the PDFs ({path}) gave no answer in {seconds} seconds, and was ended. Try again, or "
+        "set MECHEXAM_BROWSER to the path of another Edge, Chrome or Chromium."
+    ),
 }

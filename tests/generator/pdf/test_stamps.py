@@ -11,8 +11,8 @@ from generator.html.pages import paper_html
 from generator.papers.drawing import Holder, draw_paper
 from generator.papers.exam import load_exam
 from generator.papers.records import NamedPaper
-from generator.pdf import html_to_pdf, load_weasyprint
-from generator.pdf.engine import laid_out
+from generator.pdf import html_to_pdf
+from generator.pdf.engine import laid_out, load_weasyprint
 from generator.pdf.vectors import glyph_table
 from item_bank.bank import Bank
 from tests.generator.pdf.pixels import lines_not_found, page_images
@@ -24,7 +24,7 @@ ANA = ("0429", "Ana (made up)")
 def words(pdf):
     """Without the margins, since pages may break elsewhere."""
     text = unicodedata.normalize("NFKC", pdf_text(io.BytesIO(pdf)))
-    return sorted(re.findall(r"\d+(?:[.,]\d+)?|[^\W\d]", re.sub(r"Sample ?Página \d+ de \d+|· ?AAA|s\d+", "", text)))
+    return sorted(re.findall(r"\d+(?:[.,]\d+)?|[^\W\d]", re.sub(r"Sample|Página \d+ de \d+|· ?AAA|s\d+", "", text)))
 
 
 def papers(course, questions, count, settings="language: es", owner=(), **items):

@@ -107,8 +107,9 @@ def test_a_picture_is_printed_and_a_broken_one_stops_the_run(course):
     assert "could not be printed" in run("generate", course.exam, course.roster, "--reword", status=1).stderr
 
 
-def test_without_pango_it_says_how_to_install_it_and_changes_nothing(course):
-    course.write("weasyprint.py", "raise OSError('cannot load library libpango')")
+def test_without_pango_or_a_browser_it_says_what_to_install_and_changes_nothing(course):
+    no_browser = "from generator.pdf import choosing; choosing.installed_browser = lambda: None"
+    course.write("weasyprint.py", f"{no_browser}; raise OSError('cannot load library libpango')")
     command = [sys.executable, "-m", "mechexam", "generate", "exam.yaml", "roster.csv"]
     result = subprocess.run(command, capture_output=True, text=True)
     assert result.returncode == 1

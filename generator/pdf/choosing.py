@@ -1,0 +1,47 @@
+"""Which engine prints: WeasyPrint, or else a browser."""
+
+from collections.abc import Iterable
+from functools import cache
+
+from generator.pdf import coverage, document
+from generator.pdf.browser.finding import chosen_browser, installed_browser
+from generator.pdf.browser.printer import BrowserPrinter
+from generator.pdf.engine import load_weasyprint
+from generator.pdf.vectors import glyph_table
+from item_bank.errors import InputError
+
+
+def require_engine() -> None:
+    """Raises InputError, with what to install, if nothing here can print."""
+    if browser := _browser():
+        browser.check()
+
+
+def html_to_pdf(html: str) -> bytes:
+    browser = _browser()
+    return browser.pdf_of(html) if browser else document.html_to_pdf(html)
+
+
+def unprintable(texts: Iterable[str]) -> list[str]:
+    """Those of the texts in which some character would print as a box."""
+    unusual = [text for text in texts if any(ord(character) not in glyph_table() for character in text)]
+    if not unusual:
+        return []
+    characters = " ".join(sorted({character for text in unusual for character in text}))
+    browser = _browser()
+    missing = browser.without_glyph(characters) if browser else coverage.without_glyph(characters)
+    return [text for text in unusual if not missing.isdisjoint(text)]
+
+
+@cache
+def _browser() -> BrowserPrinter | None:
+    """None where WeasyPrint prints."""
+    if program := chosen_browser():
+        return BrowserPrinter(program)
+    try:
+        load_weasyprint()
+    except InputError:
+        if program := installed_browser():
+            return BrowserPrinter(program)
+        raise
+    return None
