@@ -100,7 +100,9 @@ def _one_or_more(written: object) -> object:
     return written if isinstance(written, list) else [written]
 
 
-Spellings = Annotated[tuple[TextField, ...], BeforeValidator(_one_or_more), Field(min_length=1)]
+Spellings = Annotated[
+    tuple[TextField, ...], BeforeValidator(_one_or_more, list[TextField] | TextField), Field(min_length=1)
+]
 
 
 class Word(Section):
@@ -114,7 +116,7 @@ class WordPart(Part):
     key_type = WordKey
 
     kind: Literal["word"]
-    answer: Annotated[tuple[Word, ...], BeforeValidator(_one_or_more), Field(min_length=1)]
+    answer: Annotated[tuple[Word, ...], BeforeValidator(_one_or_more, list[Word] | Word), Field(min_length=1)]
 
     def _texts(self) -> list[Text]:
         return [text for word in self.answer for text in word.text]

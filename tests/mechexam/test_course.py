@@ -16,6 +16,7 @@ from tests.helpers import ROOT, pdf_text, run
 
 ANSWERS = "student_id,Q1a,Q1b\n0429,79.6,0.568\n1187,79.6,0.5 or 0.6\n"
 METHODS = {
+    "minutes": "",
     "generate": "roster pdf spares solutions reword replace same_class columns sheet",
     "key": "",
     "grade": "answers dry_run strict columns sheet",

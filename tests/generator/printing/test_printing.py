@@ -43,7 +43,7 @@ def test_a_spanish_paper_and_its_solution_are_all_spanish(course):
     course.write("roster.csv", "student_id,name\n0429,Íñigo Muñoz\n")
     course.print("--solutions")
     paper, solution = pdf_text(course.out / "papers/0429.pdf"), pdf_text(course.out / "solutions/0429.pdf")
-    for expected in ("Íñigo Muñoz", "0429", "Página 1 de", "15 de enero de 2027", "7 puntos", "Q1c", "1 %"):
+    for expected in ("Íñigo Muñoz", "0429", "Página 1 de", "15 de enero de 2027", "7 puntos", "P1c", "1 %"):
         assert expected in paper
     assert not re.search(r"\d\.\d|\b(the|and|Page|points?|Find)\b", paper + solution)
     assert f"{float(course.key()['0429']['Q1c']):.4g}".replace(".", ",") in solution

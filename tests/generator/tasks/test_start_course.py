@@ -8,7 +8,7 @@ from item_bank.errors import InputError
 def test_it_returns_what_it_wrote_and_each_exam_has_a_seed_of_its_own(tmp_path):
     paths = start_course(tmp_path)
     assert set(paths) == {path for path in tmp_path.rglob("*") if path.is_file()}
-    assert len({YAML(typ="safe").load(exam)["seed"] for exam in tmp_path.glob("*.yaml")}) == 3
+    assert len({YAML(typ="safe").load(exam)["seed"] for exam in tmp_path.glob("*.yaml")}) == 9
 
 
 def test_nothing_is_written_if_one_file_is_there(tmp_path):
