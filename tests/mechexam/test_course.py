@@ -141,6 +141,7 @@ def test_a_mistake_is_an_input_error_in_the_teachers_language(graded, monkeypatc
         assert " --" not in refusal.value.worded
 
 
+@pytest.mark.exhaustive
 def test_a_plain_script_prints_a_class_once_and_quietly(course, pango):
     course.write("roster.csv", "student_id,name\n" + "".join(f"{n},Made up\n" for n in range(1, 15)))
     script = course.write(

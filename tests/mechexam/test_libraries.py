@@ -76,6 +76,7 @@ def noisy(course, monkeypatch):
 
 
 @pytest.mark.usefixtures("pango", "noisy")
+@pytest.mark.exhaustive
 def test_a_command_and_its_workers_show_no_log_and_print_other_scripts_in_an_ascii_locale(course, monkeypatch):
     names = {"Ñ1": "Дмитрий Παπαδόπουλος", "3": "Private \U000f1234"}
     course.write("roster.csv", "student_id,name\n" + "".join(f"{id},{name}\n" for id, name in names.items()))
@@ -96,6 +97,7 @@ def test_a_programmer_can_ask_for_them():
 
 @pytest.mark.skipif(sys.platform == "win32", reason="it stops the server with a POSIX signal")
 @pytest.mark.usefixtures("pango", "noisy")
+@pytest.mark.exhaustive
 def test_the_site_shows_its_own_errors_and_no_others(course):
     course.write("items/bad.yaml", "title: Bad\nfigure: bad.svg\nparts: {count: {ask: Count., answer: 1}}")
     course.write("items/bad.svg", "<svg><oops")

@@ -146,6 +146,7 @@ def test_the_disk_is_full(start, answered):
     assert_generate_completes(answered)
 
 
+@pytest.mark.exhaustive
 def test_the_folder_is_read_only(answered):
     # The superuser may write anywhere, unless that right is taken away.
     prefix = [] if os.geteuid() else ["setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override"]

@@ -48,6 +48,7 @@ def test_the_margins_hold_the_owner_as_text_and_the_page_number(printer, course)
     assert (last.mediabox.width, last.mediabox.height) == pytest.approx((612, 792), abs=1)
 
 
+@pytest.mark.exhaustive
 def test_it_reaches_no_server_and_prints_again_after_a_failure(printer):
     app = Flask(__name__)
     visits = []

@@ -66,6 +66,7 @@ def test_each_paper_starts_on_a_new_sheet_in_the_copy_room_file(course):
     assert "79.58" not in "".join(pages)
 
 
+@pytest.mark.exhaustive
 def test_a_late_student_prints_one_paper_and_lost_ones_repeat_exactly_in_a_pool(course):
     course.print()
     before = (course.out / "papers/0429.pdf").read_bytes()

@@ -106,6 +106,7 @@ def test_only_a_built_in_item_of_the_exam_has_a_new_edition(course):
         assert hint in said
 
 
+@pytest.mark.exhaustive
 def test_workers_print_the_issued_edition_and_replacing_the_papers_takes_the_latest(course, upgrade):
     upgrade(f"{SHAFT}.yaml", "en: Find", "en: Work out")
     course.sit(f"[{SHAFT}]")

@@ -1,11 +1,14 @@
 import math
 
 import numpy as np
+import pytest
 from pytest import approx
 
 from item_bank.mechanics.beams import PointLoad, shear_and_moment, simply_supported
 from tests.item_bank.items.draws import draws, right_text
 from tests.item_bank.items.second_methods import bisect, buckling_load, solve_beam
+
+pytestmark = pytest.mark.exhaustive
 
 
 def test_fixed_beam_by_the_stiffness_matrix():

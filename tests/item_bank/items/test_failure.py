@@ -2,9 +2,12 @@ import math
 import re
 
 import numpy as np
+import pytest
 from pytest import approx
 
 from tests.item_bank.items.draws import drawing, draws, right_text
+
+pytestmark = pytest.mark.exhaustive
 
 
 def paris_rate(intensity):

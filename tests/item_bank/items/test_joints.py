@@ -3,12 +3,15 @@ import re
 from fractions import Fraction
 
 import numpy as np
+import pytest
 from pytest import approx
 
 from item_bank.variants.pins import read_pins
 from item_bank.variants.variant import sample
 from tests.item_bank.items.draws import drawing, draws, right_text
 from tests.item_bank.items.second_methods import solve_beam, spring_forces
+
+pytestmark = pytest.mark.exhaustive
 
 
 def test_bolt_patterns_as_springs():

@@ -2,10 +2,13 @@ import cmath
 import math
 
 import numpy as np
+import pytest
 from pytest import approx
 
 from tests.item_bank.items.draws import draws
 from tests.item_bank.items.second_methods import bisect
+
+pytestmark = pytest.mark.exhaustive
 
 
 def test_four_bar_by_moving_it():

@@ -1,10 +1,13 @@
 import math
 
 import numpy as np
+import pytest
 from pytest import approx
 
 from tests.item_bank.items.draws import draws, right_text
 from tests.item_bank.items.second_methods import principal_stresses, ring, solve_beam
+
+pytestmark = pytest.mark.exhaustive
 
 
 def surface_stresses(moment, torque, outer, inner=0, axial=0):

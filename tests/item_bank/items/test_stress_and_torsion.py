@@ -3,10 +3,13 @@ import re
 from itertools import pairwise
 
 import numpy as np
+import pytest
 from pytest import approx
 
 from item_bank.figures.geometry import edges
 from tests.item_bank.items.draws import draws
+
+pytestmark = pytest.mark.exhaustive
 
 
 def test_plane_stress_gives_the_eigenvalues_and_the_first_eigenvector():
