@@ -117,7 +117,7 @@ def test_a_named_mistake_gets_its_explanation_and_credit(course):
 
 @given(st.sampled_from(["cracked-plate", "cam-profile-point", "impact-frame"]), st.data())
 def test_no_answers_make_marking_fail_or_cost_a_right_answer_its_marks(id, data):
-    variant = draws(id, 3)[data.draw(st.integers(0, 2))].variant
+    variant = draws(id, 4)[data.draw(st.integers(0, 2))].variant
     keys = {name: variant.key(name) for name in variant.item.file.parts}
     anything = st.floats().map(repr) | st.floats(-300, 300).map(repr) | st.sampled_from("ABC0")
     typed = {name: data.draw(st.just(key.as_typed()) | anything) for name, key in keys.items()}

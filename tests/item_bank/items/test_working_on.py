@@ -25,7 +25,7 @@ def three_figure_answers(variant):
             if isinstance(formula.tree, Name):
                 known = known | {formula.tree.name: float(typed) * scale}
         else:
-            typed = part.key_on(name, values, variant.shown[name], key).as_typed()
+            typed = (part.key_on(name, values, variant.shown[name], key) or key).as_typed()
         answers.append(Answer(name, name, key, typed, Rules()))
     return answers
 

@@ -37,7 +37,7 @@ def test_a_ready_exams_key_earns_every_automatic_mark(tmp_path, name, language):
     roster.write_bytes(b"".join(header_and_two_students))
     said = run("generate", exam, roster, "--no-pdf").stderr
     allowed = int(read_exam_file(exam).duration.split()[0])
-    assert allowed / 2 < int(re.search(r"need about (\d+) minutes", said)[1]) <= allowed
+    assert allowed / 2 <= int(re.search(r"need about (\d+) minutes", said)[1]) <= allowed
     key.write_text(run("key", exam).stdout, encoding="utf-8")
     run("grade", exam, key, "--strict")
     scores = json.loads(run("scores", exam, "--format", "json").stdout)

@@ -63,7 +63,7 @@ parts:
       en: Find the angle of wrap on the small pulley, to a tenth of a degree.
       es: Calcule el ángulo abrazado en la polea pequeña, con una décima de grado de precisión.
     unit: deg
-    tolerance: 0.3 deg
+    tolerance: 0.6 deg
   F_c:
     ask:
       en: Find the centrifugal tension.

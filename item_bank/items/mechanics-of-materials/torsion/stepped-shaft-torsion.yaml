@@ -46,6 +46,8 @@ steps:
 require:
   - 1.25 * d2 <= d1 <= 2 * d2
   - max(M_AB, M_BC) >= 1.08 * min(M_AB, M_BC)
+  # Leaving the lengths out of the stiffness must not pass by luck.
+  - L1 == L2 or M_BC < M_AB or abs(r - J2 / J1) >= 0.025 * (1 + r)
 text:
   en: >-
     The solid circular shaft ABC is made of one linear elastic material and is built in at A and at C.
