@@ -12,11 +12,8 @@ from item_bank.showing.pictures import Illustration, Sketch
 from item_bank.showing.working import Explainer
 from item_bank.solver.definitions import Definitions
 from item_bank.solver.graph import Graph
-from item_bank.structures.beam.structure import Beam
-from item_bank.structures.section.structure import CrossSection
 from item_bank.structures.setting import Setting
 from item_bank.structures.structure import ALL_TOGETHER, Structure, side_by_side
-from item_bank.structures.truss.structure import Truss
 from item_bank.tables.rows import Tables
 
 _NO_FIGURE = "none"
@@ -72,6 +69,11 @@ def _graph(file: ItemFile, companion: Companion, tables: Tables, structures: Seq
 def _structures(file: ItemFile, companion: Companion, tables: Tables) -> Iterator[Structure]:
     if not (file.beam or file.truss or file.section):
         return
+    # Only now, since they load NumPy, which most items never need.
+    from item_bank.structures.beam.structure import Beam
+    from item_bank.structures.section.structure import CrossSection
+    from item_bank.structures.truss.structure import Truss
+
     if file.beam and file.truss:
         raise InputError(Message("beam_with_truss"), file.truss.place)
     answers = {name: part.answer_names(name) for name, part in file.parts.items()}
@@ -93,6 +95,8 @@ def completed(file: ItemFile, solver: Solver) -> ItemFile:
         figure = None
 
     def settings_for(diagram: str, place: Place | None) -> dict[str, Any]:
+        from item_bank.structures.beam.structure import Beam
+
         for structure in solver.structures:
             if isinstance(structure, Beam):
                 return structure.choice_of_diagrams(diagram)
