@@ -8,7 +8,7 @@ from pypdf import PdfReader
 
 from generator.pdf import html_to_pdf
 from generator.translations import Translations
-from tests.generator.pdf.test_stamps import papers
+from tests.generator.pdf.samples import papers
 from tests.helpers import ROOT
 
 LONG = "title: Long\ntext: Read this.\nparts:\n" + "".join(

@@ -13,7 +13,7 @@ from generator.pdf import html_to_pdf
 from generator.pdf.browser.printer import BrowserPrinter
 from item_bank.errors import InputError
 from tests.browsing import CHROMIUM, IS_REQUIRED, served
-from tests.generator.pdf.test_stamps import papers, words
+from tests.generator.pdf.samples import papers, words
 from tests.helpers import pdf_text, run
 
 

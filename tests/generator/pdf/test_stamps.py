@@ -2,35 +2,19 @@
 
 import io
 import re
-import unicodedata
 
 import pytest
 from pypdf import PdfReader
 
-from generator.html.pages import paper_html
-from generator.papers.drawing import Holder, draw_paper
-from generator.papers.exam import load_exam
-from generator.papers.records import NamedPaper
 from generator.pdf import html_to_pdf
 from generator.pdf.engine import laid_out, load_weasyprint
 from generator.pdf.vectors import glyph_table
 from item_bank.bank import Bank
 from tests.generator.pdf.pixels import lines_not_found, page_images
+from tests.generator.pdf.samples import papers, words
 from tests.helpers import BAR, EVERY_KIND, pdf_text
 
 ANA = ("0429", "Ana (made up)")
-
-
-def words(pdf):
-    """Without the margins, since pages may break elsewhere."""
-    text = unicodedata.normalize("NFKC", pdf_text(io.BytesIO(pdf)))
-    return sorted(re.findall(r"\d+(?:[.,]\d+)?|[^\W\d]", re.sub(r"Sample|Página \d+ de \d+|· ?AAA|s\d+", "", text)))
-
-
-def papers(course, questions, count, settings="language: es", owner=(), **items):
-    course.set_exam(questions, settings, **items)
-    exam = load_exam(course.exam)
-    return [paper_html(exam, NamedPaper(draw_paper(exam, Holder(f"s{n}"), ""), *owner)) for n in range(count)]
 
 
 @pytest.mark.parametrize(
