@@ -77,9 +77,6 @@ class Item:
             found += unsaid_temperatures(each.graph, (*answers, *each.file.require))
         return tuple({warning.message: warning for warning in found}.values())
 
-    def title(self, language: Language) -> str:
-        return split_maths(self.file.title.source(language), str).plain
-
     def require_language(self, language: Language) -> None:
         for text in self._texts:
             text.source(language)
@@ -143,9 +140,13 @@ def _checked(file: ItemFile, companion: Companion, case: str) -> tuple[ItemFile,
     return file, solver
 
 
+def case_note(case: str) -> Message | None:
+    """What follows a message about a case, whose line may be one that all the cases share."""
+    return Message("in_case", case=case) if case else None
+
+
 def in_its_case(error: InputError, case: str) -> InputError:
-    """The line of an error may be one that all the cases share."""
-    return InputError(error.cause.then(Message("in_case", case=case)), error.place) if case else error
+    return InputError(error.cause.then(case_note(case)), error.place) if case else error
 
 
 def _check(file: ItemFile, solver: Solver, companion: Companion) -> None:

@@ -105,9 +105,8 @@ def files_by_case(content: bytes, file: str) -> dict[str, ItemFile]:
     (first_case, first), *others = files.items()
     for case, other in others:
         if _outline(other) != _outline(first):
-            outlines = {"one": _outline(first), "other": _outline(other)}
             cause = Message(
-                "cases_differ_in_parts", first=first_case, case=case, one=outlines["one"], other=outlines["other"]
+                "cases_differ_in_parts", first=first_case, case=case, one=_outline(first), other=_outline(other)
             )
             raise InputError(cause, other.cases[case].place_of("parts"))
     return files

@@ -9,6 +9,7 @@ from typing import Annotated
 
 from pydantic import Field
 
+from generator.papers.length import length_of
 from generator.papers.results import Score
 from grader.course_files import CourseFiles
 from grader.exports.formats import format_named_by
@@ -88,7 +89,7 @@ class Course:
         0
         """
         with self._files() as files:
-            return files.load_exam().length.minutes
+            return length_of(files.load_exam()).minutes
 
     @checked
     def generate(

@@ -8,7 +8,6 @@ from pathlib import Path
 
 from generator.digests import digest_of
 from generator.papers.exam_file import ExamFile, QuestionEntry, read_exam_file
-from generator.papers.length import Length, length_of
 from generator.papers.records import Heading, Terms
 from item_bank.bank import Bank
 from item_bank.errors import BadValueError, InputError, did_you_mean
@@ -89,10 +88,6 @@ class Exam:
         pools = (repr((entry.pick, sorted(map(str, (*entry.item_ids, *entry.cases))))) for entry in file.questions)
         return Heading(terms=terms, wording=wording, layout=digest_of([str(file.shuffle), *pools]))
 
-    @property
-    def length(self) -> Length:
-        return length_of(self.file, self.items)
-
     def figures(self, item: Item) -> Figures:
         """Those of that case of an item."""
         return _figures_of(item, self.file.language)
@@ -118,6 +113,11 @@ def _figures_of(item: Item, language: Language) -> Figures:
 def parts_asked(entry: QuestionEntry, item: Item) -> list[str]:
     """The names of the item's parts that the question asks, in the item's order."""
     return [str(name) for name in item.file.parts if name in entry.parts or not entry.parts]
+
+
+def points_asked(entry: QuestionEntry, item: Item) -> float:
+    """The item's own points for those parts."""
+    return sum(item.file.parts[name].points for name in parts_asked(entry, item))
 
 
 def bank_of(path: Path, file: ExamFile, kept: Iterable[Edition] = ()) -> Bank:
@@ -156,6 +156,6 @@ def _check_parts(entry: QuestionEntry, item: Item) -> None:
 
 
 def _check_equal_worth(entry: QuestionEntry, pool: list[Item]) -> None:
-    worth = [sum(item.file.parts[name].points for name in parts_asked(entry, item)) for item in pool]
+    worth = [points_asked(entry, item) for item in pool]
     if entry.points is None and not math.isclose(min(worth), max(worth)):
         raise InputError(Message("pool_of_unequal_worth"), entry.place)

@@ -1,10 +1,10 @@
 """How long an exam should take, from the minutes that its items state."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from statistics import fmean
 
-from generator.papers.exam_file import ExamFile, QuestionEntry
+from generator.papers.exam import Exam, points_asked
+from generator.papers.exam_file import QuestionEntry
 from item_bank.item import Item
 from item_bank.messages import Message
 
@@ -24,10 +24,11 @@ class Length:
         return Message("estimated_length", minutes=self.minutes).then(left_out)
 
 
-def length_of(file: ExamFile, items: Mapping[str, Item]) -> Length:
+def length_of(exam: Exam) -> Length:
     """A pool takes the mean of its items."""
+    items = exam.items
     minutes = 0.0
-    for entry in file.questions:
+    for entry in exam.file.questions:
         timed = [_minutes_asked(entry, items[id]) for id in entry.item_ids if items[id].file.minutes]
         minutes += entry.pick * fmean(timed or [0])
     rounded = _ROUNDED_TO * max(1, round(minutes / _ROUNDED_TO)) if minutes else 0
@@ -36,6 +37,5 @@ def length_of(file: ExamFile, items: Mapping[str, Item]) -> Length:
 
 def _minutes_asked(entry: QuestionEntry, item: Item) -> float:
     """Some of its parts take their share by points."""
-    points = {name: part.points for name, part in item.file.parts.items()}
-    asked = sum(points[name] for name in entry.parts or points)
-    return (item.file.minutes or 0) * asked / sum(points.values())
+    whole = sum(part.points for part in item.file.parts.values())
+    return (item.file.minutes or 0) * points_asked(entry, item) / whole

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from generator.papers.exam import load_exam
-from generator.papers.length import Length
+from generator.papers.length import Length, length_of
 from generator.pdf import require_engine, unprintable
 from generator.printing.folder import OutputFolder
 from generator.printing.plan import KEY, PrintPlan, Progress
@@ -85,7 +85,7 @@ def generate(
         has_solutions=has_solutions,
         has_answer_sheets=printing is not None and exam.file.answer_sheet,
         notices=notices.all,
-        length=exam.length,
+        length=length_of(exam),
     )
 
 

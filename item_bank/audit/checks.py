@@ -7,7 +7,7 @@ from item_bank.audit.disclosure import hidden_givens, hidden_tables
 from item_bank.audit.worth import poor_parts
 from item_bank.chance import Chance
 from item_bank.errors import InputError, UnsoundVariantError
-from item_bank.item import Item, in_its_case
+from item_bank.item import Item, case_note, in_its_case
 from item_bank.kinds.base import Rules, Status
 from item_bank.kinds.spread import share_of_equal_pairs
 from item_bank.messages import Message
@@ -116,7 +116,7 @@ def _variant_faults(variant: Variant) -> Iterator[InputError]:
 
 def _printing_flaws(shown: Presentation) -> Iterator[Message]:
     item = shown.variant.item
-    in_case = Message("in_case", case=item.case) if item.case else None
+    in_case = case_note(item.case)
     parts = list(item.file.parts)
     for picture in (*shown.printed_pictures(parts), *shown.solution_pictures(parts)):
         yield from (Message("item_figure_flaw", item=item.id, flaw=flaw).then(in_case) for flaw in picture.flaws)

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 from itertools import combinations, groupby, permutations
 
+from item_bank.item import case_note
 from item_bank.messages import Message
 from item_bank.units.reading import parse_unit
 from item_bank.variants.variant import Variant
@@ -24,8 +25,7 @@ def poor_parts(by_case: Sequence[Sequence[Variant]]) -> Iterator[Message]:
     # A case may settle two parts at once, and then neither tells the other.
     for each in by_case:
         if len(each) >= _FEWEST_DRAWS:
-            case = each[0].item.case
-            in_case = Message("in_case", case=case) if case else None
+            in_case = case_note(each[0].item.case)
             yield from (found.then(in_case) for found in (*_following(each), *_borderline_mistakes(each)))
 
 

@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from item_bank.errors import InputError
-from item_bank.files.yaml_file import Table, place_of
+from item_bank.files.yaml_file import Table, listed, place_of
 from item_bank.messages import Message
 
 _CASE_NAME = re.compile(r"\w[\w-]*")  # three-hinges
@@ -43,7 +43,7 @@ def _with_case(document: Table, case: Table) -> Table:
 
 def _joined(section: str, shared: Any, own: Any) -> Any:
     if section == "require":
-        return _listed(shared) + _listed(own)
+        return listed(shared) + listed(own)
     if not (isinstance(shared, Table) and isinstance(own, Table)):
         return own
     if section == "parts":
@@ -56,12 +56,8 @@ def _part(shared: Any, own: Any) -> Any:
         return own
     part = _updated(shared, own)
     if "mistakes" in shared and "mistakes" in own:
-        part["mistakes"] = _listed(shared["mistakes"]) + _listed(own["mistakes"])
+        part["mistakes"] = listed(shared["mistakes"]) + listed(own["mistakes"])
     return part
-
-
-def _listed(written: Any) -> list[Any]:
-    return written if isinstance(written, list) else [written]
 
 
 def _updated(shared: Table, own: Table) -> Table:

@@ -54,6 +54,11 @@ def place_of(value: object) -> Place | None:
     return value.place if isinstance(value, Scalar | Table) else None
 
 
+def listed(written: Any) -> list[Any]:
+    """A list of one may be written without its brackets, whatever it holds."""
+    return written if isinstance(written, list) else [written]
+
+
 def place_within(text: str, pattern: str) -> Place | None:
     """The line of a long text on which the pattern stands."""
     if not isinstance(text, Scalar):

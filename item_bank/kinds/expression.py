@@ -2,6 +2,7 @@
 
 import math
 import statistics
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Annotated, Literal, Self
@@ -47,6 +48,19 @@ def _samples(expression: str, symbols: tuple[str, ...]) -> list[tuple[dict[str, 
     return samples
 
 
+def verdict_on_readings(
+    trees: Sequence[Tree], is_right: Callable[[Tree], bool], spelt: Callable[[Tree], str]
+) -> Verdict:
+    """The first is the usual reading. If only another is right, a person decides."""
+    usual, *others = trees
+    if is_right(usual):
+        return RIGHT
+    if other := next(filter(is_right, others), None):
+        readings = {"usual": spelt(usual), "other": spelt(other)}
+        return Verdict(Status.AMBIGUOUS, note=Note("two_expressions", readings))
+    return Verdict(Status.WRONG)
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class ExpressionKey(Key):
     kind: Literal["expression"] = "expression"
@@ -54,13 +68,7 @@ class ExpressionKey(Key):
     symbols: dict[str, str]  # each name, and its symbol as the paper prints it
 
     def _judge(self, typed: str, rules: Rules) -> Verdict:
-        usual, *others = read_expression(typed, self.symbols)
-        if self._equals(usual):
-            return RIGHT
-        if other := next(filter(self._equals, others), None):
-            readings = {"usual": self._spelt(usual), "other": self._spelt(other)}
-            return Verdict(Status.AMBIGUOUS, note=Note("two_expressions", readings))
-        return Verdict(Status.WRONG)
+        return verdict_on_readings(read_expression(typed, self.symbols), self._equals, self._spelt)
 
     def _equals(self, tree: Tree) -> bool:
         return _equal(tree, self.expression, tuple(self.symbols))

@@ -19,7 +19,8 @@ from item_bank.formulas.parser import parse_formula
 from item_bank.formulas.printing import plain_text
 from item_bank.formulas.tidying import tidied
 from item_bank.formulas.tree import Name, Tree, WithUnit, apply, evaluate, names_in, substitute, walk
-from item_bank.kinds.base import RIGHT, Diagnosis, Display, Key, KeyChange, Part, Rules, Status, Verdict
+from item_bank.kinds.base import Diagnosis, Display, Key, KeyChange, Part, Rules, Verdict
+from item_bank.kinds.expression import verdict_on_readings
 from item_bank.messages import Message
 from item_bank.showing.voice import Voice
 from item_bank.showing.working import fitted
@@ -59,13 +60,7 @@ class FunctionKey(Key):
     relative: float
 
     def _judge(self, typed: str, rules: Rules) -> Verdict:
-        usual, *others = self._trees(typed)
-        if self._equals(usual):
-            return RIGHT
-        if other := next(filter(self._equals, others), None):
-            readings = {"usual": self._spelt(usual), "other": self._spelt(other)}
-            return Verdict(Status.AMBIGUOUS, note=Note("two_expressions", readings))
-        return Verdict(Status.WRONG)
+        return verdict_on_readings(self._trees(typed), self._equals, self._spelt)
 
     def _trees(self, typed: str) -> list[Tree]:
         text = _POWER_OF_TEN.sub(r"(\1*10^(\2))", self._without_unit(typed))

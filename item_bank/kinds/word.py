@@ -10,7 +10,7 @@ from pydantic import BeforeValidator, Field
 
 from item_bank.errors import InputError, UnsoundVariantError
 from item_bank.files.fields import FormulaField, TextField
-from item_bank.files.yaml_file import Section
+from item_bank.files.yaml_file import Section, listed
 from item_bank.formulas.formula import Formula
 from item_bank.kinds.base import RIGHT, Answer, Display, Key, Meaning, Part, Rules, Status, Verdict
 from item_bank.kinds.quiz import QuizAnswer, QuizField
@@ -96,13 +96,7 @@ class WordKey(Key):
         return 0.3
 
 
-def _one_or_more(written: object) -> object:
-    return written if isinstance(written, list) else [written]
-
-
-Spellings = Annotated[
-    tuple[TextField, ...], BeforeValidator(_one_or_more, list[TextField] | TextField), Field(min_length=1)
-]
+Spellings = Annotated[tuple[TextField, ...], BeforeValidator(listed, list[TextField] | TextField), Field(min_length=1)]
 
 
 class Word(Section):
@@ -116,7 +110,7 @@ class WordPart(Part):
     key_type = WordKey
 
     kind: Literal["word"]
-    answer: Annotated[tuple[Word, ...], BeforeValidator(_one_or_more, list[Word] | Word), Field(min_length=1)]
+    answer: Annotated[tuple[Word, ...], BeforeValidator(listed, list[Word] | Word), Field(min_length=1)]
 
     def _texts(self) -> list[Text]:
         return [text for word in self.answer for text in word.text]

@@ -70,10 +70,11 @@ class Working:
         self._in_view = None
         for end in ends:
             wanted = {end}
-            for name in reversed(self._graph.leading_to([end], self._data)):
+            in_order = self._graph.leading_to([end], self._data)
+            for name in reversed(in_order):
                 if name in wanted and name not in self._done:
                     wanted.update(self._inputs(name))
-            for name in self._graph.leading_to([end], self._data):
+            for name in in_order:
                 if name in wanted and name not in self._done:
                     self._done.add(name)
                     steps += [*self._explanations(name), *self._own_lines(name)]

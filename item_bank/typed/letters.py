@@ -25,9 +25,10 @@ _OPPOSITES = (
 def read_letters(typed: str, options: Mapping[str, str]) -> list[str]:
     """The letters in the order typed. `options` maps each letter to its text."""
     for text in _without_asides(typed):
-        if _by_letter(text, options) and _names_options(text, options):
+        by_letter = _by_letter(text, options)
+        if by_letter and _names_options(text, options):
             raise UnreadableError("letters_or_text")
-        letters = _by_letter(text, options) or _by_text(text[:_MAX_LENGTH], options) or _by_truth(text, options)
+        letters = by_letter or _by_text(text[:_MAX_LENGTH], options) or _by_truth(text, options)
         if letters and len(set(letters)) == len(letters):
             return letters
     raise UnreadableError("not_letters", first=min(options), last=max(options))

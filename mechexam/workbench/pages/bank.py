@@ -3,7 +3,7 @@
 from flask import Blueprint, abort, request
 from flask.typing import ResponseReturnValue
 
-from generator.papers.exam import bank_of, parts_asked
+from generator.papers.exam import bank_of, points_asked
 from generator.papers.exam_text import ExamText, Question
 from generator.papers.results import points_text
 from item_bank.bank import Bank
@@ -52,7 +52,7 @@ def _pool(text: ExamText, index: int, id: str, bank: Bank) -> Question:
     """Worth what the question was, since every student's paper must have the same total."""
     entry = exam().settings.questions[index]
     first = bank.item(str(entry.item_ids[0]))
-    worth = sum(first.file.parts[name].points for name in parts_asked(entry, first))
+    worth = points_asked(entry, first)
     kept = {name: value for name, value in text.questions[index].items() if name not in ("item", "parts", "cases")}
     pool = list(dict.fromkeys([*map(str, entry.item_ids), id]))
     return {"pick": str(entry.pick), "from": pool, "points": points_text(worth), **kept} | {"from": pool}

@@ -5,6 +5,7 @@ from flask.typing import ResponseReturnValue
 
 from generator.papers.exam_file import Marking
 from generator.papers.exam_text import ExamText, Question
+from generator.papers.length import length_of
 from generator.tasks.catalogue import Card, card_of
 from generator.tasks.sample_paper import sample_paper
 from grader.tasks.preview import edits_since_issue
@@ -123,7 +124,7 @@ def save_text() -> ResponseReturnValue:
 
 def _length() -> Message | None:
     try:
-        return exam().files.load_exam().length.message
+        return length_of(exam().files.load_exam()).message
     except InputError:  # the paper beside it says why
         return None
 

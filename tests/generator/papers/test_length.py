@@ -1,7 +1,7 @@
 import pytest
 
 from generator.papers.exam import load_exam
-from generator.papers.length import Length
+from generator.papers.length import Length, length_of
 
 ITEM = """\
 title: Bar
@@ -31,4 +31,4 @@ def test_an_exams_length_is_that_of_what_it_asks(tmp_path, questions, length):
         (tmp_path / f"items/{id}.yaml").write_text(ITEM.format(minutes=minutes), encoding="utf-8")
     exam = tmp_path / "exam.yaml"
     exam.write_text(f"id: e\ntitle: E\nlanguage: en\nseed: s\nbanks: [items]\nquestions: [{questions}]\n", "utf-8")
-    assert load_exam(exam).length == length
+    assert length_of(load_exam(exam)) == length
