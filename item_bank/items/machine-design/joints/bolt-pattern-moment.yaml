@@ -40,12 +40,13 @@ steps:
       es: Se redondea hacia arriba, porque un tornillo más fino superaría la tensión admisible.
   needed_2: {formula: sqrt(4 * F_midsides / (pi * tau_adm)), symbol: d, why: *shear}
   d_midsides: {formula: 'round_up(needed_2, 1 [mm])', symbol: d_2, why: *up}
-  size:
-    formula: next_size(d_corners / 1 [mm], 8, 10, 12, 16, 20, 24, 30, 36)
+  nominal:
+    formula: next_size(d_corners, 8 [mm], 10 [mm], 12 [mm], 16 [mm], 20 [mm], 24 [mm], 30 [mm], 36 [mm])
     symbol: d_\mathrm{nom}
     why:
       en: Pattern 1 needs the thinner bolts. The number of a metric bolt is the diameter of its shank in millimetres.
       es: La disposición 1 necesita tornillos más finos. El número de un tornillo métrico es el diámetro de su caña en milímetros.
+  size: {formula: 'nominal / 1 [mm]', show: false}
   size_below: {formula: 'next_size(needed_1 / 1.03 [mm], 8, 10, 12, 16, 20, 24, 30, 36)', show: false}
 require:
   - 8 [mm] <= d_corners and d_midsides <= min(36 [mm], a / 5)
