@@ -30,7 +30,7 @@ lint: .venv/installed-dev
 	$(BIN)/lint-imports
 
 bench: .venv/installed-dev
-	$(BIN)/python benchmarks/speed.py --large
+	$(BIN)/python benchmarks/speed.py
 	$(BIN)/python -m benchmarks.workbench
 	$(BIN)/python benchmarks/practice_load.py
 	$(BIN)/python -m benchmarks.report_simulation

@@ -19,6 +19,7 @@ from item_bank.files.editions import Edition, first_editions
 from item_bank.item import Item
 from item_bank.messages import Message
 from item_bank.notices import Notices
+from item_bank.texts.authored import Language
 
 
 def _or_first(kept: Mapping[str, Edition]) -> Mapping[str, Edition]:
@@ -89,25 +90,26 @@ def _later_editions(issued: IssuedExam, now: Exam) -> dict[str, Changes | None]:
         if item is None or not item.edition.is_built_in or id not in bank.paths or bank.holds(item.edition):
             continue
         try:
-            found[id] = Counter(change for each in questions for change in _mends(bank.item(id), each, now))
+            found[id] = Counter(change for each in questions for change in _mends(bank.item(id), *each, now))
         except InputError:
             found[id] = None
     return found
 
 
-def _mends(later: Item, question: PaperQuestion, now: Exam) -> Iterator[Change]:
+def _mends(later: Item, question: PaperQuestion, language: Language | None, now: Exam) -> Iterator[Change]:
     if cause := misfit(later, question):
         raise UnfitVariantError(cause)
     variant = variant_of(later, question)
     for part in question.parts:
-        key = variant.key(part.name, now.file.language, now.file.tolerance)
+        key = variant.key(part.name, language or now.file.language, now.file.tolerance)
         if change := key_change(later.id, part, key_in_printed_words(key, part.key), now.file.language):
             yield change
 
 
-def _questions_by_item(issued: IssuedExam) -> dict[str, list[PaperQuestion]]:
-    questions: dict[str, list[PaperQuestion]] = {}
+def _questions_by_item(issued: IssuedExam) -> dict[str, list[tuple[PaperQuestion, Language | None]]]:
+    """Each with its paper's language."""
+    questions: dict[str, list[tuple[PaperQuestion, Language | None]]] = {}
     for paper in issued.papers.values():
         for question in paper.questions:
-            questions.setdefault(question.item, []).append(question)
+            questions.setdefault(question.item, []).append((question, paper.language))
     return questions

@@ -181,7 +181,8 @@ class Course:
         with self._files() as files:
             return _scan_outcome(place.place(files, number, student_id, page, paper))
 
-    def scores(self) -> list[Score]:
+    @checked
+    def scores(self, *, group: str | None = None) -> list[Score]:
         """One for each student, with the fields of `mechexam scores --format json`. An absent one's `total` is None.
 
         >>> score = course.scores()[1]
@@ -191,7 +192,7 @@ class Course:
         (1.0, True)
         """
         with self._files() as files:
-            return read_gradebook(files).scores
+            return read_gradebook(files, group).scores
 
     def review(self) -> list[Case]:
         """The answers that wait for a person. Settle one with `override`.
@@ -294,7 +295,7 @@ class Course:
         return Outcome(len(totals), (*_notes(done.notices), *settings, *totals))
 
     @checked
-    def export(self, path: _File, format: str | None = None) -> Outcome:
+    def export(self, path: _File, format: str | None = None, *, group: str | None = None) -> Outcome:
         """Writes the scores as `csv`, `csv-semicolon`, `xlsx`, `json`, `moodle` or `canvas`, and counts the students.
 
         By default the file's name decides. It never replaces a file that is not an earlier export.
@@ -303,7 +304,7 @@ class Course:
         "Grades are out of 2. An absent student's is empty."
         """
         with self._files() as files:
-            book = read_gradebook(files)
+            book = read_gradebook(files, group)
             exported = export.export_scores(book, format or format_named_by(Path(path)))
             export.save_export(book, exported, Path(path))
         return _outcome(len(book.entries), exported.notices, Path(path))
@@ -328,7 +329,8 @@ class Course:
         with self._files() as files:
             return [entry for each in history.history(files, student_id).chapters for entry in each.entries]
 
-    def report(self) -> Outcome:
+    @checked
+    def report(self, *, group: str | None = None) -> Outcome:
         """Writes the class report as HTML and PDF. Counts the students who sat, and notes what to act on.
 
         >>> done = course.report()
@@ -336,7 +338,7 @@ class Course:
         (2, 'report.html')
         """
         with self._files() as files:
-            done = report.write_report(files)
+            done = report.write_report(files, group)
         problems = (phrase(done.why_no_pdf),) if done.why_no_pdf else ()
         return Outcome(len(done.report.scores), tuple(findings(done.report, teacher_language())), problems, done.page)
 

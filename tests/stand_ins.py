@@ -2,11 +2,12 @@
 
 import io
 from functools import cache
+from types import SimpleNamespace
 
 from pypdf import PdfWriter
 
 from generator.printing import pool
-from generator.printing.jobs import KeyJob, PaperJob
+from generator.printing.jobs import KeyJob, PaperJob, SignInJob
 from grader.store import database
 from grader.tasks import issue
 
@@ -24,11 +25,11 @@ def print_blank_pages(patch, but=()):
     """Papers, keys and feedback come out as one blank page each, `but` for the files with these names."""
 
     def stand_in(real):
-        return lambda job, exam: real(job, exam) if job.name in but else blank_pdf()
+        return lambda job, exam: real(job, exam) if job.name in but else SimpleNamespace(pdf=blank_pdf)
 
     patch.setattr(pool, "cores", lambda: 1)
-    for job in (PaperJob, KeyJob):
-        patch.setattr(job, "printed", stand_in(job.printed))
+    for job in (PaperJob, KeyJob, SignInJob):
+        patch.setattr(job, "printout", stand_in(job.printout))
 
 
 def audit_each_edition_once(patch):

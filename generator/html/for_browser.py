@@ -2,6 +2,7 @@
 
 import html
 import re
+from collections.abc import Callable
 from functools import lru_cache, partial
 from xml.etree.ElementTree import Element
 
@@ -23,12 +24,21 @@ _DECIMAL_COMMA = re.compile(r"(?<=\d)\{,\}(?=\d)")  # 1{,}5
 _UPRIGHT_WORD = re.compile(r"\\mathrm\{([^\W\d]+)\}")  # \mathrm{MPa}
 
 
-def block(wording: RichText) -> Markup:
-    return _without_styles(to_html(wording, partial(_maths, large=False), as_block=True))
+def filters(is_spoken: bool = False) -> dict[str, Callable[..., Markup]]:
+    """For a template. A screen reader needs even the simplest maths as MathML."""
+    return {
+        "block": partial(block, is_spoken=is_spoken),
+        "inline": partial(inline, is_spoken=is_spoken),
+        "image": image,
+    }
 
 
-def inline(wording: RichText, large: bool = False) -> Markup:
-    return _without_styles(to_html(wording, partial(_maths, large=large), as_block=False))
+def block(wording: RichText, is_spoken: bool = False) -> Markup:
+    return _without_styles(to_html(wording, _spoken if is_spoken else partial(_maths, large=False), as_block=True))
+
+
+def inline(wording: RichText, large: bool = False, is_spoken: bool = False) -> Markup:
+    return _without_styles(to_html(wording, _spoken if is_spoken else partial(_maths, large=large), as_block=False))
 
 
 def image(picture: Picture, otherwise: str = "") -> Markup:
@@ -63,8 +73,14 @@ def _maths(maths: Maths, large: bool) -> str:
 @lru_cache(maxsize=4096)
 def _side(latex: str, large: bool) -> str:
     line = line_of(latex)
-    if line.is_simple:
-        return line_html(line)
+    return line_html(line) if line.is_simple else _math(latex, large)
+
+
+def _spoken(maths: Maths) -> str:
+    return _math(maths.latex, large=maths.display)
+
+
+def _math(latex: str, large: bool) -> str:
     latex = _DECIMAL_COMMA.sub(r"\\text{,}", latex).replace("√", r"\text{√}").replace("°", r"\text{°}")
     latex = _UPRIGHT_WORD.sub(r"\\text{\1}", latex)
     return f'<math displaystyle="{str(large).lower()}">{"".join(map(_mathml, convert_to_element(latex)))}</math>'

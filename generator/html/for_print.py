@@ -17,7 +17,7 @@ from item_bank.texts.typesetting import sides_of, typeset
 _MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable("table").disable(["image", "link", "autolink"])
 _LONGEST_UNBROKEN = 45  # characters
 # The last space in `A steel bar is pulled by a force <span`.
-_SPACE_ENDING_LONG_RUN = re.compile(r"(?<=[^<>]{25})[ \n](?=<(?:span|strong|em)\b)")
+_SPACE_ENDING_LONG_RUN = re.compile(r"[ \n](?=<(?:span|strong|em)\b)(?<=[^<>]{26})")
 
 
 @lru_cache(maxsize=1024)

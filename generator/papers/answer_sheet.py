@@ -11,7 +11,7 @@ from generator.sheets.layout import Request, lay_out
 from generator.sheets.page_codes import FINGERPRINT_LENGTH
 
 
-def sheet_for(exam: Exam, questions: Sequence[PaperQuestion], is_spare: bool) -> Sheet:
+def sheet_for(exam: Exam, questions: Sequence[PaperQuestion], left_out: Sequence[str], is_spare: bool) -> Sheet:
     requests = [
         Request(
             part.label,
@@ -21,6 +21,7 @@ def sheet_for(exam: Exam, questions: Sequence[PaperQuestion], is_spare: bool) ->
         )
         for question in questions
         for part in question.parts
+        if part.label not in left_out
     ]
     fingerprint = _fingerprint(exam, questions, requests)
     return lay_out(requests, PAGE_SIZES[exam.file.paper_size], fingerprint, is_spare)

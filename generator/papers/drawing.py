@@ -14,7 +14,7 @@ from item_bank.chance import Chance
 from item_bank.item import Item
 from item_bank.solver.givens import Value
 from item_bank.solver.values import Values
-from item_bank.texts.authored import Text
+from item_bank.texts.authored import Language, Text
 from item_bank.units.reading import parse_unit
 from item_bank.units.unit import Unit
 from item_bank.variants.presentation import Presentation
@@ -38,7 +38,11 @@ def unused_code(exam: Exam, holder: Holder, taken: Container[str]) -> str:
     return next(code for code in codes if code not in taken)
 
 
-def draw_paper(exam: Exam, holder: Holder, code: str) -> Paper:
+def draw_paper(
+    exam: Exam, holder: Holder, code: str, language: Language | None = None, void: Container[str] = ()
+) -> Paper:
+    """`language` changes only its words. `void` holds the addresses of parts that it is not to print."""
+    exam = exam.in_language(language)
     chance = holder.chance(exam)
     uses: Counter[str] = Counter()
     drawn = []
@@ -52,8 +56,9 @@ def draw_paper(exam: Exam, holder: Holder, code: str) -> Paper:
     if exam.file.shuffle:
         drawn = chance.about("order").shuffled(drawn)
     questions = tuple(freeze_question(exam, number, *each) for number, each in enumerate(drawn, 1))
-    sheet = sheet_for(exam, questions, is_spare=not holder.student_id) if exam.file.answer_sheet else None
-    return Paper(code=code, questions=questions, sheet=sheet)
+    left_out = tuple(part.label for each in questions for part in each.parts if each.address(part) in void)
+    sheet = sheet_for(exam, questions, left_out, is_spare=not holder.student_id) if exam.file.answer_sheet else None
+    return Paper(code=code, questions=questions, sheet=sheet, language=language, left_out=left_out)
 
 
 def _times_asked(exam: Exam, id: str, uses: Counter[str]) -> int:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from pathlib import Path
 
@@ -17,10 +17,11 @@ from item_bank.item import Item
 from item_bank.marking.policy import Policy
 from item_bank.messages import Message
 from item_bank.showing.pictures import Picture, read_image
+from item_bank.showing.voice import MomentSide, usual_moment_side
 from item_bank.texts.authored import Language, RichText, Text, localise, split_maths
 from item_bank.texts.typesetting import check_latex
 from item_bank.variants.presentation import Presentation
-from item_bank.variants.trial import try_out
+from item_bank.variants.trial import trial_variant, try_out
 
 _LOGO_WIDTH = 34.0
 
@@ -38,6 +39,26 @@ class Exam:
     path: Path
     file: ExamFile
     items: dict[str, Item]
+
+    def in_language(self, language: Language | None) -> "Exam":
+        """As a student of that language reads it. None stands for its own."""
+        if language in (None, self.file.language):
+            return self
+        return replace(
+            self, file=self.file.model_copy(update={"language": language, "moment_diagrams": self.moment_side})
+        )
+
+    @property
+    def moment_side(self) -> MomentSide:
+        """The same for the whole class, whatever each student's language."""
+        return self.file.moment_diagrams or usual_moment_side(self.file.language)
+
+    def require_language(self) -> None:
+        """Raises InputError for the first text that is not written in its language."""
+        for text in filter(None, (self.file.title, self.file.course, self.file.instructions)):
+            text.source(self.file.language)
+        for item in self.items.values():
+            item.require_language(self.file.language)
 
     def say(self, text: Text | None) -> RichText:
         """A text of the exam itself, which has maths but no variant."""
@@ -105,7 +126,8 @@ class Exam:
 
 @lru_cache(maxsize=1024)
 def _figures_of(item: Item, language: Language) -> Figures:
-    pictures = list(Presentation(try_out(item), language).printed_pictures(item.file.parts))
+    variant = trial_variant(item) if item.edition.is_built_in else try_out(item)  # ours are tried before release
+    pictures = list(Presentation(variant, language).printed_pictures(item.file.parts))
     digest = digest_of(each for picture in pictures for each in (picture.content, str(picture.width)))
     return Figures(digest, {name for picture in pictures for name in picture.names})
 

@@ -1,9 +1,10 @@
 """What is frozen when a paper is issued. The database stores these as JSON, so they are a format."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from generator.papers.arrangements import Arrangements
 from generator.sheets.geometry import Sheet
 from item_bank.kinds import AnyKey
 from item_bank.marking.policy import Policy
@@ -70,6 +71,15 @@ class Paper:
     code: str
     questions: tuple[PaperQuestion, ...]
     sheet: Sheet | None = None  # its answer sheet, if the exam has them
+    language: Language | None = None  # if it is not the exam's
+    left_out: tuple[str, ...] = ()  # the labels of the parts that were void when it was issued, and are not printed
+
+    def under(self, terms: Terms) -> Terms:
+        """The exam's terms, as they hold for this paper."""
+        return replace(terms, language=self.language) if self.language else terms
+
+    def printed_parts(self) -> list[PaperPart]:
+        return [part for part in self.parts() if part.label not in self.left_out]
 
     def parts(self) -> Iterator[PaperPart]:
         for question in self.questions:
@@ -88,6 +98,10 @@ class Paper:
     def points(self) -> float:
         return sum(question.points for question in self.questions)
 
+    @property
+    def printed_points(self) -> float:
+        return sum(part.points for part in self.printed_parts())
+
 
 class NamedPaper(NamedTuple):
     """A paper and whose name goes on it. A spare has none."""
@@ -95,6 +109,7 @@ class NamedPaper(NamedTuple):
     paper: Paper
     student_id: str = ""
     name: str = ""
+    arrangements: Arrangements = Arrangements()
 
 
 def labels_of(papers: Iterable[Paper]) -> list[str]:

@@ -27,6 +27,7 @@ def rekeyed(
     """`set_aside` holds the addresses of parts whose keys no longer matter. The other two hold ids of items."""
     if len(paper.questions) != sum(entry.pick for entry in exam.file.questions):
         raise _other_questions(exam)
+    exam = exam.in_language(paper.language)
     questions = []
     for number, old in enumerate(paper.questions, 1):
         new = _rekeyed(exam, number, old)

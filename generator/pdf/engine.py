@@ -1,11 +1,13 @@
 """WeasyPrint, set up with our fonts and style sheet, and able to load nothing but `data:` URLs."""
 
+import atexit
 import contextlib
 import io
 import logging
 import os
 import re
 import sys
+import tempfile
 import threading
 import warnings
 from collections.abc import Iterator, Mapping
@@ -53,7 +55,25 @@ def _style() -> tuple[Any, Any]:
 
     fonts = FontConfiguration()
     css = font_faces(lambda path: path.resolve().as_uri()) + page_style()
-    return load_weasyprint().CSS(string=css, font_config=fonts), fonts
+    with _temporary_files_in(_scratch_folder().name):
+        return load_weasyprint().CSS(string=css, font_config=fonts), fonts
+
+
+@cache
+def _scratch_folder() -> tempfile.TemporaryDirectory[str]:
+    """For WeasyPrint's copies of the fonts. Its own would go only in a last search for garbage, which we skip."""
+    folder = tempfile.TemporaryDirectory(prefix="mechexam-", ignore_cleanup_errors=True)
+    atexit.register(folder.cleanup)
+    return folder
+
+
+@contextlib.contextmanager
+def _temporary_files_in(folder: str) -> Iterator[None]:
+    before, tempfile.tempdir = tempfile.tempdir, folder
+    try:
+        yield
+    finally:
+        tempfile.tempdir = before
 
 
 @contextlib.contextmanager

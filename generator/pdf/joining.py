@@ -1,54 +1,60 @@
-"""Several PDFs as one."""
+"""PDFs joined or enlarged. The same pages always give the same bytes."""
 
-import gc
 import io
 from collections.abc import Iterable
+from contextlib import ExitStack
 
-from pypdf import PdfReader, PdfWriter
+import pikepdf
 
-_BYTES_WORTH_A_COLLECTION = 1_000_000
-
-
-def joined(pdfs: Iterable[bytes]) -> bytes:
-    return _collected(_written((pdf, None) for pdf in pdfs))
+PRODUCER = "mechexam"  # by which a joined file is known as ours
 
 
 def joined_for_duplex(pdfs: Iterable[tuple[bytes, int]]) -> bytes:
     """Each starts on a new leaf, and comes with the number of its last pages that need a leaf to themselves."""
-    return _collected(_written(pdfs))
+    with pikepdf.new() as whole, ExitStack() as sources:
+        count = 0
+        for pdf, loose_pages in pdfs:
+            pages = list(sources.enter_context(_opened(pdf)).pages)
+            for number, page in enumerate(pages, 1):
+                whole.pages.append(page)
+                count += 1
+                if number >= len(pages) - loose_pages and count % 2:
+                    box = pikepdf.Rectangle(page.mediabox)
+                    whole.add_blank_page(page_size=(box.width, box.height))
+                    count += 1
+        whole.docinfo["/Producer"] = PRODUCER
+        return _as_bytes(whole)
 
 
-def appended(pdf: bytes, more: bytes) -> bytes:
-    """It keeps the first one's title and language."""
-    writer = PdfWriter(clone_from=io.BytesIO(pdf))
-    writer.append(io.BytesIO(more))
-    return _as_bytes(writer)
+def appended(pdf: bytes, others: Iterable[bytes]) -> bytes:
+    """It keeps the first one's title, language and tags."""
+    with _opened(pdf) as whole, ExitStack() as sources:
+        for other in others:
+            whole.pages.extend(sources.enter_context(_opened(other)).pages)
+        return _as_bytes(whole)
+
+
+def enlarged(pdf: bytes, factor: float) -> bytes:
+    with _opened(pdf) as whole:
+        for page in whole.pages:
+            page.contents_add(b"q %.5f 0 0 %.5f 0 0 cm\n" % (factor, factor), prepend=True)
+            page.contents_add(b"\nQ")
+            for box in ("/MediaBox", "/CropBox", "/BleedBox", "/TrimBox"):
+                if box in page.obj:
+                    page.obj[box] = [factor * float(length) for length in page.obj[box].as_list()]
+        return _as_bytes(whole)
 
 
 def page_count(pdf: bytes) -> int:
-    return len(PdfReader(io.BytesIO(pdf)).pages)
+    with _opened(pdf) as whole:
+        return len(whole.pages)
 
 
-def _collected(whole: bytes) -> bytes:
-    if len(whole) > _BYTES_WORTH_A_COLLECTION:
-        gc.collect()  # pypdf's objects form cycles, and would still fill the memory when the next file is joined
-    return whole
+def _opened(pdf: bytes) -> pikepdf.Pdf:
+    return pikepdf.open(io.BytesIO(pdf))
 
 
-def _written(pdfs: Iterable[tuple[bytes, int | None]]) -> bytes:
-    writer = PdfWriter()
-    for pdf, loose_pages in pdfs:
-        reader = PdfReader(io.BytesIO(pdf))
-        for number, page in enumerate(reader.pages, 1):
-            writer.add_page(page)
-            ends_a_leaf = loose_pages is not None and number >= len(reader.pages) - loose_pages
-            if ends_a_leaf and len(writer.pages) % 2:
-                writer.add_blank_page()
-        writer.reset_translation(reader)  # lets go of it
-    return _as_bytes(writer)
-
-
-def _as_bytes(writer: PdfWriter) -> bytes:
+def _as_bytes(pdf: pikepdf.Pdf) -> bytes:
     whole = io.BytesIO()
-    writer.write(whole)
+    pdf.save(whole, deterministic_id=True, fix_metadata_version=False)
     return whole.getvalue()

@@ -9,13 +9,11 @@ from functools import cache
 from typing import Any
 
 from generator import page_sizes
-from generator.pdf.cells import Cell, cell_stamps
+from generator.pdf.blocks import cell_stamps
+from generator.pdf.cells import Cell
 from generator.pdf.engine import laid_out
 from generator.pdf.stamps import PIXELS_PER_MM, Stamp, composed
 
-_TOP = page_sizes.TOP_MARGIN * PIXELS_PER_MM
-_SIDE = page_sizes.SIDE_MARGIN * PIXELS_PER_MM
-_BOTTOM = page_sizes.BOTTOM_MARGIN * PIXELS_PER_MM
 _ABOVE_SECTION = page_sizes.ABOVE_SECTION * PIXELS_PER_MM
 _BELOW_HEADER = page_sizes.BELOW_HEADER * PIXELS_PER_MM
 # <img class="stamp" src="stamp:7">
@@ -24,9 +22,10 @@ _IMAGE = re.compile(r'<img class="stamp" src="([\w:]+)">')
 _PIECE = re.compile(rf"\s*(<section[^>]*>)?{_IMAGE.pattern}(?:</section>)?")
 # templates/base.html, with a stamp each for the header and the footer, and nothing but pieces in its body
 _DOCUMENT = re.compile(
-    r'.*?<html lang="(?P<language>\w+)">.*?<title>(?P<title>[^<]*)</title>.*?<body class="(?P<size>\w+)">\s*'
+    r'.*?<html lang="(?P<language>\w+)">.*?<title>(?P<title>[^<]*)</title>.*?<body class="(?P<size>[\w-]+)">\s*'
     r'<div class="margins" data-page="(?P<page>[^"]*)" data-of="(?P<of>[^"]*)"[^>]*>'
     rf"<div hidden>{_IMAGE.pattern}</div><div hidden>{_IMAGE.pattern}</div></div>"
+    r"(?:\s*<style>[^<]*</style>)?"
     rf"(?P<pieces>(?:{_PIECE.pattern})+)\s*</body>.*",
     re.DOTALL,
 )
@@ -54,14 +53,16 @@ def stacked_document(text: str, images: Mapping[str, Stamp]) -> Any | None:
     found = _DOCUMENT.fullmatch(text)
     if found is None:
         return None
-    pages = _filled_pages(found["pieces"], images, page_sizes.PAGE_SIZES[found["size"]])
+    size = page_sizes.PAGE_SIZES[found["size"]]
+    top, side, bottom = _margins(size)
+    pages = _filled_pages(found["pieces"], images, size)
     owner, title = (images[url] for url in _IMAGE.findall(text)[:2])
     numbers = _page_numbers(found, len(pages), owner.width)
     for page, number in zip(pages, numbers, strict=True):
         for footer in filter(None, (title, number)):
-            page.places.append((_SIDE, page.height - (_BOTTOM + footer.height) / 2, footer))
+            page.places.append((side, page.height - (bottom + footer.height) / 2, footer))
     for page in pages[1:]:
-        page.places.append((_SIDE, _TOP - _BELOW_HEADER - owner.height, owner))
+        page.places.append((side, top - _BELOW_HEADER - owner.height, owner))
     document = _empty_document().copy(pages)
     document.metadata = copy.copy(document.metadata)
     document.metadata.title = html.unescape(found["title"])
@@ -69,24 +70,31 @@ def stacked_document(text: str, images: Mapping[str, Stamp]) -> Any | None:
     return document
 
 
+def _margins(size: page_sizes.PageSize) -> list[float]:
+    return [margin * PIXELS_PER_MM for margin in (size.top_margin, size.side_margin, size.bottom_margin)]
+
+
 def _filled_pages(pieces: str, images: Mapping[str, Stamp], size: page_sizes.PageSize) -> list[_Page]:
     width = size.width * PIXELS_PER_MM
     height = size.height * PIXELS_PER_MM
     pages = [_Page(width, height)]
-    top = _TOP
+    first_top, side, bottom = _margins(size)
+    top = first_top
     for section_tag, url in _PIECE.findall(pieces):
         if section_tag:
             top += _ABOVE_SECTION
-        if top + images[url].height > height - _BOTTOM:
+        if top + images[url].height > height - bottom:
             pages.append(_Page(width, height))
-            top = _TOP
-        pages[-1].places.append((_SIDE, top, images[url]))
+            top = first_top
+        pages[-1].places.append((side, top, images[url]))
         top += images[url].height
     return pages
 
 
 def _page_numbers(document: re.Match[str], count: int, width: float) -> list[Stamp | None]:
-    """Such as `Page 1 of 3`, for each page."""
+    """Such as `Page 1 of 3`, for each page, unless the document has no word for a page."""
+    if not document["page"]:
+        return [None] * count
     texts = [f"{document['page']} {number} {document['of']} {count}" for number in range(1, count + 1)]
     width_in_mm = round(width / PIXELS_PER_MM, 1)
     cells = [Cell(f'<div class="margin right">{text}</div>', width_in_mm, document["language"]) for text in texts]

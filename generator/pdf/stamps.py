@@ -10,8 +10,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from fontTools.ttLib import TTFont
-
 PIXELS_PER_MM = 96 / 25.4
 # WeasyPrint's font objects, by its own keys, before any glyph was used.
 _FONTS: dict[Any, Any] = {}
@@ -38,6 +36,10 @@ class Stamp:
     def get_intrinsic_size(self, resolution: float, font_size: float) -> tuple[float, float, float]:
         return self.width, self.height, self.width / self.height
 
+    def scaled(self, factor: float) -> "Stamp":
+        operators = b"%.5f 0 0 %.5f 0 0 cm\n%b" % (factor, factor, self.operators)
+        return Stamp(factor * self.width, factor * self.height, operators, self.glyphs, self.states)
+
     def draw(self, stream: Any, width: float, height: float, style: Any) -> None:
         import pydyf
 
@@ -45,8 +47,8 @@ class Stamp:
             if used.font not in stream._fonts:
                 stream._fonts[used.font] = _unused(_FONTS[used.font])
             font = stream._fonts[used.font]
-            font.widths = used.widths | font.widths
-            font.to_unicode = used.to_unicode | font.to_unicode
+            font.widths.update(used.widths)
+            font.to_unicode.update(used.to_unicode)
         for state in sorted(self.states):
             opacity = {"ca" if state[0] == "a" else "CA": float(state[1:])}
             stream._resources["ExtGState"].setdefault(state, pydyf.Dictionary(opacity))
@@ -54,7 +56,7 @@ class Stamp:
         stream.stream.append(self.operators)
 
 
-def recorded(width: float, height: float, baseline: float | None, draw: Callable[[Any], None]) -> Stamp | None:
+def recorded(width: float, height: float, draw: Callable[[Any], None]) -> Stamp | None:
     """What `draw` puts on a stream. None if that is more than paths and known glyphs, such as a photograph."""
     from weasyprint.pdf.stream import Stream
 
@@ -75,19 +77,31 @@ def recorded(width: float, height: float, baseline: float | None, draw: Callable
     glyphs = [Glyphs(key, font.widths, font.to_unicode) for key, font in fonts.items() if font.widths]
     glyphs.sort(key=lambda used: str(fonts[used.font].hash))
     operators = stream.data.partition(b"stream\n")[2].rpartition(b"endstream")[0]
-    return Stamp(width, height, operators, glyphs, states, baseline)
+    return Stamp(width, height, operators, glyphs, states)
 
 
-def composed(width: float, height: float, places: Sequence[tuple[float, float, Stamp]]) -> Stamp:
+def composed(
+    width: float,
+    height: float,
+    places: Sequence[tuple[float, float, Stamp]],
+    baseline: float | None = None,
+    clips: bool = False,
+) -> Stamp:
     """One stamp made of several, each with its left and top."""
-    operators = b"\n".join(b"q 1 0 0 1 %.3f %.3f cm\n%b\nQ" % (left, top, each.operators) for left, top, each in places)
-    glyphs = [used for _, _, each in places for used in each.glyphs]
-    return Stamp(width, height, operators, glyphs, frozenset().union(*(each.states for _, _, each in places)))
+    operators = [b"0 0 %.2f %.2f re W n" % (width, height)] if clips else []
+    glyphs: list[Glyphs] = []
+    states: frozenset[str] = frozenset()
+    for left, top, each in places:
+        if each.operators:
+            operators.append(b"q 1 0 0 1 %.2f %.2f cm\n%b\nQ" % (left, top, each.operators))
+            glyphs += each.glyphs
+            states |= each.states
+    return Stamp(width, height, b"\n".join(operators), glyphs, states, baseline)
 
 
-def font_named(family: str) -> tuple[Any, str]:
-    """The key of the first font of that family that was recorded, and its name in a PDF."""
-    return next((key, font.hash) for key, font in _FONTS.items() if font.family == family)
+def name_of_font(key: Any) -> str:
+    """In a PDF, of a font that has been recorded."""
+    return str(_FONTS[key].hash)
 
 
 def _unused(font: Any) -> Any:
@@ -100,11 +114,13 @@ def _unused(font: Any) -> Any:
 
 def _without_layout_tables(font: Any) -> Any:
     """A PDF has no use for them, yet without libharfbuzz-subset they would be parsed again for every paper."""
+    from fontTools.ttLib import TTFont
+
     if font.file_content.startswith(b"\0\1\0\0"):  # TrueType, as ours are
         with TTFont(io.BytesIO(font.file_content), recalcTimestamp=False) as tables:
             for tag in {"GDEF", "GPOS", "GSUB", "MATH"} & set(tables.keys()):
                 del tables[tag]
             slim = io.BytesIO()
-            tables.save(slim)
+            tables.save(slim, reorderTables=None)
         font.file_content = slim.getvalue()
     return font

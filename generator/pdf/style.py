@@ -3,24 +3,38 @@
 from collections.abc import Callable
 from importlib.resources import files
 from pathlib import Path
+from typing import NamedTuple
 
 from generator.page_sizes import PAGE_CSS
 from generator.translations import TEMPLATES
-from item_bank.figures.lettering import FAMILY, font_path
+from item_bank.texts.fonts import MATHS_FAMILY, maths_font_path
+
+_SANS_FOLDER = Path(str(files("fontpkg_fira_sans"))) / "files"
+
+
+class Face(NamedTuple):
+    family: str
+    is_bold: bool = False
+    is_italic: bool = False
+
+    @property
+    def css(self) -> str:
+        weight = "bold" if self.is_bold else "normal"
+        slant = "italic" if self.is_italic else "normal"
+        return f'font-family: "{self.family}"; font-weight: {weight}; font-style: {slant}'
+
+
+MATHS_FACE = Face(MATHS_FAMILY)
+FACES = {
+    MATHS_FACE: maths_font_path(),
+    Face("Exam Sans"): _SANS_FOLDER / "FiraSans-Regular.ttf",
+    Face("Exam Sans", is_bold=True): _SANS_FOLDER / "FiraSans-SemiBold.ttf",
+    Face("Exam Sans", is_italic=True): _SANS_FOLDER / "FiraSans-Italic.ttf",
+}
 
 
 def font_faces(url_of: Callable[[Path], str]) -> str:
-    sans = Path(str(files("fontpkg_fira_sans"))) / "files"
-    faces = (
-        (FAMILY, font_path(), ""),
-        ("Exam Sans", sans / "FiraSans-Regular.ttf", ""),
-        ("Exam Sans", sans / "FiraSans-SemiBold.ttf", "font-weight: bold"),
-        ("Exam Sans", sans / "FiraSans-Italic.ttf", "font-style: italic"),
-    )
-    return "".join(
-        f'@font-face {{ font-family: "{family}"; src: url("{url_of(path)}"); {extra} }}'
-        for family, path, extra in faces
-    )
+    return "".join(f'@font-face {{ {face.css}; src: url("{url_of(path)}") }}' for face, path in FACES.items())
 
 
 def page_style() -> str:

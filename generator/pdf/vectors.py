@@ -2,41 +2,42 @@
 
 import re
 from collections.abc import Iterator
-from functools import cache, lru_cache
+from functools import lru_cache
 from xml.etree import ElementTree
 
-from fontTools.ttLib import TTFont
-
-from generator.pdf.stamps import Glyphs, Stamp, font_named
-from item_bank.figures.lettering import FAMILY, font_path
+from generator.pdf.lettering import lettered
+from generator.pdf.stamps import Glyphs, Stamp
+from generator.pdf.style import MATHS_FACE
+from item_bank.texts.fonts import Shaped, maths_font
 
 # L 12.5 40, a command of an SVG path with its numbers
 _SEGMENT = re.compile(r"([A-Za-z])([^A-Za-z]*)")
+# matrix(0.1 0 0 -0.1 52.5 0), which places a glyph of a formula
+_MATRIX = re.compile(r"matrix\(([-\d. ]+)\)")
 _PDF_COMMANDS = {"M": "m", "L": "l", "Z": "h"}
 _GREYS = {"#fff": "1", "#ececec": "0.925", "#bbb": "0.733", "#777": "0.467", "#000": "0", "black": "0"}
 _ATTRIBUTES = {"d", "fill", "stroke", "stroke-width", "stroke-dasharray", "stroke-linejoin", "fill-rule"}
 _ATTRIBUTES |= {"x", "y", "width", "height", "font-size", "font-family", "{http://www.w3.org/XML/1998/namespace}space"}
 
 
-@lru_cache(maxsize=512)
 def vector_stamp(svg: bytes) -> Stamp | None:
     """None for what we do not write ourselves, such as a colour in an author's LaTeX."""
     root = ElementTree.fromstring(svg)
-    widths: dict[int, int] = {}
-    texts: dict[int, str] = {}
+    glyphs: list[Glyphs] = []
     left, top, width, height = map(float, root.attrib["viewBox"].split())
     operators = [f"1 0 0 1 {-left:.2f} {-top:.2f} cm 0 G 1 j"]
     try:
         for element, style in _styled_elements(root):
-            if not style.keys() <= _ATTRIBUTES:
+            if transform := _MATRIX.fullmatch(style.get("transform", "")):
+                operators.append(f"q {transform[1]} cm {_glyph_outline(style['d'])} f Q")
+            elif not style.keys() <= _ATTRIBUTES:
                 return None
-            if element.tag.endswith("}text"):
-                operators.append(_text(element.text or "", style, widths, texts))
+            elif element.tag.endswith("}text"):
+                operators.append(_text(element.text or "", style, glyphs))
             else:
                 operators.append(_shape(style))
     except KeyError:
         return None
-    glyphs = [Glyphs(font_named(FAMILY)[0], widths, texts)] if widths else []
     return Stamp(width, height, "\n".join(operators).encode(), glyphs) if width and height else None
 
 
@@ -83,24 +84,16 @@ def _path(outline: str) -> str:
     return " ".join(operators)
 
 
-def _text(text: str, style: dict[str, str], widths: dict[int, int], texts: dict[int, str]) -> str:
-    """The operators that draw a text. Adds its glyphs to `widths` and `texts`."""
-    codes = ""
+_glyph_outline = lru_cache(maxsize=1024)(_path)
+
+
+def _text(text: str, style: dict[str, str], glyphs: list[Glyphs]) -> str:
+    """The operators that draw a label, unkerned as it was measured. Adds to `glyphs`."""
+    shaped = []
     for character in text:
-        glyph, width = glyph_table()[ord(character)]
-        widths[glyph] = width
-        texts[glyph] = character
-        codes += f"{glyph:04x}"
-    font = f"/{font_named(FAMILY)[1]} {style['font-size']} Tf"
-    place = f"1 0 0 -1 {style['x']} {style['y']} Tm"
-    return f"0 g BT {font} {place} <{codes}> Tj ET"
-
-
-@cache
-def glyph_table() -> dict[int, tuple[int, int]]:
-    """The id of each character's glyph, and its width in thousandths of an em."""
-    with TTFont(font_path(), lazy=True) as font:
-        ids = font.getReverseGlyphMap()
-        metrics = font["hmtx"]
-        em = font["head"].unitsPerEm
-        return {code: (ids[name], round(1000 * metrics[name][0] / em)) for code, name in font.getBestCmap().items()}
+        if (glyph := maths_font().glyph_of(character)) is None:
+            raise KeyError(character)
+        shaped.append(Shaped(glyph, glyph.width, character))
+    operators, used = lettered(shaped, MATHS_FACE, *(float(style[name]) for name in ("font-size", "x", "y")))
+    glyphs += used
+    return f"0 g {operators.decode()}"

@@ -112,10 +112,11 @@ class OutputFolder:
         self._written[name] = (recipe, digest_of([content]))
 
     def remove_outdated(self, recipes: Mapping[str, str], among: Callable[[str], bool]) -> list[str]:
-        """Removes our PDFs of papers that are no longer the issued ones, lest they be handed out. Gives their names."""
+        """Removes our prints of papers that are not the issued ones, lest they be handed out. Gives their names."""
         removed = []
         for name, (recipe, _) in list(self._written.items()):
-            if name.endswith(".pdf") and among(name) and recipes.get(name) != recipe:
+            is_a_paper = name.endswith(".pdf") or (name.endswith(".html") and "/" in name)
+            if is_a_paper and among(name) and recipes.get(name) != recipe:
                 if self._is_untouched(name):
                     (self.root / name).unlink()
                     removed.append(name)

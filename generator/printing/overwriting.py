@@ -23,6 +23,7 @@ _TELLING_SUFFIXES = {
     *(".txt", ".pdf", ".html", ".htm", ".doc", ".docx", ".odt", ".rtf", ".tex", ".png", ".jpg", ".jpeg", ".svg"),
     *(".json", ".xml", ".yaml", ".yml", ".py", ".db", ".sqlite", ".zip", ".gz"),
 }
+_OUR_PRODUCERS = ("WeasyPrint", "Skia/PDF", "mechexam", "pypdf")  # release 0.1 joined papers with the last
 # <title>Midterm: Class report</title>
 _PAGE_TITLE = re.compile(r"<title>([^<]*)</title>")
 # <text>$course$/top/mechexam/glued-beam</text>
@@ -53,23 +54,21 @@ class OutputKind:
         return not content or self.is_ours(content)
 
 
-@only_to_handlers("pypdf")
+@only_to_handlers("pikepdf")
 def title_of_our_pdf(content: bytes) -> str | None:
     """None for a PDF that another program made or saved, or that has comments."""
-    from pypdf import PdfReader
+    import pikepdf
 
     # A viewer saves changes by adding to the file, and ends them with this mark again.
     if not content.startswith(b"%PDF") or content.count(b"%%EOF") != 1:
         return None
     try:
-        pdf = PdfReader(io.BytesIO(content))
-        details = pdf.metadata
-        notes = [note.get_object() for page in pdf.pages for note in page.annotations or ()]
-        if details is None or any(note["/Subtype"] != "/Link" for note in notes):
-            return None
-        is_ours = (details.producer or "").startswith(("WeasyPrint", "pypdf", "Skia/PDF"))
-        return (details.title or "") if is_ours else None
-    except Exception:  # on a damaged file, pypdf raises errors of many classes
+        with pikepdf.open(io.BytesIO(content)) as pdf:
+            notes = [note for page in pdf.pages for note in page.obj.get("/Annots", pikepdf.Array()).as_list()]
+            has_comments = any(note["/Subtype"] != "/Link" for note in notes)
+            is_ours = str(pdf.docinfo.get("/Producer", "")).startswith(_OUR_PRODUCERS)
+            return str(pdf.docinfo.get("/Title", "")) if is_ours and not has_comments else None
+    except Exception:  # a damaged file raises errors of many classes
         return None
 
 

@@ -2,20 +2,24 @@
 
 import json
 from collections.abc import Callable, Mapping, Sequence
+from itertools import chain
 
 from generator.digests import digest_of
+from generator.html.spoken import spoken_html
 from generator.papers.exam import Exam
 from generator.papers.records import NamedPaper
 from generator.papers.results import Ink, Score
 from generator.pdf.joining import joined_for_duplex, page_count
 from generator.printing.folder import OutputFolder, file_stems
-from generator.printing.jobs import Job, KeyJob, PaperJob
+from generator.printing.jobs import Job, KeyJob, PaperJob, SignInJob
 from generator.printing.pool import PrinterPool
+from generator.printing.rooms import by_room
 from generator.sheets.boxes import boxes_of
 
 KEY = "key.pdf"
 BOXES = "boxes.json"
 FEEDBACK = "feedback"
+ROOMS = "rooms"
 Progress = Callable[[int, int], None]  # told how many are done, and of how many
 ScoredPaper = tuple[NamedPaper, Score, Sequence[Ink]]
 _PAPERS_IN_A_FILE = 250  # memory grows with the pages that are joined
@@ -40,28 +44,49 @@ class PrintPlan:
 
         self.papers = [job(named, with_solution=False) for named in papers]
         self.solutions = [job(named, with_solution=True) for named in sat]
-        self.copy_room = _copy_room_files(self.papers)
-        self.recipes = {job.name: job.recipe for job in (*self.papers, *self.solutions)}
-        for name, jobs in (*self.copy_room.items(), (KEY, self.solutions)):
+        rooms = by_room(self.papers)
+        spares = [job for job in self.papers if not job.named.student_id]
+        in_order = [*chain.from_iterable(rooms.values()), *spares] if rooms else self.papers
+        self.copy_room = _in_files("copy-room", in_order)
+        self.sign_ins: list[SignInJob] = []
+        self.rooms: dict[str, Sequence[Job]] = {}
+        self._plan_rooms(rooms, spares)
+        single: list[Job] = [*self.papers, *self.solutions, *self.sign_ins]
+        self.recipes = {job.name: job.recipe for job in single}
+        self.recipes |= {_spoken_name(job): job.recipe for job in _spoken(self.papers)}
+        for name, jobs in (*self.copy_room.items(), *self.rooms.items(), (KEY, self.solutions)):
             self.recipes[name] = digest_of(job.recipe for job in jobs)
+
+    def _plan_rooms(self, rooms: Mapping[str, Sequence[PaperJob]], spares: Sequence[PaperJob]) -> None:
+        stems = file_stems(filter(None, rooms))
+        for room, jobs in rooms.items():
+            stem = f"{ROOMS}/room-{stems[room]}" if room else f"{ROOMS}/no-room"
+            recipe = digest_of(["sign-in", *(job.recipe for job in jobs)])
+            sign_in = SignInJob(stem.replace("/", "/sign-in/", 1) + ".pdf", room, [job.named for job in jobs], recipe)
+            self.sign_ins.append(sign_in)
+            self.rooms |= _in_files(stem, jobs, sign_in)
+        if rooms and spares:
+            self.rooms |= _in_files(f"{ROOMS}/spares", spares)
 
     def remove_outdated(self) -> list[str]:
         """Removes the PDFs that no longer hold, and gives their names."""
         return self.folder.remove_outdated(self.recipes, among=lambda name: not _is_feedback(name))
 
-    def print(self, printer: PrinterPool, with_solutions: bool, progress: Progress) -> int:
-        """Prints what is missing, and gives the number of papers and solutions printed."""
-        key = KeyJob(KEY, self.exam.source_digest, self.sat, self.recipes[KEY])
-        wanted: list[Job] = [key, *self.papers]
-        if with_solutions:
-            wanted += self.solutions
-        printed = _print_missing(printer, self.folder, wanted, progress)
-        for name, jobs in self.copy_room.items():
+    def missing(self, with_solutions: bool) -> list[PaperJob]:
+        jobs = [*self.papers, *self.solutions] if with_solutions else self.papers
+        return [job for job in jobs if not self.folder.is_current(job.name, job.recipe)]
+
+    def print(self, printer: PrinterPool, missing: Sequence[PaperJob], progress: Progress) -> None:
+        """Prints those, and brings up to date all the files that hold them."""
+        lists: list[Job] = [KeyJob(KEY, self.sat, self.recipes[KEY]), *self.sign_ins]
+        outdated = [job for job in lists if not self.folder.is_current(job.name, job.recipe)]
+        _print(printer, self.exam, self.folder, [*outdated, *missing], progress)
+        _write_spoken(self.exam, self.folder, self.papers)
+        for name, jobs in (self.copy_room | self.rooms).items():
             if not self.folder.is_current(name, self.recipes[name]):
-                papers = ((self._printed(job), len(job.sheet.pages) if job.sheet else 0) for job in jobs)
-                self.folder.write(name, self.recipes[name], joined_for_duplex(papers))
+                pdfs = ((self._printed(job), _loose_pages(job)) for job in jobs)
+                self.folder.write(name, self.recipes[name], joined_for_duplex(pdfs))
         self._write_boxes()
-        return printed
 
     def _write_boxes(self) -> None:
         recipe = digest_of(job.recipe for job in self.papers)
@@ -74,22 +99,26 @@ class PrintPlan:
         }
         self.folder.write(BOXES, recipe, json.dumps(boxes).encode())
 
-    def _printed(self, job: PaperJob) -> bytes:
+    def _printed(self, job: Job) -> bytes:
         return (self.folder.root / job.name).read_bytes()
 
 
 def print_feedback(
-    printer: PrinterPool, folder: OutputFolder, papers: Sequence[ScoredPaper], progress: Progress
+    printer: PrinterPool, exam: Exam, folder: OutputFolder, papers: Sequence[ScoredPaper], progress: Progress
 ) -> int:
     """Brings the feedback of all who sat up to date, and gives the number of PDFs printed."""
     stems = file_stems(named.student_id for named, _, _ in papers)
     jobs = [
-        PaperJob(f"{FEEDBACK}/{stems[named.student_id]}.pdf", printer.exam.source_digest, named, True, score, inks)
+        PaperJob(f"{FEEDBACK}/{stems[named.student_id]}.pdf", exam.source_digest, named, True, score, inks)
         for named, score, inks in papers
         if score.total is not None
     ]
-    folder.remove_outdated({job.name: job.recipe for job in jobs}, among=_is_feedback)
-    return _print_missing(printer, folder, jobs, progress)
+    recipes = {job.name: job.recipe for job in jobs} | {_spoken_name(job): job.recipe for job in _spoken(jobs)}
+    folder.remove_outdated(recipes, among=_is_feedback)
+    missing = [job for job in jobs if not folder.is_current(job.name, job.recipe)]
+    _print(printer, exam, folder, missing, progress)
+    _write_spoken(exam, folder, jobs)
+    return len(missing)
 
 
 def _file_name(named: NamedPaper, stems: Mapping[str, str], with_solution: bool) -> str:
@@ -100,22 +129,42 @@ def _file_name(named: NamedPaper, stems: Mapping[str, str], with_solution: bool)
     return f"{subfolder}/{named.paper.code}.pdf"
 
 
-def _copy_room_files(papers: Sequence[PaperJob]) -> dict[str, Sequence[PaperJob]]:
-    """The papers that each file joins, by its name."""
-    batches = [papers[start : start + _PAPERS_IN_A_FILE] for start in range(0, len(papers), _PAPERS_IN_A_FILE)]
+def _in_files(stem: str, papers: Sequence[PaperJob], *before: Job) -> dict[str, Sequence[Job]]:
+    """What each file joins, by its name."""
+    starts = range(0, len(papers), _PAPERS_IN_A_FILE)
+    batches: list[Sequence[Job]] = [papers[start : start + _PAPERS_IN_A_FILE] for start in starts]
+    batches[:1] = [[*before, *batch] for batch in batches[:1]]
     if len(batches) == 1:
-        return {"copy-room.pdf": batches[0]}
-    return {f"copy-room-{number}.pdf": batch for number, batch in enumerate(batches, 1)}
+        return {f"{stem}.pdf": batches[0]}
+    # A room's name may end in a number too, but no name that we keep has brackets.
+    pattern = "{} ({}).pdf" if "/" in stem else "{}-{}.pdf"
+    return {pattern.format(stem, number): batch for number, batch in enumerate(batches, 1)}
+
+
+def _loose_pages(job: Job) -> int:
+    return len(job.sheet.pages) if isinstance(job, PaperJob) and job.sheet else 0
 
 
 def _is_feedback(name: str) -> bool:
     return name.startswith(f"{FEEDBACK}/")
 
 
-def _print_missing(printer: PrinterPool, folder: OutputFolder, wanted: Sequence[Job], progress: Progress) -> int:
-    jobs = [job for job in wanted if not folder.is_current(job.name, job.recipe)]
+def _spoken(jobs: Sequence[PaperJob]) -> list[PaperJob]:
+    return [job for job in jobs if job.named.arrangements.screen_reader]
+
+
+def _spoken_name(job: PaperJob) -> str:
+    return job.name.removesuffix(".pdf") + ".html"
+
+
+def _write_spoken(exam: Exam, folder: OutputFolder, jobs: Sequence[PaperJob]) -> None:
+    for job in _spoken(jobs):
+        if not folder.is_current(_spoken_name(job), job.recipe):
+            folder.write(_spoken_name(job), job.recipe, spoken_html(exam, job.named, job.score).encode())
+
+
+def _print(printer: PrinterPool, exam: Exam, folder: OutputFolder, jobs: Sequence[Job], progress: Progress) -> None:
     progress(0, len(jobs))
-    for done, (job, pdf) in enumerate(printer.print(jobs), 1):
+    for done, (job, pdf) in enumerate(printer.print(exam, jobs), 1):
         folder.write(job.name, job.recipe, pdf)
         progress(done, len(jobs))
-    return len([job for job in jobs if isinstance(job, PaperJob)])

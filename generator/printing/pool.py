@@ -1,42 +1,31 @@
-"""Printing many PDFs, on several processes when there are enough of them."""
+"""Printing many PDFs. This process writes their HTML, while its workers turn that into pages."""
 
-from collections import deque
-from collections.abc import Iterator, Sequence
-from concurrent.futures import Executor, Future
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import FIRST_COMPLETED, Future, wait
 from concurrent.futures.process import BrokenProcessPool
-from functools import cache
-from pathlib import Path
 from types import TracebackType
-from typing import Self
+from typing import Self, TypeVar
 
-from generator.html.pages import paper_html
-from generator.papers.drawing import Holder, draw_paper
-from generator.papers.exam import Exam, load_exam
-from generator.papers.records import NamedPaper
-from generator.pdf import html_to_pdf
+from generator.papers.exam import Exam
+from generator.pdf.choosing import is_engine_loaded, require_engine, unprintable, warm_up
 from generator.printing.jobs import Job
-from generator.workers.parent import cores, worker_pool
+from generator.workers.parent import WorkerPool, cores, worker_pool
 from item_bank.errors import InputError
-from item_bank.files.editions import Edition
 from item_bank.messages import Message
 
-# A worker takes about as long to start as this many papers take to print.
-_PAPERS_WORTH_A_WORKER = 7
-_MOST_PROCESSES = 8
+Result = TypeVar("Result")
+
+_PAPERS_WORTH_A_WORKER = 12  # it takes about as long to start as they take to print
+_MOST_WORKERS = 4  # one process cannot write HTML for more
 _QUEUED_FOR_EACH = 3
-_PAPERS_TO_WARM_UP = 3
 
 
 class PrinterPool:
-    """This process prints too. Its workers warm up from the moment that it expects some work."""
-
-    def __init__(self, exam: Exam, processes: int | None) -> None:
+    def __init__(self, processes: int | None) -> None:
         """With None for `processes`, the amount of work and the machine decide."""
-        self.exam = exam
         self._processes = processes
         self._worker_count = 0
-        self._kept = tuple(edition for edition in exam.editions if edition.is_built_in)
-        self._executor: Executor | None = None
+        self._executor: WorkerPool | None = None
 
     def __enter__(self) -> Self:
         return self
@@ -48,48 +37,54 @@ class PrinterPool:
             raise InputError(Message("printing_process_died")) from None
 
     def expect(self, papers: int) -> None:
-        """Starts the workers early, so that they warm up while the papers are being drawn."""
-        if self._start_workers(papers) and self._executor:
-            for _ in range(self._worker_count):
-                self._executor.submit(_warm_up, self.exam.path, self._kept)
+        """Starts as many workers as so many papers are worth. They load their fonts while this process draws."""
+        wanted = self._workers_for(papers)
+        if wanted <= self._worker_count:
+            return
+        self._executor = self._executor or worker_pool(0)
+        for _ in range(wanted - self._worker_count):
+            self._executor.add_worker(warm_up)
+        self._worker_count = wanted
 
-    def print(self, jobs: Sequence[Job]) -> Iterator[tuple[Job, bytes]]:
-        """Each job with its PDF, in no fixed order."""
-        self._start_workers(len(jobs))
-        waiting = deque(jobs)
+    def require_engine(self) -> None:
+        self._call(require_engine)
+
+    def unprintable(self, texts: Iterable[str]) -> list[str]:
+        return self._call(unprintable, list(texts))
+
+    def print(self, exam: Exam, jobs: Sequence[Job]) -> Iterator[tuple[Job, bytes]]:
+        """Each job with its PDF, in no fixed order. A pool prints only once."""
+        if jobs:
+            self.expect(len(jobs))
+        most_queued = _QUEUED_FOR_EACH * self._worker_count
         running: dict[Future[bytes], Job] = {}
-        while waiting or running:
-            while self._executor and len(waiting) > 1 and len(running) < _QUEUED_FOR_EACH * self._worker_count:
-                job = waiting.popleft()
-                running[self._executor.submit(_print, self.exam.path, self._kept, job)] = job
-            if waiting:
-                job = waiting.popleft()
-                yield job, job.printed(self.exam)
-            for future in [future for future in running if future.done() or not waiting]:
-                yield running.pop(future), future.result()
+        for job in jobs:
+            printout = job.printout(exam)
+            is_queue_full = len(running) >= most_queued
+            if self._executor is None or (is_queue_full and is_engine_loaded()):
+                yield job, printout.pdf()
+            else:
+                running[self._executor.submit(printout.pdf)] = job
+            yield from _finished(running, most_left=most_queued)
+        yield from _finished(running, most_left=0)
+        if self._executor:
+            self._executor.dismiss()
 
-    def _start_workers(self, papers: int) -> bool:
-        """As many as so many papers are worth, unless some are running. Says whether it started any."""
-        worthwhile = min(cores(), papers // _PAPERS_WORTH_A_WORKER, _MOST_PROCESSES)
-        processes = min(self._processes or worthwhile, papers)
-        if self._executor or processes <= 1:
-            return False
-        self._worker_count = processes - 1
-        self._executor = worker_pool(self._worker_count)
-        return True
+    def _workers_for(self, papers: int) -> int:
+        if self._processes:
+            return self._processes - 1
+        if cores() == 1:
+            return 0
+        # Even for one paper, a worker can load the engine while this process loads the exam.
+        least = 0 if is_engine_loaded() else 1
+        return max(least, min(papers // _PAPERS_WORTH_A_WORKER, cores(), _MOST_WORKERS))
 
-
-_worker_exam = cache(load_exam)
-
-
-def _warm_up(path: Path, kept: tuple[Edition, ...]) -> None:
-    exam = _worker_exam(path, kept)
-    for spare in range(_PAPERS_TO_WARM_UP):
-        html_to_pdf(paper_html(exam, NamedPaper(draw_paper(exam, Holder(spare=spare), ""))))
+    def _call(self, function: Callable[..., Result], *arguments: object) -> Result:
+        return self._executor.submit(function, *arguments).result() if self._executor else function(*arguments)
 
 
-def _print(path: Path, kept: tuple[Edition, ...], job: Job) -> bytes:
-    exam = _worker_exam(path, kept)
-    if exam.source_digest != job.exam_digest:
-        raise InputError(Message("edited_while_printing"))
-    return job.printed(exam)
+def _finished(running: dict[Future[bytes], Job], most_left: int) -> Iterator[tuple[Job, bytes]]:
+    """Takes out those that are done, and waits until no more than so many are left."""
+    while done := wait(running, None if len(running) > most_left else 0, FIRST_COMPLETED).done:
+        for future in done:
+            yield running.pop(future), future.result()

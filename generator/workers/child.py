@@ -2,6 +2,7 @@
 
 import os
 import pickle
+import sys
 import threading
 import time
 import traceback
@@ -13,12 +14,14 @@ from generator.garbage import collect_garbage_seldom
 from generator.library_logs import hide_library_logs
 from generator.workers.pipes import GREETING, receive, send
 
+_SECONDS_BETWEEN_THREADS = 0.0005  # a long call arrives in many pieces, and the listener waits its turn for each
 _SECONDS_TO_END = 2  # an orderly end removes WeasyPrint's temporary files
 
 
 def serve() -> None:
     collect_garbage_seldom()
     hide_library_logs()
+    sys.setswitchinterval(_SECONDS_BETWEEN_THREADS)
     requests = _taken_over(0, "rb")
     calls: SimpleQueue[bytes] = SimpleQueue()
     is_dismissed = threading.Event()

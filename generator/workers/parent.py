@@ -29,15 +29,15 @@ def cores() -> int:
     return os.cpu_count() or 1
 
 
-def worker_pool(workers: int) -> Executor:
+def worker_pool(workers: int) -> "WorkerPool":
     """Up to so many processes, started as they are needed. They run functions of modules, not of `__main__`.
 
     A call whose worker dies, or is shut down first, raises BrokenProcessPool.
     """
-    return _Pool(workers)
+    return WorkerPool(workers)
 
 
-class _Pool(Executor):
+class WorkerPool(Executor):
     def __init__(self, most_workers: int) -> None:
         self._most_workers = most_workers
         self._workers: list[_Worker] = []
@@ -55,6 +55,18 @@ class _Pool(Executor):
                 self._workers.append(_Worker())
             least_busy = min(self._workers, key=lambda worker: len(worker.unanswered))
             return least_busy.ask(call)
+
+    def add_worker(self, first_call: Callable[[], object]) -> None:
+        """One more than it may have had, started now."""
+        with self._lock:
+            self._most_workers += 1
+            self._workers.append(_Worker())
+            self._workers[-1].ask(pickle.dumps(first_call))
+
+    def dismiss(self) -> None:
+        """Lets the workers end while this process goes on, once they have answered."""
+        for worker in self._workers:
+            worker.dismiss(at_once=False)
 
     def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:
         """Always waits until the processes have ended."""

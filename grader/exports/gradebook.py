@@ -26,6 +26,7 @@ class Entry:
     paper: Paper
     email: str
     columns: Mapping[str, str]  # as the roster had them, by their headers `in_english`
+    group: str
     is_on_roster: bool
 
     @property
@@ -63,12 +64,13 @@ class Gradebook:
     def rows(self) -> Rows:
         """A column holds one part, wherever that stood on each paper."""
         names = part_names(entry.paper for entry in self.entries if entry.score.parts)
-        header = ["student_id", "name", "email", "total", "max", "grade", "status", *names.values(), "kept"]
+        header = ["student_id", "name", "email", "total", "max", "grade", "status", *names.values(), "kept", "group"]
         rows = [header, *(_sheet_row(entry, list(names)) for entry in self.entries)]
         is_wanted = {
             header.index("email"): any(entry.email for entry in self.entries),
             header.index("grade"): bool(self.scale),
-            len(header) - 1: any(score.kept for score in self.scores),
+            len(header) - 2: any(score.kept for score in self.scores),
+            len(header) - 1: any(entry.group for entry in self.entries),
         }
         return [[cell for column, cell in enumerate(row) if is_wanted.get(column, True)] for row in rows]
 
@@ -116,7 +118,7 @@ def _sheet_row(entry: Entry, addresses: Sequence[str]) -> list[str]:
         earned = {question.address(part): score.parts[part.label].points for question, part in entry.paper.asked()}
     totals = _numbers([score.total, score.max, score.grade])
     points = _numbers([*map(earned.get, addresses), score.kept or None])
-    return [score.student_id, score.name, entry.email, *totals, status, *points]
+    return [score.student_id, score.name, entry.email, *totals, status, *points, entry.group]
 
 
 def _say_how_moodle_matches(entries: Sequence[Entry], notices: Notices) -> None:

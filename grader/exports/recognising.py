@@ -48,8 +48,8 @@ def _is_sheet(rows: Rows) -> bool:
     if not _SHEET_HEADER.match(",".join(header)):
         return False
     total = header.index("total")
-    first_part = header.index("status") + 1
-    return all(_adds_up(row[first_part:], row[total]) for row in rows[1:])
+    parts = slice(header.index("status") + 1, -1 if header[-1] == "group" else None)
+    return all(_adds_up(row[parts], row[total]) for row in rows[1:])
 
 
 def _adds_up(parts: Sequence[str], total: str) -> bool:

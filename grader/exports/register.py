@@ -24,9 +24,9 @@ class Register:
         sat = []
         for student in exam.students:
             if own := exam.own_paper(student):
-                issued.append(NamedPaper(own, student.student_id, student.name))
+                issued.append(student.on(own))
             if student.paper:
-                sat.append(NamedPaper(exam.by_code[student.paper], student.student_id, student.name))
+                sat.append(student.on(exam.by_code[student.paper]))
         used = {named.paper.code for named in sat}
         unused = [named for named in spares if named.paper.code not in used]
         return cls((*issued, *spares), (*sat, *unused), bool(spares), exam.heading.terms.require_units)

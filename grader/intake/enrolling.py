@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 from difflib import get_close_matches
 
+from grader.intake.arrangements import warn_of_shared_seats
 from grader.intake.matching import Directory, name_words
 from grader.intake.roster import Enrolled
 from grader.values.issued import IssuedExam
@@ -25,6 +26,7 @@ def enrol(
         _refuse_strangers(roster, known, marked)
         _doubt_new_class(issued, roster, known, marked, notices)
     students = [_updated(known.get(each.student_id, Student(each.student_id)), each, notices) for each in roster]
+    warn_of_shared_seats(students, notices)
     listed = {student.student_id for student in students}
     if unlisted := [each.student_id for each in issued.students if each.paper and each.student_id not in listed]:
         notices.notice(Message("not_on_this_roster", students=unlisted))
@@ -35,7 +37,13 @@ def _updated(student: Student, entry: Enrolled, notices: Notices) -> Student:
     if student.name and entry.name and entry.name != student.name:
         notices.notice(Message("renamed", student=str(student), name=entry.name))
     columns = entry.columns if len(entry.columns) >= len(student.columns) else student.columns
-    return replace(student, name=entry.name or student.name, email=entry.email or student.email, columns=columns)
+    return replace(
+        student,
+        name=entry.name or student.name,
+        email=entry.email or student.email,
+        columns=columns,
+        arrangements=replace(student.arrangements, **entry.arrangements),
+    )
 
 
 def _known_students(issued: IssuedExam, roster: Sequence[Enrolled], notices: Notices) -> dict[str, Student]:

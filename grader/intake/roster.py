@@ -2,9 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import Any
 
+from grader.intake.arrangements import ARRANGEMENT_ROLES, arrangements_in
 from grader.intake.damaged_ids import damaged_among
 from grader.intake.matching import accounts_in, id_core, name_words
 from grader.intake.sheets.columns import Wanted
@@ -20,7 +22,7 @@ from item_bank.notices import Notices
 MAX_ID_LENGTH = 120
 MAX_NAME_LENGTH = 200
 
-_ROLES = ("student_id", "email", "username", *NAME_ROLES)
+_ROLES = ("student_id", "email", "username", *NAME_ROLES, *ARRANGEMENT_ROLES)
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,7 @@ class Enrolled:
     name: str
     email: str
     columns: dict[str, str]
+    arrangements: dict[str, Any] = field(default_factory=dict)  # only those that the roster speaks of
 
 
 def wanted_in_roster(mappings: Iterable[str], sheet: str | None) -> Wanted:
@@ -138,4 +141,4 @@ def _student(table: Table, row: Row, notices: Notices) -> Enrolled:
     if len(student_id) > MAX_ID_LENGTH or len(name) > MAX_NAME_LENGTH or not student_id.isprintable():
         cause = Message("id_or_name_too_long", longest_id=MAX_ID_LENGTH, longest_name=MAX_NAME_LENGTH)
         raise InputError(cause, row.place)
-    return Enrolled(student_id, name, email, columns)
+    return Enrolled(student_id, name, email, columns, arrangements_in(table, row, notices))

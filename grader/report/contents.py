@@ -1,6 +1,7 @@
 """Everything that the report says, as data."""
 
 import json
+from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass
 
 import numpy as np
@@ -11,6 +12,8 @@ from grader.report.draws import CaseResult, Unfairness, case_results, unfairness
 from grader.report.responses import PartResponses, Response, Responses
 from grader.report.statistics import PartStatistics, alpha, part_statistics
 from grader.report.suspect_keys import SuspectKey, suspect_key
+from grader.scoring.groups import group_names
+from grader.values.students import Student
 from item_bank.texts.authored import Language
 
 
@@ -35,6 +38,13 @@ class CopyEvidence:
 
 
 @dataclass(frozen=True)
+class GroupResult:
+    group: str
+    students: int  # who sat
+    mean: float
+
+
+@dataclass(frozen=True)
 class Report:
     language: Language
     scores: list[Score]
@@ -48,6 +58,7 @@ class Report:
     comparisons: int
     copies: list[CopyEvidence]
     cases: list[CaseResult]
+    groups: list[GroupResult]
 
     @property
     def mean(self) -> float:
@@ -65,13 +76,15 @@ class Report:
             "parts": {part.name: asdict(part) for part in self.parts},
             **{
                 name: list(map(asdict, getattr(self, name)))
-                for name in ("suspect_keys", "unfairness", "copies", "cases")
+                for name in ("suspect_keys", "unfairness", "copies", "cases", "groups")
             },
         }
         return json.dumps(data, ensure_ascii=False, indent=2, allow_nan=False) + "\n"
 
 
-def make_report(responses: Responses, language: Language, grade_scale: float | None) -> Report:
+def make_report(
+    responses: Responses, language: Language, grade_scale: float | None, students: Sequence[Student] = ()
+) -> Report:
     scale = grade_scale or max(score.max for score in responses.scores) or 1.0
     suspects = (suspect_key(part, responses.totals) for part in responses.parts)
     return Report(
@@ -86,7 +99,15 @@ def make_report(responses: Responses, language: Language, grade_scale: float | N
         *unfairness(responses, language),
         _copies(responses, language),
         case_results(responses),
+        list(_groups(responses.scores, scale, students)),
     )
+
+
+def _groups(scores: Sequence[Score], scale: float, students: Sequence[Student]) -> Iterator[GroupResult]:
+    for group in group_names(students):
+        members = {student.student_id for student in students if student.arrangements.is_in(group)}
+        if grades := [score.on_scale(scale) or 0.0 for score in scores if score.student_id in members]:
+            yield GroupResult(group, len(grades), float(np.mean(grades)))
 
 
 def _copies(responses: Responses, language: Language) -> list[CopyEvidence]:

@@ -70,13 +70,15 @@ def by_case(responses: Sequence[Response]) -> dict[str, list[Response]]:
 def gather(scripts: Sequence[Script]) -> Responses:
     scored = [(script, score_of(script)) for script in scripts]
     present = [(script, score) for script, score in scored if score.total is not None]
+    # A part and its options are quoted from the first paper that has them, which should be in the exam's language.
+    present.sort(key=lambda each: each[0].paper.language is not None)
     names = part_names(script.paper for script, _ in present)
     rulings = scripts[0].rulings if scripts else {}
     parts = {address: PartResponses(name) for address, name in names.items() if address not in rulings}
     for student, (script, score) in enumerate(present):
         answers = answers_on(script.paper, script.cells, script.terms)
         for question, part in script.paper.asked():
-            if question.address(part) not in parts:
+            if script.ruling_on(question, part):
                 continue
             mark = script.marks.get(part.label, _NO_MARK)
             scored_part = score.parts[part.label]
@@ -86,5 +88,6 @@ def gather(scripts: Sequence[Script]) -> Responses:
             automatic = (mark.status, mark.cause, mark.note)
             response = Response(student, question, part, answer, scored_part, *automatic, is_surely_read=is_sure)
             parts[question.address(part)].responses.append(response)
+    answered = [part for part in parts.values() if part.responses]
     totals = np.array([sum(each.points for each in score.parts.values()) for _, score in present])
-    return Responses([score for _, score in present], len(scored) - len(present), list(parts.values()), totals)
+    return Responses([score for _, score in present], len(scored) - len(present), answered, totals)

@@ -101,7 +101,7 @@ def _over_cases(
 
 def _mistakes(responses: list[Response]) -> list[Tally]:
     causes = Counter(each.cause for each in responses if each.cause)
-    notes = {each.cause: each.note for each in responses}
+    notes = {each.cause: each.note for each in reversed(responses)}
     return [
         Tally(notes[cause] if cause.startswith("mistake") else cause, count, len(responses))
         for cause, count in causes.items()

@@ -11,6 +11,7 @@ from grader.values.scans import ID_LABEL, ScannedPage
 from grader.values.students import Student
 from grader.values.submissions import Cell, Submission
 from item_bank.messages import Place
+from item_bank.texts.authored import Language
 from item_bank.texts.numbers import with_decimal_mark
 
 StoredCells = Mapping[str, Mapping[str, Cell]]  # by student id, then by label, on the paper that counts for each
@@ -80,7 +81,7 @@ def submissions_from(
         if code in sitters and sitters[code] != student:
             own = exam.own_paper(sitters[code])
             submissions.append(Submission(sitters[code], own.code if own else None, {}, place))
-        submissions.append(Submission(student, code, _in_language(cells, exam), place))
+        submissions.append(Submission(student, code, _in_language(cells, exam.language_of(code)), place))
     return submissions
 
 
@@ -109,11 +110,11 @@ def _stays(kept: Cell, reading: Reading, earlier: Reading) -> bool:
     return kept.reading.is_confirmed and (looks_the_same or is_same_ink)
 
 
-def _in_language(readings: Mapping[str, Reading], exam: IssuedExam) -> dict[str, Cell]:
-    """With the exam's decimal mark, whichever the student drew."""
+def _in_language(readings: Mapping[str, Reading], language: Language) -> dict[str, Cell]:
+    """With the paper's decimal mark, whichever the student drew."""
     cells = {}
     for label, reading in readings.items():
-        chances = {with_decimal_mark(text, exam.heading.terms.language): chance for text, chance in reading.likely}
+        chances = {with_decimal_mark(text, language): chance for text, chance in reading.likely}
         worded = Reading.of(chances, reading.trouble, reading.crops)
         cells[label] = Cell(worded.best, reading=worded)
     return cells

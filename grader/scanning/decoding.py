@@ -1,5 +1,6 @@
 """The pages of one PDF or picture file, as grey pictures."""
 
+import math
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
@@ -114,6 +115,9 @@ class _Pdf:
         with closing(self._pdf[index]) as page:
             for image in self._images(page):
                 _check_size(*image.get_px_size())
+            if photo := self._only_content(page):
+                with closing(photo.get_bitmap()) as bitmap:
+                    return _reduced(np.array(bitmap.to_pil().convert("L")))
             with closing(page.render(_PDF_LONGEST_SIDE / max(page.get_size()), grayscale=True)) as bitmap:
                 return np.array(bitmap.to_numpy()).reshape(bitmap.height, bitmap.width)
 
@@ -124,6 +128,20 @@ class _Pdf:
 
     def close(self) -> None:
         self._pdf.close()
+
+    @staticmethod
+    def _only_content(page: Any) -> Any | None:
+        """The JPEG that is all of a scanner's page, if it is shown as it is. Drawing takes ten times as long."""
+        objects = list(page.get_objects())
+        if len(objects) != 1 or pypdfium2.raw.FPDFPage_GetAnnotCount(page):
+            return None
+        [image] = objects
+        if image.type != pypdfium2.raw.FPDF_PAGEOBJ_IMAGE or image.get_filters() != ["DCTDecode"]:
+            return None
+        across, slant, lean, up, _, _ = image.get_matrix().get()
+        width, height = image.get_px_size()
+        is_unchanged = not slant and not lean and up > 0 and math.isclose(across / width, up / height, rel_tol=0.01)
+        return image if is_unchanged else None
 
     @staticmethod
     def _images(page: Any) -> Iterator[Any]:

@@ -20,8 +20,9 @@ from item_bank.variants.variant import Variant
 
 def answers_on(paper: Paper, cells: Mapping[str, Cell], terms: Terms) -> dict[str, Answer]:
     """Each part's answer by its label, with the rules by which this student's text is read."""
+    terms = paper.under(terms)
     habit = habitual_mark(cell.text for cell in cells.values() if not cell.is_number and not cell.reading)
-    # We write down what we read with the exam's decimal mark, so it shows no habit.
+    # We write down what we read with the paper's decimal mark, so it shows no habit.
     for_ink = Rules("," if terms.language == "es" else ".", require_units=terms.require_units, penalty=terms.penalty)
     usual = replace(for_ink, decimal_mark=habit or for_ink.decimal_mark)
     for_numbers = replace(usual, decimal_mark=".", from_number_cell=True)
@@ -46,6 +47,7 @@ def mark_paper(
 
     A question whose item is missing is marked on its keys alone.
     """
+    terms = paper.under(terms)
     answers = answers_on(paper, cells, terms)
     words = Translations(terms.language)
     marks = {}

@@ -18,7 +18,7 @@ _DECIMALS = 9  # enough that thirds of a point add up
 def score_of(script: Script, scale: float | None = None) -> Score:
     """With a grade out of `scale`, if there is one."""
     asked = list(script.paper.asked())
-    counting = [part for question, part in asked if script.rulings.get(question.address(part)) != Ruling.VOID]
+    counting = [part for question, part in asked if script.ruling_on(question, part) != Ruling.VOID]
     most = round(sum(part.points for part in counting), _DECIMALS)
     student = script.student
     absent = Score(student.student_id, student.name, script.paper.code, None, most, None, True, 0.0, {})
@@ -47,7 +47,7 @@ def _part_score(script: Script, question: PaperQuestion, part: PaperPart, words:
         by_teacher=False,
         needs_review=mark.status.needs_teacher,
     )
-    if ruling := script.rulings.get(question.address(part)):
+    if ruling := script.ruling_on(question, part):
         return _ruled(automatic, ruling, words)
     if part.label in script.decisions:
         return _decided(automatic, script, part, words)

@@ -58,6 +58,9 @@ class StoredExam:
             has_answers=not kinds.isdisjoint({EventKind.GRADE, EventKind.TYPE, EventKind.OVERRIDE}),
         )
 
+    def heading(self) -> Heading:
+        return self._row.heading
+
     def version(self) -> Version:
         return version_of(self._session, self._row)
 
@@ -119,6 +122,7 @@ class StoredExam:
             row.name = student.name
             row.email = student.email
             row.columns = dict(student.columns)
+            row.arrangements = student.arrangements
             row.paper = papers[student.paper] if student.paper else None
         self._session.flush()
         self._students_by_ids.clear()

@@ -7,6 +7,7 @@ from pydantic import TypeAdapter
 from sqlalchemy import JSON, Dialect, Double, ForeignKey, MetaData, Text, TypeDecorator, UniqueConstraint
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column, relationship
 
+from generator.papers.arrangements import Arrangements
 from generator.papers.records import Heading, Paper
 from grader.values.readings import Reading
 from item_bank.files.editions import Edition
@@ -101,6 +102,7 @@ class StudentRow(Base):
     email: Mapped[str]
     columns: Mapped[dict[str, str]] = mapped_column(JSON)
     paper_id: Mapped[int | None] = mapped_column(ForeignKey("papers.id"))
+    arrangements: Mapped[Arrangements | None] = mapped_column(_Frozen(Arrangements))
 
     paper: Mapped[PaperRow | None] = relationship()
 

@@ -7,6 +7,7 @@ from typing import TypeVar
 from sqlalchemy import ColumnElement, select
 from sqlalchemy.orm import Session
 
+from generator.papers.arrangements import Arrangements
 from generator.papers.records import Paper
 from grader.store.models import DecisionRow, ExamRow, FloorRow, MarkRow, StudentRow
 from grader.values.marks import Decision, Floor, Mark, Ruling, Script
@@ -27,7 +28,7 @@ def read_scripts(session: Session, exam: ExamRow, sitters: Sequence[tuple[Studen
         Script(
             student=student_of(row, paper.code),
             paper=paper,
-            terms=exam.heading.terms,
+            terms=paper.under(exam.heading.terms),
             rulings=rulings,
             marks=marks[row.id],
             decisions=_in_force(decisions[row.id]),
@@ -67,7 +68,7 @@ def _in_force(rows: Sequence[DecisionRow]) -> dict[str, Decision]:
 
 
 def student_of(row: StudentRow, paper_code: str | None) -> Student:
-    return Student(row.student_id, row.name, row.email, row.columns, paper_code)
+    return Student(row.student_id, row.name, row.email, row.columns, paper_code, row.arrangements or Arrangements())
 
 
 def rulings_of(exam: ExamRow) -> dict[str, Ruling]:

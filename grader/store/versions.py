@@ -23,7 +23,14 @@ class Version:
 
 _EXAM = bindparam("exam", type_=String)
 _IS_REMAKING = EventRow.kind.in_([EventKind.REGRADE, EventKind.REWORD])
-_STUDENT = (StudentRow.student_id, StudentRow.name, StudentRow.email, StudentRow.columns, StudentRow.paper_id)
+_STUDENT = (
+    StudentRow.student_id,
+    StudentRow.name,
+    StudentRow.email,
+    StudentRow.columns,
+    StudentRow.paper_id,
+    StudentRow.arrangements,
+)
 _SIGNS_OF_CHANGE = (
     select(func.max(MarkRow.id)),
     select(func.max(DecisionRow.id)),

@@ -7,9 +7,7 @@ from pathlib import Path
 from generator.papers.changes import Aspect
 from generator.papers.comparison import described
 from generator.papers.exam import Exam
-from generator.papers.records import NamedPaper
 from generator.papers.results import Ink
-from generator.pdf import require_engine
 from generator.printing.folder import OutputFolder
 from generator.printing.plan import FEEDBACK, Progress, ScoredPaper, print_feedback
 from generator.printing.pool import PrinterPool
@@ -34,16 +32,17 @@ class Feedback:
 def feedback(
     files: CourseFiles, processes: int | None = None, progress: Progress = lambda done, total: None
 ) -> Feedback:
-    require_engine()
-    exam = files.load_exam()
-    with gathering() as notices:
+    with gathering() as notices, PrinterPool(processes) as printer:
+        printer.expect(1)
+        exam = files.load_exam()
         papers = _scored_papers(files, exam, notices)
         present = [score for _, score, _ in papers if score.total is not None]
+        printer.require_engine()
         if not present:
             raise InputError(Message("no_answers_yet"), files.place)
         folder = OutputFolder(files.output, exam.file.id)
-        with folder.saving(), PrinterPool(exam, processes) as printer:
-            printed = print_feedback(printer, folder, papers, progress)
+        with folder.saving():
+            printed = print_feedback(printer, exam, folder, papers, progress)
     if waiting := [score.student_id for score in present if not score.final]:
         notices.notice(Message("feedback_not_final", students=waiting))
     return Feedback(len(present), printed, files.output / FEEDBACK, notices.all)
@@ -61,7 +60,7 @@ def _scored_papers(files: CourseFiles, exam: Exam, notices: Notices) -> Sequence
     if changes := comparison.of(Aspect.WORDING):
         notices.notice(Message("feedback_in_new_words", changes=described(changes)))
     notice_later_editions(issued, exam, notices)
-    named = [NamedPaper(each.paper, each.student.student_id, each.student.name) for each in scripts]
+    named = [each.student.on(each.paper) for each in scripts]
     scores = [score_of(each, exam.file.grade_scale) for each in scripts]
     return list(zip(named, scores, inks, strict=True))
 

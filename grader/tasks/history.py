@@ -58,7 +58,7 @@ def history(files: CourseFiles, student_id: str) -> History:
         if entries or event.changes:
             chapters.append(Chapter(event.kind, at, event.source, tuple(event.changes), entries))
     score = score_of(script, files.exam_file.grade_scale)
-    ruled = [part.label for question, part in script.paper.asked() if question.address(part) in script.rulings]
+    ruled = [part.label for question, part in script.paper.asked() if script.ruling_on(question, part)]
     return History(score, tuple(chapters), tuple(label for label in ruled if label in score.parts))
 
 

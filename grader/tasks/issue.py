@@ -1,6 +1,7 @@
 """Issuing papers: drawing each one once, and freezing it in the database."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
 from generator.papers.changes import Aspect, title_changes
@@ -12,15 +13,18 @@ from grader.course_files import CourseFiles
 from grader.editions import compare_with_issued, notice_later_editions
 from grader.intake.enrolling import enrol
 from grader.intake.roster import Enrolled
+from grader.languages import languages_of, translated_papers
 from grader.scoring.part_names import item_and_part
 from grader.store.exams import StoredCourse, StoredExam, open_course
-from grader.values.events import Event, EventKind, RulingChange
+from grader.values.events import Event, EventKind
 from grader.values.issued import IssuedExam
+from grader.values.marks import Ruling
 from grader.values.students import Student
 from item_bank.audit.checks import audit
 from item_bank.errors import InputError
 from item_bank.messages import Message, Place
 from item_bank.notices import Notices
+from item_bank.texts.authored import Language
 
 _QUICK_DRAWS = 40
 _SURE_DRAWS = 300
@@ -34,10 +38,11 @@ class IssueOptions:
     same_class: bool = False  # the teacher vouches for a roster that looks like another class's
 
 
-def issue(
+@contextmanager
+def issuing(
     files: CourseFiles, exam: Exam, roster: Sequence[Enrolled], options: IssueOptions, notices: Notices
-) -> tuple[IssuedExam, int]:
-    """Gives the exam as it now stands, and the number of papers that are new."""
+) -> Iterator[tuple[IssuedExam, set[str]]]:
+    """Gives the exam as it now stands, and the codes of its new papers. They are stored if the block ends well."""
     with open_course(files.database, writing=True, create=True) as course:
         stored = course.exam(exam.file.id)
         spares = options.spares
@@ -51,17 +56,34 @@ def issue(
             stored = _start(course, exam, notices)
         issued = stored.issued()
         _warn_of_faults(issued, exam, notices)
-        students = enrol(issued, roster, stored.marked_ids(), notices, options.same_class)
-        new_papers = _missing_papers(issued, exam, students, spares)
+        marked = stored.marked_ids()
+        students = enrol(issued, roster, marked, notices, options.same_class)
+        languages = languages_of(exam, students, notices)
+        if translated := translated_papers(issued, exam, students, languages, marked, notices):
+            stored.add_event(Event(EventKind.REWORD, papers=translated))
+        new_papers = _missing_papers(issued, exam, students, languages, spares)
         _warn_of_cramped_keys(new_papers.values(), notices)
         stored.save_settings(exam.heading, issued.rulings)
         stored.save_editions(exam.editions, exam.source_digest)
         stored.add_papers(new_papers)
         stored.save_students(_seated(student, new_papers) for student in students)
-        if new_papers and issued.rulings:
-            rulings = [RulingChange(item_and_part(address), each).message for address, each in issued.rulings.items()]
-            notices.notice(Message("new_paper_prints_all", rulings=rulings))
-        return stored.issued(), len(new_papers)
+        if new_papers:
+            _notice_rulings(issued, notices)
+        yield stored.issued(), {paper.code for paper in new_papers.values()}
+
+
+def refuse_other_keys(issued: IssuedExam, exam: Exam, codes: Collection[str]) -> None:
+    """Of the issued papers that are to be printed again. A later mechexam may solve even untouched files otherwise."""
+    papers = {holder: paper for holder, paper in issued.papers.items() if paper.code in codes}
+    if changes := compare_with_issued(replace(issued, papers=papers), exam).of(Aspect.MARKS):
+        raise InputError(Message("solution_would_disagree", changes=described(changes)), Place(str(exam.path)))
+
+
+def _notice_rulings(issued: IssuedExam, notices: Notices) -> None:
+    if void := [item_and_part(address) for address, each in issued.rulings.items() if each is Ruling.VOID]:
+        notices.notice(Message("new_paper_leaves_out", parts=void))
+    if credited := [item_and_part(address) for address, each in issued.rulings.items() if each is Ruling.CREDITED]:
+        notices.notice(Message("new_paper_prints_credited", parts=credited))
 
 
 def _start(course: StoredCourse, exam: Exam, notices: Notices) -> StoredExam:
@@ -84,6 +106,10 @@ def _withdraw(stored: StoredExam, place: Place) -> IssuedExam:
 def _hold_frozen(stored: StoredExam, exam: Exam, reword: bool, notices: Notices) -> None:
     """Refuses files that would make other papers than were issued, unless only the wording differs and is taken."""
     issued = stored.issued()
+    is_untouched = exam.source_digest == issued.source_digest and exam.heading == issued.heading
+    if is_untouched and issued.editions and not (issued.is_regraded or reword):
+        notice_later_editions(issued, exam, notices)
+        return
     comparison = compare_with_issued(issued, exam)
     changes = described(comparison.changes)
     place = Place(str(exam.path))
@@ -118,14 +144,18 @@ def _warn_of_cramped_keys(papers: Iterable[Paper], notices: Notices) -> None:
         notices.warning(Message("key_does_not_fit_sheet", item=item, part=part))
 
 
-def _missing_papers(issued: IssuedExam, exam: Exam, students: Sequence[Student], spares: int) -> dict[Holder, Paper]:
+def _missing_papers(
+    issued: IssuedExam, exam: Exam, students: Sequence[Student], languages: Mapping[str, Language], spares: int
+) -> dict[Holder, Paper]:
     holders = [Holder(student.student_id) for student in students]
     holders += [Holder(spare=number) for number in range(1, spares + 1)]
     codes = set(issued.by_code)
+    void = {address for address, ruling in issued.rulings.items() if ruling is Ruling.VOID}
     papers = {}
     for holder in holders:
         if holder not in issued.papers:
-            papers[holder] = draw_paper(exam, holder, unused_code(exam, holder, codes))
+            language = languages.get(holder.student_id or "")
+            papers[holder] = draw_paper(exam, holder, unused_code(exam, holder, codes), language, void)
             codes.add(papers[holder].code)
     return papers
 

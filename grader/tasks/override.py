@@ -66,7 +66,7 @@ def override(files: CourseFiles, award: Award) -> Overridden:
     if before.total is None and after.total is not None:
         notices.notice(Message("no_longer_absent", student=str(student)))
     for question, asked in script.paper.asked():
-        if asked is part and (ruling := script.rulings.get(question.address(part))):
+        if asked is part and (ruling := script.ruling_on(question, part)):
             notices.notice(Message("override_under_ruling", ruling=RulingChange(part.label, ruling).message))
     return Overridden(student, part.label, before, after, notices.all)
 

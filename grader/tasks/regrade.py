@@ -178,7 +178,7 @@ def _rescored(
 ) -> _Rescored:
     paper = comparison.rekeyed[script.paper.code]
     marks = marks_under_new_keys(script, paper, now.heading.terms, now.items)
-    remarked = replace(script, paper=paper, terms=now.heading.terms, rulings=rulings, marks=marks)
+    remarked = replace(script, paper=paper, terms=paper.under(now.heading.terms), rulings=rulings, marks=marks)
     before = score_of(script)
     after = score_of(remarked)
     floors = []

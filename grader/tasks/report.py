@@ -4,12 +4,13 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from generator.pdf import html_to_pdf
-from generator.printing.folder import write_output
+from generator.printing.folder import file_stems, write_output
 from generator.printing.overwriting import REPORT_PAGE, REPORT_PDF
 from grader.course_files import CourseFiles
 from grader.report.contents import Report, make_report
 from grader.report.page import report_html
 from grader.report.responses import gather
+from grader.scoring.groups import of_group
 from item_bank.errors import InputError
 from item_bank.messages import Message
 
@@ -21,20 +22,23 @@ class WrittenReport:
     why_no_pdf: Message | None
 
 
-def class_report(files: CourseFiles) -> Report:
+def class_report(files: CourseFiles, group: str | None = None) -> Report:
     with files.stored_exam() as stored:
-        scripts = stored.scripts()
+        scripts = of_group(stored.scripts(), group)
+        language = stored.heading().terms.language
     responses = gather(scripts)
     if not responses.scores:
         raise InputError(Message("no_answers_yet"), files.place)
-    return make_report(responses, scripts[0].terms.language, files.exam_file.grade_scale)
+    return make_report(responses, language, files.exam_file.grade_scale, [script.student for script in scripts])
 
 
-def write_report(files: CourseFiles) -> WrittenReport:
-    report = class_report(files)
-    page = files.output / "report.html"
+def write_report(files: CourseFiles, group: str | None = None) -> WrittenReport:
+    """That of a group has files of its own."""
+    report = class_report(files, group)
+    page = files.output / (f"report-{file_stems([group])[group]}.html" if group else "report.html")
     pdf = page.with_suffix(".pdf")
-    html = report_html(report, files.exam_file.title.source(report.language))
+    title = files.exam_file.title.source(report.language)
+    html = report_html(report, f"{title} · {group}" if group else title)
     REPORT_PDF.check(pdf)  # first, so that the two files never differ
     write_output(page, html.encode(), REPORT_PAGE)
     try:

@@ -5,15 +5,16 @@ from collections.abc import Sequence
 from generator.papers.results import Score
 from grader.course_files import CourseFiles
 from grader.exports.gradebook import Entry, Gradebook
+from grader.scoring.groups import of_group
 from grader.scoring.scores import score_of
 from grader.values.issued import IssuedExam
 from grader.values.marks import Script
 
 
-def read_gradebook(files: CourseFiles) -> Gradebook:
+def read_gradebook(files: CourseFiles, group: str | None = None) -> Gradebook:
     scale = files.exam_file.grade_scale
     with files.stored_exam() as stored:
-        scored = [(script, score_of(script, scale)) for script in stored.scripts()]
+        scored = [(script, score_of(script, scale)) for script in of_group(stored.scripts(), group)]
         return gradebook_of(stored.issued(), scored, scale, stored.other_titles())
 
 
@@ -26,6 +27,7 @@ def gradebook_of(
             paper=script.paper,
             email=script.student.email,
             columns=script.student.columns,
+            group=script.student.arrangements.group or script.student.arrangements.room,
             is_on_roster=issued.own_paper(script.student) is not None,
         )
         for script, score in scored

@@ -12,6 +12,7 @@ from grader.course_files import CourseFiles
 from grader.exports.gradebook import Gradebook
 from grader.scanning.pile import Pile, pile_of
 from grader.scoring.cases import spot_check_order
+from grader.scoring.groups import group_names, of_group
 from grader.scoring.part_names import part_names
 from grader.scoring.scores import score_of
 from grader.store.exams import StoredExam, open_course
@@ -72,6 +73,16 @@ class ClassNow:
     @property
     def present(self) -> list[Sitter]:
         return [sitter for sitter in self.sitters.values() if sitter.score.total is not None]
+
+    @cached_property
+    def groups(self) -> list[str]:
+        return group_names(sitter.script.student for sitter in self.sitters.values())
+
+    def in_group(self, group: str | None) -> "ClassNow":
+        if group is None:
+            return self
+        ids = [script.student.student_id for script in of_group([each.script for each in self.sitters.values()], group)]
+        return replace(self, sitters={id: self.sitters[id] for id in ids})
 
     @property
     def gradebook(self) -> Gradebook:

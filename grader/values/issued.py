@@ -11,6 +11,7 @@ from grader.values.students import Student
 from item_bank.errors import InputError
 from item_bank.files.editions import Edition
 from item_bank.messages import Message
+from item_bank.texts.authored import Language
 
 
 @dataclass(frozen=True)
@@ -46,6 +47,9 @@ class IssuedExam:
         holder = self.holders[code].student_id
         if holder not in (None, student.student_id):
             raise InputError(Message("paper_of_another", code=code, holder=holder, student=str(student)))
+
+    def language_of(self, code: str) -> Language:
+        return self.by_code[code].language or self.heading.terms.language
 
     def is_spare(self, code: str) -> bool:
         return self.holders[code].spare is not None

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
-from generator.papers.records import Paper, PaperPart, Terms
+from generator.papers.records import Paper, PaperPart, PaperQuestion, Terms
 from grader.values.readings import Reading
 from grader.values.students import Student
 from grader.values.submissions import Cell
@@ -70,6 +70,11 @@ class Script:
     marks: Mapping[str, Mark]  # by label
     decisions: Mapping[str, Decision]  # those in force, by label
     floors: Sequence[Floor]
+
+    def ruling_on(self, question: PaperQuestion, part: PaperPart) -> Ruling | None:
+        """A part that this paper did not print stays void for it, even once it counts again for the others."""
+        unprinted = Ruling.VOID if part.label in self.paper.left_out else None
+        return self.rulings.get(question.address(part), unprinted)
 
     @property
     def cells(self) -> dict[str, Cell]:

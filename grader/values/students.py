@@ -3,6 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from generator.papers.arrangements import Arrangements
+from generator.papers.records import NamedPaper, Paper
+
 
 @dataclass(frozen=True)
 class Student:
@@ -11,6 +14,10 @@ class Student:
     email: str = ""
     columns: Mapping[str, str] = field(default_factory=dict, hash=False)  # how a learning platform knows them
     paper: str | None = None  # the code of the paper that counts for them: their own, or a spare
+    arrangements: Arrangements = field(default_factory=Arrangements)
+
+    def on(self, paper: Paper) -> NamedPaper:
+        return NamedPaper(paper, self.student_id, self.name, self.arrangements)
 
     def __str__(self) -> str:
         return f"{self.student_id} ({self.name})" if self.name else self.student_id

@@ -70,7 +70,13 @@ def place_within(text: str, pattern: str) -> Place | None:
 class Section(BaseModel):
     """A mapping in a user's file. One with a `shorthand` may be written as that setting's value alone."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid", arbitrary_types_allowed=True, allow_inf_nan=False)
+    model_config = ConfigDict(
+        frozen=True,
+        extra="forbid",
+        arbitrary_types_allowed=True,
+        allow_inf_nan=False,
+        defer_build=True,  # most commands read few kinds of section
+    )
     shorthand: ClassVar[str | None] = None
     _written: object = PrivateAttr(default=None)
 

@@ -10,11 +10,12 @@ from xml.etree import ElementTree
 from PIL import Image, ImageOps
 
 from item_bank.errors import BadValueError
-from item_bank.figures.lettering import FAMILY, letter
+from item_bank.figures.lettering import letter
 from item_bank.figures.rendering.label_positions import Placed
 from item_bank.figures.rendering.standalone import outlined
 from item_bank.figures.rendering.svg import text_elements
 from item_bank.messages import Message
+from item_bank.texts.fonts import MATHS_FAMILY
 
 _POINTS = 10
 _PADDING = 0.4 + 0.3j  # mm of white around a label
@@ -47,7 +48,8 @@ def labelled(
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{full_width:.2f}mm" height="{full_height:.2f}mm" '
         f'viewBox="{min(xs):.2f} {min(ys):.2f} {full_width:.2f} {full_height:.2f}">'
         f'<image width="{width:.2f}" height="{height:.2f}" href="{address}"/>'
-        f'{backgrounds}<g font-family="{FAMILY}, serif"><g fill-opacity="0">{texts}</g>{outlined(texts)}</g></svg>'
+        f'{backgrounds}<g font-family="{MATHS_FAMILY}, serif">'
+        f'<g fill-opacity="0">{texts}</g>{outlined(texts)}</g></svg>'
     )
     return svg.encode(), round(full_width, 2)
 

@@ -35,6 +35,11 @@ def _fixed(source: str, language: Language) -> RichText:
     return split_maths(source, lambda latex: localise(latex, language))
 
 
+def usual_moment_side(language: Language) -> MomentSide:
+    """Spanish courses draw a sagging moment below its axis."""
+    return "tension_side" if language == "es" else "compression_side"
+
+
 @dataclass(frozen=True)
 class Voice:
     values: Values
@@ -43,8 +48,7 @@ class Voice:
 
     @property
     def draws_on_tension_side(self) -> bool:
-        """Whether a sagging moment is drawn below its axis, as Spanish courses do."""
-        return self.moments == "tension_side" if self.moments else self.language == "es"
+        return (self.moments or usual_moment_side(self.language)) == "tension_side"
 
     def say(self, text: Text | None) -> RichText:
         if text is None:

@@ -1,6 +1,7 @@
 """LaTeX as runs of characters: real text for simple maths, and a readable line for the rest."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Literal
@@ -113,9 +114,18 @@ def _plain_script(level: Level, text: str) -> str:
 
 @lru_cache(maxsize=8192)
 def line_of(latex: str) -> Line:
-    reader = _Reader(_TOKEN.findall(latex)[::-1])
+    return flat_line(tokens_of(latex))
+
+
+def tokens_of(latex: str) -> list[str]:
+    return _TOKEN.findall(latex)
+
+
+def flat_line(tokens: Sequence[str], after_operand: bool = False, is_index: bool = False) -> Line:
+    """Of a piece of a formula. After an operand a minus subtracts, and in an index nothing is spaced."""
+    reader = _Reader(list(reversed(tokens)), after_operand=after_operand)
     while reader.tokens:
-        reader.read("base", upright=False)
+        reader.read("sub" if is_index else "base", upright=False)
     return Line(tuple(reader.runs), reader.is_simple)
 
 

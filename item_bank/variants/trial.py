@@ -9,9 +9,14 @@ from item_bank.variants.presentation import Presentation
 from item_bank.variants.variant import Variant, draw
 
 
+def trial_variant(item: Item) -> Variant:
+    """Always the same one, of this case."""
+    return draw(item, Chance().about("trial"), [item.case])
+
+
 def try_out(item: Item) -> Variant:
     """Draws one fixed variant of this case, words and draws all of it, and marks its own keys."""
-    variant = draw(item, Chance().about("trial"), [item.case])
+    variant = trial_variant(item)
     check_presentable(variant)
     return variant
 

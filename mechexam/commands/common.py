@@ -19,6 +19,7 @@ exam_argument = click.argument("exam", type=PATH)
 database_option = click.option("--db", type=PATH, help=N_("The database.  [default: course.db beside EXAM]"))
 output_option = click.option("--out", type=PATH, help=N_("The output folder.  [default: out/<exam id> beside EXAM]"))
 jobs_option = click.option("--jobs", type=click.IntRange(1, 60), metavar="N", help=N_("Print on N processes."))
+group_option = click.option("--group", metavar="NAME", help=N_("Only the students of this group or room."))
 column_option = click.option(
     "--column",
     "mappings",

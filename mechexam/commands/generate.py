@@ -85,6 +85,8 @@ def _say_issued(done: "Generated") -> None:
 
 def _say_contents(done: "Generated") -> None:
     contents = dict.fromkeys(done.copy_room, _("the papers, to print on both sides"))
+    if done.rooms:
+        contents["rooms"] = _("the same papers by room, each room's after its sign-in list")
     if done.printed is None:
         say(_("In {folder}:").format(folder=done.folder))
     else:

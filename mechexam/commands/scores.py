@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 import click
 
 from grader.exports.formats import SUFFIXES, format_named_by
-from mechexam.commands.common import PATH, database_option, exam_argument, say, table_text, tell
+from mechexam.commands.common import PATH, database_option, exam_argument, group_option, say, table_text, tell
 from mechexam.language import N_, _
 from mechexam.statuses import points, total
 
@@ -23,8 +23,9 @@ _MOST_PARTS_IN_TABLE = 16
 @exam_argument
 @click.option("--format", type=click.Choice(list(SUFFIXES)), help=N_("[default: table, or by the output file's name]"))
 @click.option("-o", "--output", type=PATH, help=N_("Write to this file."))
+@group_option
 @database_option
-def scores(exam: Path, format: str | None, output: Path | None, db: Path | None) -> None:
+def scores(exam: Path, format: str | None, output: Path | None, group: str | None, db: Path | None) -> None:
     from grader.course_files import CourseFiles
     from grader.tasks.export import Export, export_scores, save_export
     from grader.tasks.scores import read_gradebook
@@ -33,7 +34,7 @@ def scores(exam: Path, format: str | None, output: Path | None, db: Path | None)
     format = format or (format_named_by(output) if output else "table")
     if format == "xlsx" and not output and sys.stdout.isatty():
         output = files.output / "scores.xlsx"
-    book = read_gradebook(files)
+    book = read_gradebook(files, group)
     export = Export(format, _table(book)) if format == "table" else export_scores(book, format, for_file=bool(output))
     tell(export.notices)
     if output:

@@ -89,5 +89,8 @@ class Hand:
 
     def on(self, page: Array, darkness: float | Array = 0.8) -> Array:
         """The grey page with this writing on it."""
-        written: Array = (page * (1 - np.float32(darkness / 255) * self.ink)).astype(np.uint8)
+        written = page.astype(np.uint8)
+        is_inked = self.ink > 0
+        shade = np.broadcast_to(np.float32(darkness / 255), page.shape)[is_inked]
+        written[is_inked] = page[is_inked] * (1 - shade * self.ink[is_inked])
         return written

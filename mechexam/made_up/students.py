@@ -40,7 +40,7 @@ def made_up_answers(course: CourseFiles) -> Rows:
     # One student is absent, and another has lost their own paper and sits the spare.
     sitters = [*named[:-2], named[-1]._replace(paper=spare.paper)]
     rows = {}
-    for paper, student_id, name in sitters:
+    for paper, student_id, name, _ in sitters:
         student = Chance().about("made-up student", student_id)
         typed: dict[str, str] = {}
         for question in paper.questions:

@@ -29,7 +29,6 @@ MESSAGES: dict[str, Text] = {
     "picture_not_printed": N_("a page could not be printed: a figure or logo is damaged, or refers to another file."),
     "page_not_printed": N_("a page could not be printed: {reason}"),
     "printing_process_died": N_("a printing process died."),
-    "edited_while_printing": N_("the exam or an item was edited while papers were printing."),
     # Where output may go
     "output_folder_of_other_exam": N_("this folder holds the papers of '{exam}'."),
     "output_is_not_a_file": N_("this is a folder or a device. Name a file."),

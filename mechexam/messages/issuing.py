@@ -46,7 +46,6 @@ MESSAGES: dict[str, Text] = {
         "change the seed and draw the papers again."
     ),
     "item_has_fault": N_("the item {item} has a fault that could cost marks. {fault}"),
-    "new_paper_prints_all": N_("A new paper prints every question, so tell its student that {rulings}."),
     "no_font_for_names": N_(
         "No font on this machine has all the letters of {names}, so some print as boxes. Install one, such as "
         "Noto, delete their PDFs and print again."
@@ -85,4 +84,21 @@ MESSAGES: dict[str, Text] = {
     "case_is_gone": N_("the case '{case}', which some papers have, is gone."),
     "cases_not_on_papers": N_("the item now has cases, which it did not have when its papers were issued."),
     "changed_case": N_("the case drawn for {item}"),
+    "new_paper_leaves_out": N_("New papers do not print what is void: {parts}."),
+    "new_paper_prints_credited": N_(
+        "New papers still print what everyone is credited for, so tell their students: {parts}."
+    ),
+    # Each student's arrangements
+    "roster_language_unknown": N_("'{text}' is neither English nor Spanish, so this student gets the exam's language."),
+    "roster_needs_yes_or_no": N_("'{text}' under '{header}' is not a yes or a no. Write yes, or leave it empty."),
+    "seat_is_shared": N_("Seat {seat} is given to more than one student: {students}."),
+    "papers_keep_exam_language": N_("So these students get the exam's language: {students}."),
+    "language_stays": N_("{student} has answered, so their paper stays in the language in which they sat it."),
+    "language_changed": N_(
+        "The paper of {student} changes its language, and keeps its numbers. Hand out the new print."
+    ),
+    "no_such_group": N_("no student is in '{group}'. The groups are: {groups}."),
+    "roster_has_no_groups": N_(
+        "the roster had no column of groups or rooms. Add one, and print with that roster again."
+    ),
 }

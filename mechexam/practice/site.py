@@ -18,10 +18,10 @@ from generator.html.templating import environment
 from generator.translations import TEMPLATES, Translations
 from item_bank.entry import Entry
 from item_bank.errors import InputError
-from item_bank.figures.lettering import font_path
 from item_bank.item import Item
 from item_bank.messages import Message
 from item_bank.texts.authored import LANGUAGES, Language
+from item_bank.texts.fonts import maths_font_path
 from item_bank.variants.presentation import Presentation
 from mechexam.practice.library import Library, language_of, new_seed, variant_for
 from mechexam.practice.mastery import mastery_of, most_needed
@@ -43,7 +43,7 @@ _ASSETS = {
     "site.css": _STATIC / "site.css",
     "site.js": _STATIC / "site.js",
     "icon.svg": _STATIC / "icon.svg",
-    "maths.ttf": font_path(),
+    "maths.ttf": maths_font_path(),
 }
 
 
@@ -55,7 +55,7 @@ class Site:
         self.progress = progress
         self.worksheets = Worksheets()
         self._phrase = phrase
-        self._pages = environment(block=for_browser.block, inline=for_browser.inline, image=for_browser.image)
+        self._pages = environment(**for_browser.filters())
         # A whole class may share one address.
         self._problem_limit = RateLimit(per_second=150, burst=3000)
         self._worksheet_limit = RateLimit(per_second=0.25, burst=40)

@@ -13,8 +13,8 @@ from werkzeug.exceptions import HTTPException
 from generator.tasks.catalogue import catalogue
 from generator.translations import TEMPLATES
 from item_bank.errors import InputError
-from item_bank.figures.lettering import font_path
 from item_bank.messages import Level, Message, Notice
+from item_bank.texts.fonts import maths_font_path
 from mechexam.language import CHOSEN_LANGUAGE, _, teacher_language
 from mechexam.os_errors import as_input_error
 from mechexam.web.assets import add_assets
@@ -45,7 +45,7 @@ _ASSETS = {
     **{path.name: path for path in _STATIC.iterdir()},
     "icon.svg": TEMPLATES / "site" / "static" / "icon.svg",
     "print.css": TEMPLATES / "print.css",
-    "maths.ttf": font_path(),
+    "maths.ttf": maths_font_path(),
     "sans.ttf": _SANS / "FiraSans-Regular.ttf",
     "sans-bold.ttf": _SANS / "FiraSans-SemiBold.ttf",
 }

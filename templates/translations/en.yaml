@@ -53,6 +53,14 @@ pages:
   level_advanced: Advanced
   question_initial: Q
   parts_up_to: Parts a–{last}
+  parts_listed: Parts {letters}
+  withdrawn: Question {number} has been withdrawn, and does not count.
+  sign_in: Sign-in list
+  papers_in_room: "Students: {count}"
+  seat: Seat
+  signature: Signature
+  answer_in: Answer in
+  how_to_answer_aloud: Give each final answer with its label, in the way that you have agreed with your teacher.
 
 sheet:
   title: Answer sheet {page} of {pages}
@@ -392,3 +400,4 @@ report:
   case: Item and case
   students: Students
   share_earned: Points earned
+  group: Group

@@ -54,6 +54,14 @@ pages:
   level_advanced: Avanzado
   question_initial: P
   parts_up_to: Apartados a–{last}
+  parts_listed: Apartados {letters}
+  withdrawn: La pregunta {number} se ha anulado y no cuenta.
+  sign_in: Hoja de firmas
+  papers_in_room: "Estudiantes: {count}"
+  seat: Puesto
+  signature: Firma
+  answer_in: Responda en
+  how_to_answer_aloud: Dé cada respuesta final con su etiqueta, del modo que haya acordado con su profesor.
 
 sheet:
   title: Hoja de respuestas {page} de {pages}
@@ -397,3 +405,4 @@ report:
   case: Ejercicio y caso
   students: Estudiantes
   share_earned: Puntos obtenidos
+  group: Grupo

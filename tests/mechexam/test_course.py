@@ -22,7 +22,7 @@ METHODS = {
     "grade": "answers dry_run strict columns sheet",
     "scan": "scans",
     "place": "number student_id page paper",
-    "scores": "",
+    "scores": "group",
     "spot_check": "count",
     "confirm": "student_id label text",
     "review": "",
@@ -30,10 +30,10 @@ METHODS = {
     "import_review": "path",
     "override": "student_id label points reason",
     "regrade": "void credit restore new_edition never_lower dry_run",
-    "export": "path format",
+    "export": "path format group",
     "feedback": "",
     "history": "student_id",
-    "report": "",
+    "report": "group",
 }
 OF_SCANS = ("scan", "place", "spot_check", "confirm")
 

@@ -123,7 +123,7 @@ import logging, warnings
 before = warnings.showwarning
 import mechexam.cli, mechexam.web.server
 from item_bank.texts.typesetting import typeset
-typeset(r"\\frac{AV}{\\sqrt{2}}", display=True)
+typeset(r"\\sum \\frac{AV}{\\sqrt{2}}", display=True)
 print(logging.root.handlers, warnings.showwarning is before)
 """
     assert python("-c", script).stdout == "[] True\n"

@@ -127,10 +127,8 @@ def test_regrade_killed(start, answered, statement):
 
 @pytest.mark.usefixtures("pango")
 def test_a_worker_dies(start, course):
-    dies = "import os, sys\nif 'generator.workers.child' in sys.modules: os._exit(1)\ndef one(): return 1\n"
-    course.write("items/fixed-bar.py", dies)
-    course.edit("items/fixed-bar.yaml", "steps:", "steps:\n  one: {python: one}")
-    status, said = finish(start((*GENERATE, "--jobs", "2")))
+    course.write("dying/weasyprint.py", "import os; os._exit(1)")  # only the worker has yet to import it
+    status, said = finish(start((*GENERATE, "--jobs", "2"), "import sys; sys.path.insert(0, 'dying')"))
     assert (status, "a printing process died" in said) == (1, True)
     assert_generate_completes(course)
 

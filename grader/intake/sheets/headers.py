@@ -46,6 +46,14 @@ _ROLES = {
     "second_last_name": (
         "segundo apellido|apellido 2|apellido2|apellido materno|ap materno|materno|2o apellido|2do apellido"
     ),
+    "group": "group|groups|grupo|grupos|section|seccion|class group|lab group|comision|paralelo",
+    "room": "room|exam room|classroom|hall|venue|aula|aula de examen|sala|salon",
+    "seat": "seat|seat number|seat no|desk|asiento|no de asiento|numero de asiento|puesto|sitio|pupitre|mesa",
+    "language": "language|exam language|preferred language|lang|idioma|idioma del examen|idioma preferido|lengua",
+    "large_print": (
+        "large print|largeprint|large type|type size|font size|letra grande|letra ampliada|macrotipo|tamano de letra"
+    ),
+    "screen_reader": "screen reader|screenreader|lector de pantalla",
     "paper": "paper|paper code|codigo de examen|codigo del examen",
     "part": "part|question|label|apartado|pregunta|parte",
     "answer": "answer|response|respuesta",

@@ -9,9 +9,10 @@ from itertools import groupby
 from item_bank.errors import BadValueError
 from item_bank.figures.figure import Figure, Mark, Words
 from item_bank.figures.geometry import Point
-from item_bank.figures.lettering import FAMILY, letter
+from item_bank.figures.lettering import letter
 from item_bank.figures.rendering.label_positions import Placed, Placer
 from item_bank.messages import Message
+from item_bank.texts.fonts import MATHS_FAMILY
 
 _MARGIN = 0.8
 MAX_WIDTH = 170
@@ -54,7 +55,7 @@ def render(figure: Figure, latex_of: Callable[[Words], str]) -> Drawn:
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.2f}mm" height="{height:.2f}mm" '
         f'viewBox="{min(xs) - _MARGIN:.2f} {-max(ys) - _MARGIN:.2f} {width:.2f} {height:.2f}">'
         f'<g stroke="#000" stroke-linejoin="round" fill-rule="evenodd">{_paths(marks)}</g>'
-        f'<g font-family="{FAMILY}, serif">{"".join(map(text_elements, placer.placed))}</g></svg>'
+        f'<g font-family="{MATHS_FAMILY}, serif">{"".join(map(text_elements, placer.placed))}</g></svg>'
     )
     flaws = [Message("label_overlaps", label=each.lettering.plain) for each in placer.placed if not each.is_clear]
     if width > MAX_WIDTH or height > MAX_HEIGHT:

@@ -3,6 +3,7 @@
 from flask import Blueprint, abort, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 
+from generator.papers.arrangements import natural_order
 from generator.printing.plan import Progress
 from grader.tasks.generate import Printing, generate
 from grader.tasks.issue import IssueOptions
@@ -18,7 +19,7 @@ from mechexam.workbench.rendering import go, in_background, problems_in, render
 pages = Blueprint("printing", __name__)
 
 _MOST_SPARES = 2000
-_FOLDERS = ("papers", "spares", "solutions", "feedback")
+_FOLDERS = ("papers", "spares", "solutions", "feedback", "rooms")
 
 
 @pages.get("/print")
@@ -28,7 +29,8 @@ def start() -> ResponseReturnValue:
     now = exam().now()
     output = exam().files.output
     names = [path.name for path in sorted(output.glob("*"))] if now else []
-    return render("print", now=now, names=names, kinds=TABLES, tables=desk().folder.tables())
+    rooms = [path.name for path in sorted(output.glob("rooms/*.pdf"), key=lambda path: natural_order(path.name))]
+    return render("print", now=now, names=names, rooms=rooms, kinds=TABLES, tables=desk().folder.tables())
 
 
 @pages.post("/roster")
@@ -86,7 +88,9 @@ def file(name: str) -> ResponseReturnValue:
     prefix = exam().settings.id
     if name.removesuffix(".zip") in _FOLDERS:
         folder = output / name.removesuffix(".zip")
-        paths = [path for path in sorted(folder.rglob("*.pdf")) if desk().folder.holds(path)]
+        paths = [
+            path for path in sorted(folder.rglob("*")) if path.suffix in (".pdf", ".html") and desk().folder.holds(path)
+        ]
         return zip_of(paths, folder, f"{prefix}-{name}") if paths else abort(404)
     # Looked up and never joined, so a name cannot lead anywhere else.
     found = {path.relative_to(output).as_posix(): path for path in output.rglob("*") if path.suffix in MEDIA_TYPES}

@@ -36,7 +36,7 @@ _QUIZ_VARIANTS = 20
 
 @pages.get("/results")
 def table() -> ResponseReturnValue:
-    return render("results", now=exam().issued_now())
+    return render("results", now=exam().issued_now().in_group(_group()))
 
 
 @pages.get("/student")
@@ -61,7 +61,7 @@ def solution(code: str) -> ResponseReturnValue:
 
 @pages.get("/exports")
 def exports() -> ResponseReturnValue:
-    now = exam().issued_now()
+    now = exam().issued_now().in_group(_group())
     book = now.gradebook
     cautions: dict[str, tuple[Notice, ...]] = {}
     for format in _PLATFORMS:
@@ -74,7 +74,7 @@ def exports() -> ResponseReturnValue:
 
 @pages.get("/exports/scores/<format>")
 def scores(format: str) -> ResponseReturnValue:
-    exported = export_scores(exam().issued_now().gradebook, format)
+    exported = export_scores(exam().issued_now().in_group(_group()).gradebook, format)
     name = format if format in _PLATFORMS else "scores"
     return download(exported.content, f"{exam().settings.id}-{name}{SUFFIXES[format][0]}")
 
@@ -113,18 +113,23 @@ def quiz() -> ResponseReturnValue:
 @pages.post("/report")
 def make_report() -> ResponseReturnValue:
     opened = exam()
+    group = _group()
 
     def work(progress: Progress) -> View:
         version = opened.issued_now().version
-        return View("report", {"version": version, "why_no_pdf": write_report(opened.files).why_no_pdf})
+        done = write_report(opened.files, group)
+        return View(
+            "report", {"version": version, "why_no_pdf": done.why_no_pdf, "stem": done.page.stem, "group": group}
+        )
 
     return in_background(_("Writing the report"), work, url_for("results.table"))
 
 
 @pages.get("/report")
 def report_page() -> ResponseReturnValue:
-    path = desk().folder.inside(exam().files.output / "report.html")
-    return framed(path.read_text(encoding="utf-8"), is_for_print=False) if path.is_file() else abort(404)
+    reports = {path.stem: path for path in exam().files.output.glob("report*.html")}
+    path = desk().folder.inside(reports.get(request.args.get("stem", "report")) or abort(404))
+    return framed(path.read_text(encoding="utf-8"), is_for_print=False)
 
 
 @pages.post("/feedback")
@@ -138,3 +143,7 @@ def print_feedback() -> ResponseReturnValue:
         return View("feedback", {"version": version, "done": done, "names": names})
 
     return in_background(_("Printing the feedback"), work, url_for("results.table"))
+
+
+def _group() -> str | None:
+    return request.args.get("group") or None

@@ -8,7 +8,6 @@ from pypdf import PdfReader
 
 from generator.pdf import html_to_pdf
 from generator.pdf.engine import laid_out, load_weasyprint
-from generator.pdf.vectors import glyph_table
 from item_bank.bank import Bank
 from tests.generator.pdf.pixels import lines_not_found, page_images
 from tests.generator.pdf.samples import papers, words
@@ -54,7 +53,6 @@ def test_each_paper_has_its_own_digits_in_their_places(course):
     for html in papers(course, "[bar]", 12, bar=BAR):
         written = re.findall(r'class="maths">(?:𝐸 = )?([\d,]+)', html)[:4]
         assert re.findall(r"[\d,]+", pdf_text(io.BytesIO(html_to_pdf(html))).split("diameter")[1])[:4] == written
-    assert len({glyph_table()[ord(digit)][1] for digit in "0123456789"}) == 1
 
 
 def test_a_statement_longer_than_a_page_breaks_across_pages(course):

@@ -33,8 +33,8 @@ before = settings()
 exam = load_exam(Path("exam.yaml"))
 papers = [NamedPaper(draw_paper(exam, Holder(id), ""), id, f"Made up {id}") for id in "AB"]
 jobs = [PaperJob(f"{named.student_id}.pdf", exam.source_digest, named, False) for named in papers]
-with PrinterPool(exam, 2) as printer:
-    for job, pdf in printer.print(jobs):
+with PrinterPool(2) as printer:
+    for job, pdf in printer.print(exam, jobs):
         Path(job.name).write_bytes(pdf)
 assert settings() == before
 """
@@ -61,7 +61,7 @@ def test_a_script_with_no_guard_runs_once_and_keeps_its_settings(course, argumen
     course.edit("items/fixed-bar.yaml", "steps:", "steps:\n  one: {python: one}")
     script = subprocess.run([sys.executable, *arguments], input=UNGUARDED, capture_output=True, text=True)
     assert (script.returncode, script.stdout, script.stderr) == (0, "started\n", "")
-    assert len(list(course.folder.glob("*.process"))) == 2
+    assert len(list(course.folder.glob("*.process"))) == 1  # a worker runs no item's code
     assert "Made up A" in pdf_text("A.pdf")
     assert "Made up B" in pdf_text("B.pdf")
 
@@ -73,5 +73,5 @@ def test_a_broken_picture_is_refused_every_time_even_with_logging_off(course, ca
     job = PaperJob("a.pdf", exam.source_digest, NamedPaper(draw_paper(exam, Holder("a"), "")), with_solution=False)
     caplog.set_level(logging.CRITICAL)
     for _ in range(2):
-        with PrinterPool(exam, 1) as printer, pytest.raises(InputError, match="damaged"):
-            list(printer.print([job]))
+        with PrinterPool(1) as printer, pytest.raises(InputError, match="damaged"):
+            list(printer.print(exam, [job]))

@@ -163,7 +163,7 @@ def test_voiding_and_crediting_last_and_can_be_undone(course):
     assert list(course.totals().values())[1:] == [None, None]
     assert "counts for nobody" in run("history", course.exam, student).stdout
     course.write("roster.csv", "student_id,name\nlate,Late (made up)\n")
-    assert "stepped-shaft-torsion:M_max is void" in course.issue().stderr
+    assert "everyone is credited for, so tell their students: weld-throat-area:area" in course.issue().stderr
     run("regrade", course.exam, "--restore", "Q1", "--restore", "Q2b")
     assert (course.totals()[student], course.scores()[student]["max"]) == (3, 6)
 
