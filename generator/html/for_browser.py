@@ -24,13 +24,10 @@ _DECIMAL_COMMA = re.compile(r"(?<=\d)\{,\}(?=\d)")  # 1{,}5
 _UPRIGHT_WORD = re.compile(r"\\mathrm\{([^\W\d]+)\}")  # \mathrm{MPa}
 
 
-def filters(is_spoken: bool = False) -> dict[str, Callable[..., Markup]]:
+def template_filters(is_spoken: bool = False) -> dict[str, Callable[..., Markup]]:
     """For a template. A screen reader needs even the simplest maths as MathML."""
-    return {
-        "block": partial(block, is_spoken=is_spoken),
-        "inline": partial(inline, is_spoken=is_spoken),
-        "image": image,
-    }
+    filters: dict[str, Callable[..., Markup]] = {"block": block, "inline": inline, "image": image}
+    return {name: partial(function, is_spoken=is_spoken) for name, function in filters.items()}
 
 
 def block(wording: RichText, is_spoken: bool = False) -> Markup:
@@ -41,9 +38,11 @@ def inline(wording: RichText, large: bool = False, is_spoken: bool = False) -> M
     return _without_styles(to_html(wording, _spoken if is_spoken else partial(_maths, large=large), as_block=False))
 
 
-def image(picture: Picture, otherwise: str = "") -> Markup:
+def image(picture: Picture, otherwise: str = "", is_spoken: bool = False) -> Markup:
     """`otherwise` is the text alternative for a figure whose author gave none."""
     alt = picture.alt or f"{otherwise}: {', '.join(picture.labels)}".strip(": ")
+    if is_spoken and picture.alt and picture.labels:
+        alt += f" ({'; '.join(picture.labels)})"  # they may hold data that the statement does not
     width = picture.width * _PIXELS_PER_MM
     if not picture.is_drawn:
         source = data_url(picture.media_type, picture.content)

@@ -34,4 +34,4 @@ def spoken_html(exam: Exam, named: NamedPaper, score: Score | None = None) -> st
 
 @cache
 def _environment() -> Environment:
-    return environment(**for_browser.filters(is_spoken=True))
+    return environment(**for_browser.template_filters(is_spoken=True))

@@ -62,6 +62,7 @@ def issuing(
         if translated := translated_papers(issued, exam, students, languages, marked, notices):
             stored.add_event(Event(EventKind.REWORD, papers=translated))
         new_papers = _missing_papers(issued, exam, students, languages, spares)
+        _warn_of_undescribed_figures(exam, students, notices)
         _warn_of_cramped_keys(new_papers.values(), notices)
         stored.save_settings(exam.heading, issued.rulings)
         stored.save_editions(exam.editions, exam.source_digest)
@@ -136,6 +137,15 @@ def _warn_of_faults(issued: IssuedExam, exam: Exam, notices: Notices) -> None:
         if audit(item, _QUICK_DRAWS).faults:
             for fault in audit(item, _SURE_DRAWS).faults:
                 notices.warning(Message("item_has_fault", item=item.id, fault=fault))
+
+
+def _warn_of_undescribed_figures(exam: Exam, students: Sequence[Student], notices: Notices) -> None:
+    if not any(student.arrangements.screen_reader for student in students):
+        return
+    for item in exam.items.values():
+        figures = filter(None, (case.file.figure for case in item.every_case))
+        if any(not figure.alt and not figure.sketch for figure in figures):
+            notices.warning(Message("figure_not_described", item=item.id))
 
 
 def _warn_of_cramped_keys(papers: Iterable[Paper], notices: Notices) -> None:

@@ -101,4 +101,7 @@ MESSAGES: dict[str, Text] = {
     "roster_has_no_groups": N_(
         "the roster had no column of groups or rooms. Add one, and print with that roster again."
     ),
+    "figure_not_described": N_(
+        "A student uses a screen reader, and the figure of '{item}' has no description. Give it an 'alt'."
+    ),
 }

@@ -55,7 +55,7 @@ class Site:
         self.progress = progress
         self.worksheets = Worksheets()
         self._phrase = phrase
-        self._pages = environment(**for_browser.filters())
+        self._pages = environment(**for_browser.template_filters())
         # A whole class may share one address.
         self._problem_limit = RateLimit(per_second=150, burst=3000)
         self._worksheet_limit = RateLimit(per_second=0.25, burst=40)

@@ -162,6 +162,14 @@ def test_a_screen_reader_gets_mathml_described_figures_and_no_key(course, blank_
     assert printed_key in (course.out / "feedback/1.html").read_text(encoding="utf-8")
 
 
+def test_a_figure_with_no_description_is_named_if_someone_needs_one(course):
+    course.write("items/ship.svg", '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 60 20"/>')
+    course.edit("items/fixed-bar.yaml", "parts:", "figure: ship.svg\nparts:")
+    assert "no description" not in course.issue().output
+    enrol(course, "student_id,name,lector de pantalla\n1,Ana (made up),sí\n")
+    assert "the figure of 'fixed-bar' has no description" in course.issue().output
+
+
 @pytest.mark.parametrize("settings", ["", "answer_sheet: true"])
 def test_a_late_student_is_not_asked_what_is_void_and_never_loses_by_it(course, settings):
     course.set_exam(TWO, settings)
