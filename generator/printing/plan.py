@@ -1,7 +1,7 @@
 """An exam's PDFs: which there should be, and printing those that are missing."""
 
 import json
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import chain
 
 from generator.digests import digest_of
@@ -74,13 +74,23 @@ class PrintPlan:
 
     def missing(self, with_solutions: bool) -> list[PaperJob]:
         jobs = [*self.papers, *self.solutions] if with_solutions else self.papers
-        return [job for job in jobs if not self.folder.is_current(job.name, job.recipe)]
+        return list(filter(self._is_outdated, jobs))
 
     def print(self, printer: PrinterPool, missing: Sequence[PaperJob], progress: Progress) -> None:
         """Prints those, and brings up to date all the files that hold them."""
-        lists: list[Job] = [KeyJob(KEY, self.sat, self.recipes[KEY]), *self.sign_ins]
-        outdated = [job for job in lists if not self.folder.is_current(job.name, job.recipe)]
-        _print(printer, self.exam, self.folder, [*outdated, *missing], progress)
+        to_join: list[Job] = [*filter(self._is_outdated, self.sign_ins), *missing]
+        keys = filter(self._is_outdated, [KeyJob(KEY, self.sat, self.recipes[KEY])])
+        printed = _printing(printer, self.exam, self.folder, [*to_join, *keys], progress)
+        awaited = {job.name for job in to_join}
+        while awaited:
+            awaited.discard(next(printed).name)
+        self._join()  # while a worker prints the key
+        list(printed)
+
+    def _is_outdated(self, job: Job) -> bool:
+        return not self.folder.is_current(job.name, job.recipe)
+
+    def _join(self) -> None:
         _write_spoken(self.exam, self.folder, self.papers)
         for name, jobs in (self.copy_room | self.rooms).items():
             if not self.folder.is_current(name, self.recipes[name]):
@@ -116,9 +126,8 @@ def print_feedback(
     recipes = {job.name: job.recipe for job in jobs} | {_spoken_name(job): job.recipe for job in _spoken(jobs)}
     folder.remove_outdated(recipes, among=_is_feedback)
     missing = [job for job in jobs if not folder.is_current(job.name, job.recipe)]
-    _print(printer, exam, folder, missing, progress)
     _write_spoken(exam, folder, jobs)
-    return len(missing)
+    return len(list(_printing(printer, exam, folder, missing, progress)))
 
 
 def _file_name(named: NamedPaper, stems: Mapping[str, str], with_solution: bool) -> str:
@@ -163,8 +172,12 @@ def _write_spoken(exam: Exam, folder: OutputFolder, jobs: Sequence[PaperJob]) ->
             folder.write(_spoken_name(job), job.recipe, spoken_html(exam, job.named, job.score).encode())
 
 
-def _print(printer: PrinterPool, exam: Exam, folder: OutputFolder, jobs: Sequence[Job], progress: Progress) -> None:
+def _printing(
+    printer: PrinterPool, exam: Exam, folder: OutputFolder, jobs: Sequence[Job], progress: Progress
+) -> Iterator[Job]:
+    """Each job, once its file is written."""
     progress(0, len(jobs))
     for done, (job, pdf) in enumerate(printer.print(exam, jobs), 1):
         folder.write(job.name, job.recipe, pdf)
         progress(done, len(jobs))
+        yield job

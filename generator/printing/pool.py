@@ -65,7 +65,8 @@ class PrinterPool:
                 yield job, printout.pdf()
             else:
                 running[self._executor.submit(printout.pdf)] = job
-            yield from _finished(running, most_left=most_queued)
+            if len(running) >= most_queued:
+                yield from _finished(running, most_left=most_queued)
         yield from _finished(running, most_left=0)
         if self._executor:
             self._executor.dismiss()
