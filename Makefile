@@ -33,6 +33,7 @@ bench: .venv/installed-dev
 	$(BIN)/python benchmarks/speed.py
 	$(BIN)/python -m benchmarks.workbench
 	$(BIN)/python benchmarks/practice_load.py
+	$(BIN)/python benchmarks/hand_in_load.py
 	$(BIN)/python -m benchmarks.report_simulation
 
 wheel: .venv/installed-dev

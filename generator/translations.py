@@ -38,6 +38,12 @@ class Translations:
     def practice(self, code: str, **details: str | float) -> str:
         return self._fill("practice", Note(code, details))
 
+    def hand_in(self, code: str, /, **details: str | float) -> str:
+        return self._fill("hand_in", Note(code, details))
+
+    def mail(self, code: str, **details: str | float) -> str:
+        return self._fill("mail", Note(code, details))
+
     def report(self, code: str, **details: str | float) -> str:
         return self._fill("report", Note(code, details))
 
@@ -89,6 +95,13 @@ class Translations:
         except ValueError:
             return written
         return format_date(day, "long", locale="en_GB" if self.language == "en" else self.language)
+
+    def moment(self, moment: datetime.datetime, with_seconds: bool = False) -> str:
+        """Such as `15 January 2027, 09:00 (UTC+01:00)`."""
+        clock = f"{moment:%H:%M:%S}" if with_seconds else f"{moment:%H:%M}"
+        offset = f"{moment:%z}"
+        zone = "UTC" if offset == "+0000" else f"UTC{offset[:3]}:{offset[3:5]}"
+        return f"{self.date(moment.date().isoformat())}, {clock} ({zone})"
 
     def _fill(self, section: str, note: Note) -> str:
         details = {name: self._detail(value) for name, value in note.details.items()}

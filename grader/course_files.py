@@ -8,6 +8,7 @@ from pathlib import Path
 
 from generator.papers.exam import Exam, load_exam
 from generator.papers.exam_file import ExamFile, read_exam_file
+from grader.course_folder import DATABASE
 from grader.editions import load_with_editions
 from grader.store.exams import StoredExam, open_course
 from item_bank.errors import InputError
@@ -26,7 +27,7 @@ class CourseFiles:
 
     @property
     def database(self) -> Path:
-        return self.chosen_database or self.exam_path.parent / "course.db"
+        return self.chosen_database or self.exam_path.parent / DATABASE
 
     @property
     def output(self) -> Path:
@@ -35,6 +36,13 @@ class CourseFiles:
     @property
     def place(self) -> Place:
         return Place(str(self.exam_path))
+
+    @property
+    def is_issued(self) -> bool:
+        if not self.database.exists():
+            return False
+        with open_course(self.database, writing=False) as course:
+            return course.exam(self.exam_file.id) is not None
 
     def load_exam(self) -> Exam:
         """With the built-in items in the editions that were issued, if any were."""

@@ -1,7 +1,7 @@
 """An issued exam goes on with the editions of its items that it was issued with."""
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path
 
@@ -9,7 +9,7 @@ from generator.papers.changes import Change, key_change
 from generator.papers.comparison import AsIssued, Changes, Comparison, compare, described
 from generator.papers.drawing import variant_of
 from generator.papers.exam import Exam, bank_of, load_exam
-from generator.papers.exam_file import read_exam_file
+from generator.papers.exam_file import ExamFile, read_exam_file
 from generator.papers.records import PaperQuestion
 from generator.papers.refitting import key_in_printed_words, misfit
 from grader.values.issued import IssuedExam
@@ -67,6 +67,11 @@ def compare_with_issued(issued: IssuedExam, now: Exam) -> Comparison:
         may_draw_otherwise=not issued.editions and (issued.is_regraded or is_untouched),
     )
     return compare(as_issued, now)
+
+
+def warn_of_built_in_items(file: ExamFile, editions: Iterable[Edition], notices: Notices) -> None:
+    if file.hand_in and (built_in := [edition.item_id for edition in editions if edition.is_built_in]):
+        notices.warning(Message("take_home_uses_built_in", items=built_in), file.place_of("hand_in"))
 
 
 def notice_later_editions(issued: IssuedExam, now: Exam, notices: Notices, all_of_them: bool = False) -> None:

@@ -1,6 +1,6 @@
 """What a use case has to tell the teacher, gathered while it works."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
@@ -23,6 +23,9 @@ class Notices:
     def problem(self, message: Message, place: Place | None = None) -> None:
         """Something was left out."""
         self._add(Level.PROBLEM, message, place)
+
+    def extend(self, notices: Iterable[Notice]) -> None:
+        self._gathered.extend(notices)
 
     @property
     def problems(self) -> list[Message]:

@@ -19,6 +19,7 @@ from mechexam.commands.grade import grade
 from mechexam.commands.history import history
 from mechexam.commands.init import init
 from mechexam.commands.key import key
+from mechexam.commands.online import collect, extend, host, links, release
 from mechexam.commands.override import override
 from mechexam.commands.practice import practice, serve, struggles
 from mechexam.commands.regrade import regrade
@@ -26,14 +27,19 @@ from mechexam.commands.report import report
 from mechexam.commands.review import review
 from mechexam.commands.scan import place, scan
 from mechexam.commands.scores import scores
+from mechexam.commands.send import send
+from mechexam.commands.term import backup, erase, next_year, restore, student_data
+from mechexam.commands.totals import totals
 from mechexam.commands.translating import translate_click, translated
 from mechexam.commands.workbench import open_workbench
 from mechexam.language import N_, _, teacher_language
 from mechexam.os_errors import as_input_error
 
 _BEFORE_THE_EXAM = (open_workbench, demo, init, bank, generate, key)
+_ONLINE = (links, send, host, extend, collect)
 _MARKING = (scan, place, grade, review, confirm, override, regrade)
-_AFTERWARDS = (scores, feedback, history, report, export)
+_AFTERWARDS = (scores, feedback, release, history, report, export)
+_THE_TERM = (totals, backup, restore, next_year, student_data, erase)
 _PRACTICE = (practice, serve, struggles)
 
 
@@ -82,7 +88,7 @@ def _show_version(context: click.Context, option: click.Parameter, is_asked: boo
 
 @click.group(
     cls=_Main,
-    commands=[*_BEFORE_THE_EXAM, *_MARKING, *_AFTERWARDS, *_PRACTICE],
+    commands=[*_BEFORE_THE_EXAM, *_ONLINE, *_MARKING, *_AFTERWARDS, *_THE_TERM, *_PRACTICE],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
     help=N_(
         "Print a different mechanics exam for each student, and grade their answers from scans or a spreadsheet.\n\n"

@@ -22,6 +22,7 @@ _NAMES = {
     "scan_changed": N_("scan changed"),
     "key_changed": N_("key changed"),
     "mark_changed": N_("mark changed"),
+    "queried": N_("queried by the student"),
     # The other entries of a history
     "by_teacher": N_("by the teacher"),
     "withdrawn": N_("withdrawn"),

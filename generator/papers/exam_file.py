@@ -1,11 +1,13 @@
 """The exam file, as the teacher wrote it."""
 
 import re
+from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, ValidationInfo, field_validator, model_validator
 
+from generator.papers.window import HandIn, Window, zone_named
 from item_bank.errors import BadValueError
 from item_bank.files.fields import ONE_OR_MORE, AsWritten, Height, NameField, Points, Share, TextField
 from item_bank.files.yaml_file import Section, read_yaml
@@ -93,6 +95,25 @@ class ExamFile(Section):
     require_units: bool = False
     grade_scale: Points | None = None
     marking: Marking = Field(default_factory=Marking)
+    timezone: str = ""
+    hand_in: HandIn | None = None
+
+    @cached_property
+    def window(self) -> Window | None:
+        return self.hand_in.window(self.timezone) if self.hand_in else None
+
+    @field_validator("timezone")
+    @classmethod
+    def _is_a_timezone(cls, name: str) -> str:
+        zone_named(name)
+        return name
+
+    @field_validator("hand_in")
+    @classmethod
+    def _has_sound_times(cls, hand_in: HandIn | None, info: ValidationInfo) -> HandIn | None:
+        if hand_in:
+            hand_in.window(info.data.get("timezone", ""))
+        return hand_in
 
     @field_validator("id")
     @classmethod

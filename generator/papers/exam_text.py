@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -64,14 +64,25 @@ class ExamText:
         else:
             start = end = len(lines)
             comments = indent = ""
-        line = f"{indent}{name}: {_written(value)}{comments}" if value else comments.strip()
+        line = f"{indent}{name}: {on_one_line(value)}{comments}" if value else comments.strip()
         settings = {**self.settings, name: value}
         return self._replaced(start, end, [line] if line else [], settings)
+
+    def without_anywhere(self, name: str) -> "ExamText":
+        """Every setting of that name, however deep, becomes empty."""
+        text = self.text
+        found = _settings_named(name, nodes_in(text, self.file))
+        for key, value in sorted(found, key=lambda each: -each[0].start_mark.index):
+            last = (_scalars(value) or [value])[-1] if _is_block(value) else value
+            empty = "{}" if isinstance(value, MappingNode) else "[]"
+            end = text.find("\n", last.end_mark.index) if _is_block(value) else last.end_mark.index
+            text = f"{text[: key.end_mark.index]}: {empty}{text[end:] if end >= 0 else ''}"
+        return ExamText(text, self.file)
 
     def with_question(self, question: Question, at: int | None = None) -> "ExamText":
         """In place of the question `at` that index, or else as the last."""
         questions, chunks = self.questions, self._chunks()
-        entry = _written(question["item"] if list(question) == ["item"] else question)
+        entry = on_one_line(question["item"] if list(question) == ["item"] else question)
         if at is None:
             return self._with_chunks([*chunks, _Chunk([], [f"{self._dash}{entry}"])], [*questions, question])
         node = self._entries[at]
@@ -117,7 +128,7 @@ class ExamText:
 
     def _chunks(self) -> list[_Chunk]:
         if not self._is_one_a_line:
-            return [_Chunk([], [f"{self._dash}{_written(_plain(node))}"]) for node in self._entries]
+            return [_Chunk([], [f"{self._dash}{on_one_line(_plain(node))}"]) for node in self._entries]
         chunks = []
         start = self._nodes["questions"][0].start_mark.line + 1
         for node in self._entries:
@@ -168,6 +179,15 @@ class ExamText:
         return "".join(found[0] for line in bare[start:end] if (found := _COMMENT.search(line)))
 
 
+def _settings_named(name: str, node: Node) -> Iterator[tuple[Node, Node]]:
+    if isinstance(node, MappingNode):
+        for key, value in node.value:
+            yield from [(key, value)] if key.value == name else _settings_named(name, value)
+    elif isinstance(node, SequenceNode):
+        for child in node.value:
+            yield from _settings_named(name, child)
+
+
 def _is_block(node: Node) -> bool:
     return isinstance(node, MappingNode | SequenceNode) and not node.flow_style
 
@@ -190,12 +210,11 @@ def _meaning(settings: Mapping[str, Any]) -> dict[str, Any]:
     return {name: value for name, value in {**settings, "questions": questions}.items() if value}
 
 
-def _written(value: object) -> str:
-    """On one line."""
+def on_one_line(value: object) -> str:
     if isinstance(value, dict):
-        return "{" + ", ".join(f"{_written(name)}: {_written(each)}" for name, each in value.items()) + "}"
+        return "{" + ", ".join(f"{on_one_line(name)}: {on_one_line(each)}" for name, each in value.items()) + "}"
     if isinstance(value, list):
-        return "[" + ", ".join(map(_written, value)) + "]"
+        return "[" + ", ".join(map(on_one_line, value)) + "]"
     text = str(value)
     if _NEEDS_NO_QUOTES.fullmatch(text):
         return text

@@ -123,6 +123,13 @@ class OutputFolder:
                 del self._written[name]
         return removed
 
+    def remove(self, among: Callable[[str], bool]) -> None:
+        """Those of our files that the teacher has not changed."""
+        for name in list(filter(among, self._written)):
+            if self._is_untouched(name):
+                (self.root / name).unlink()
+            del self._written[name]
+
     @contextmanager
     def saving(self) -> Iterator[None]:
         """Records what the block wrote, even if it is interrupted."""

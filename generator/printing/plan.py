@@ -3,6 +3,7 @@
 import json
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import chain
+from pathlib import Path
 
 from generator.digests import digest_of
 from generator.html.spoken import spoken_html
@@ -72,6 +73,10 @@ class PrintPlan:
         """Removes the PDFs that no longer hold, and gives their names."""
         return self.folder.remove_outdated(self.recipes, among=lambda name: not _is_feedback(name))
 
+    @property
+    def paths(self) -> dict[str, list[Path]]:
+        return _paths_by_student(self.folder, self.papers)
+
     def missing(self, with_solutions: bool) -> list[PaperJob]:
         jobs = [*self.papers, *self.solutions] if with_solutions else self.papers
         return list(filter(self._is_outdated, jobs))
@@ -115,8 +120,8 @@ class PrintPlan:
 
 def print_feedback(
     printer: PrinterPool, exam: Exam, folder: OutputFolder, papers: Sequence[ScoredPaper], progress: Progress
-) -> int:
-    """Brings the feedback of all who sat up to date, and gives the number of PDFs printed."""
+) -> tuple[int, dict[str, list[Path]]]:
+    """Brings the feedback of all who sat up to date. Gives the number of PDFs printed, and each student's files."""
     stems = file_stems(named.student_id for named, _, _ in papers)
     jobs = [
         PaperJob(f"{FEEDBACK}/{stems[named.student_id]}.pdf", exam.source_digest, named, True, score, inks)
@@ -127,7 +132,7 @@ def print_feedback(
     folder.remove_outdated(recipes, among=_is_feedback)
     missing = [job for job in jobs if not folder.is_current(job.name, job.recipe)]
     _write_spoken(exam, folder, jobs)
-    return len(list(_printing(printer, exam, folder, missing, progress)))
+    return len(list(_printing(printer, exam, folder, missing, progress))), _paths_by_student(folder, jobs)
 
 
 def _file_name(named: NamedPaper, stems: Mapping[str, str], with_solution: bool) -> str:
@@ -156,6 +161,13 @@ def _loose_pages(job: Job) -> int:
 
 def _is_feedback(name: str) -> bool:
     return name.startswith(f"{FEEDBACK}/")
+
+
+def _paths_by_student(folder: OutputFolder, jobs: Sequence[PaperJob]) -> dict[str, list[Path]]:
+    paths = {job.named.student_id: [folder.root / job.name] for job in jobs if job.named.student_id}
+    for job in _spoken(jobs):
+        paths[job.named.student_id].append(folder.root / _spoken_name(job))
+    return paths
 
 
 def _spoken(jobs: Sequence[PaperJob]) -> list[PaperJob]:

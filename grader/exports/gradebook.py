@@ -9,10 +9,12 @@ from generator.papers.records import Paper, label_order
 from generator.papers.results import Score, points_text
 from grader.exports.spreadsheets import Number, Rows
 from grader.scoring.part_names import part_names
+from grader.values.students import Student
 from item_bank.messages import Message
 from item_bank.notices import Notices
 
 MOODLE_COLUMNS = ("ID number", "Email address", "Name")
+COURSE_COLUMNS = ["student_id", "name", "email", "grade", "result", "status"]
 CANVAS_COLUMNS = ("Student", "ID", "SIS User ID", "SIS Login ID", "Section")
 # Canvas ignores a column that is named like one of its totals: Final Grade
 _CANVAS_TOTAL = re.compile(r"(?i)\b(final|current) +(score|grade|points)")
@@ -23,11 +25,16 @@ _CANVAS_ASSIGNMENT_ID = re.compile(r"\((\d+)\)$")
 @dataclass(frozen=True)
 class Entry:
     score: Score
-    paper: Paper
+    paper: Paper | None  # None for a course grade
     email: str
     columns: Mapping[str, str]  # as the roster had them, by their headers `in_english`
     group: str
     is_on_roster: bool
+
+    @classmethod
+    def of(cls, student: Student, score: Score, paper: Paper | None, is_on_roster: bool) -> "Entry":
+        group = student.arrangements.group or student.arrangements.room
+        return cls(score, paper, student.email, student.columns, group, is_on_roster)
 
     @property
     def id_number(self) -> str:
@@ -63,7 +70,7 @@ class Gradebook:
 
     def rows(self) -> Rows:
         """A column holds one part, wherever that stood on each paper."""
-        names = part_names(entry.paper for entry in self.entries if entry.score.parts)
+        names = part_names(entry.paper for entry in self.entries if entry.paper and entry.score.parts)
         header = ["student_id", "name", "email", "total", "max", "grade", "status", *names.values(), "kept", "group"]
         rows = [header, *(_sheet_row(entry, list(names)) for entry in self.entries)]
         is_wanted = {
@@ -112,7 +119,7 @@ def _sheet_row(entry: Entry, addresses: Sequence[str]) -> list[str]:
     score = entry.score
     status = "final" if score.final else "not final"
     earned = {}
-    if score.total is None:
+    if score.total is None or entry.paper is None:
         status = "absent"
     else:
         earned = {question.address(part): score.parts[part.label].points for question, part in entry.paper.asked()}

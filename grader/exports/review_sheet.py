@@ -38,7 +38,7 @@ def _row(case: Case, header: Sequence[str]) -> list[str]:
         "typed": case.typed,
         "key": case.key,
         "max": points_text(case.max, 2),
-        "note": " | ".join(case.rubric or (case.note, *case.lettered_options)),
+        "note": " | ".join([*filter(None, [case.query]), *(case.rubric or (case.note, *case.lettered_options))]),
         "check": case.check,
     }
     return [cells.get(column, "") for column in header]

@@ -28,7 +28,7 @@ class Case:
     label: str  # as on the student's paper
     item: str
     part: str
-    why: str  # its status, or what changed under the teacher's points: answer_changed, key_changed or mark_changed
+    why: str  # its status, `queried`, or what changed under the teacher's points, such as `answer_changed`
     ask: str
     options: tuple[str, ...]  # in the order of their letters
     typed: str
@@ -37,6 +37,8 @@ class Case:
     note: str
     rubric: tuple[str, ...] | None  # None if the item has changed since it was issued
     check: str  # changes if the answer or the key does
+    query: str = ""  # what the student says, if they have queried the mark
+    points: float = 0.0  # as it stands
     shares: tuple[float, ...] = ()  # of the points, for each line of the rubric
     can_be_read: bool = False  # it was scanned, and the teacher has yet to confirm or correct `typed`
     pictures: tuple[bytes, ...] = field(default=(), repr=False)  # JPEGs of its handwriting
@@ -84,6 +86,8 @@ def case_of(script: Script, label: str, sources: Sources) -> Case:
 
 def doubt_of(script: Script, part: PartScore, label: str) -> tuple[str, ...] | None:
     """Equal for typed answers to one part that raise the same doubt, whatever their numbers. None for any other."""
+    if script.open_query(label):
+        return None
     if script.reading(label) or part.by_teacher or part.status not in (Status.AMBIGUOUS, Status.UNREADABLE):
         return None
     # One note covers many ways to be unreadable, so those must also look alike.
@@ -110,6 +114,8 @@ def _cases(answers: Iterable[_Answer], sources: Sources) -> list[Case]:
 
 def _case(script: Script, question: PaperQuestion, part: PaperPart, score: PartScore, sources: Sources) -> Case:
     change = change_under(script, part)
+    query = script.open_query(part.label)
+    why = change.code if change else score.status.value
     reading = script.reading(part.label)
     criteria = () if part.key.is_automatic else _rubric(script, question, part, sources.items())
     return Case(
@@ -118,7 +124,9 @@ def _case(script: Script, question: PaperQuestion, part: PaperPart, score: PartS
         label=part.label,
         item=question.item,
         part=part.name,
-        why=change.code if change else score.status.value,
+        why="queried" if query else why,
+        query=query.text if query else "",
+        points=score.points,
         ask=part.ask,
         options=part.key.option_texts,
         typed=score.typed,

@@ -22,7 +22,9 @@ def decision_on(script: Script, part: PaperPart, points: float | None, reason: s
 
 
 def changes_anything(decision: Decision, script: Script, part: PaperPart) -> bool:
-    """Repeating the decision in force does, if that one waits for a second look."""
+    """Repeating the decision in force does, if that one waits for a second look. Any decision answers a query."""
+    if script.open_query(part.label):
+        return True
     in_force = script.decisions.get(part.label)
     if in_force is None:
         return decision.points is not None

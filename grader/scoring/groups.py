@@ -1,6 +1,6 @@
 """The students of one group or room."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
 from generator.papers.arrangements import natural_order
 from grader.values.marks import Script
@@ -16,12 +16,17 @@ def group_names(students: Iterable[Student]) -> list[str]:
     return sorted(names.values(), key=natural_order)
 
 
-def of_group(scripts: Sequence[Script], group: str | None) -> list[Script]:
+def of_group(students: Collection[Student], group: str | None) -> list[Student]:
     """All of them, if `group` is None."""
-    chosen = [script for script in scripts if group is None or script.student.arrangements.is_in(group)]
+    chosen = [student for student in students if group is None or student.arrangements.is_in(group)]
     if group is not None and not chosen:
-        names = group_names(script.student for script in scripts)
+        names = group_names(students)
         raise InputError(
             Message("no_such_group", group=group, groups=names) if names else Message("roster_has_no_groups")
         )
     return chosen
+
+
+def scripts_of_group(scripts: Sequence[Script], group: str | None) -> list[Script]:
+    chosen = set(of_group([script.student for script in scripts], group))
+    return [script for script in scripts if script.student in chosen]

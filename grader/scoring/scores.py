@@ -49,9 +49,8 @@ def _part_score(script: Script, question: PaperQuestion, part: PaperPart, words:
     )
     if ruling := script.ruling_on(question, part):
         return _ruled(automatic, ruling, words)
-    if part.label in script.decisions:
-        return _decided(automatic, script, part, words)
-    return automatic
+    scored = _decided(automatic, script, part, words) if part.label in script.decisions else automatic
+    return replace(scored, needs_review=True) if script.open_query(part.label) else scored
 
 
 def _unanswered(part: PaperPart) -> Mark:

@@ -75,6 +75,10 @@ class SqliteFile:
         with self._explained(), closing(self._connect()) as source, closing(sqlite3.connect(target)) as copy:
             source.backup(copy)
 
+    def compact(self) -> None:
+        with self._explained(), closing(self._connect()) as connection:
+            connection.execute("VACUUM")
+
     def error(self, cause: Message) -> InputError:
         """The error to raise about this file."""
         return InputError(cause, Place(str(self.path)))
@@ -98,6 +102,18 @@ class SqliteFile:
         if code == sqlite3.SQLITE_NOTADB:
             return self._if_foreign
         return Message("database_unusable", reason=_REASONS.get(code, str(error)))
+
+
+def is_sqlite(path: Path) -> bool:
+    with path.open("rb") as file:
+        return file.read(16) == b"SQLite format 3\0"
+
+
+def snapshot(path: Path, target: Path) -> Path:
+    """A sound copy of any SQLite file, even while it is in use."""
+    target.unlink(missing_ok=True)
+    SqliteFile(path, b"", Message("database_damaged")).copy_to(target)
+    return target
 
 
 def _begin(connection: Connection) -> None:

@@ -12,7 +12,7 @@ from sqlalchemy.orm import Session
 from grader.store.connections import SqliteFile
 from item_bank.messages import Message
 
-SCHEMA = "0004"  # the latest migration; knowing it saves loading Alembic for every command
+SCHEMA = "0005"  # the latest migration; knowing it saves loading Alembic for every command
 
 _IN_WHEEL = Path(__file__).parent.parent / "_alembic"
 MIGRATIONS = _IN_WHEEL if _IN_WHEEL.is_dir() else Path(__file__).parent.parent.parent / "alembic"
@@ -36,6 +36,11 @@ def transaction(path: Path, writing: bool, create: bool = False) -> Iterator[Ses
         yield session
         if writing:
             session.flush()
+
+
+def compact(path: Path) -> None:
+    """Writes the file afresh, so that nothing deleted lingers in it."""
+    _file_at(path).compact()
 
 
 @lru_cache(maxsize=8)

@@ -18,9 +18,10 @@ from grader.store.models import (
     FormerPaperRow,
     MarkRow,
     PaperRow,
+    QueryRow,
     StudentRow,
 )
-from grader.store.scripts import decision_of, floor_of
+from grader.store.scripts import decision_of, floor_of, query_of
 from grader.values.events import Event, EventKind, PastEvent, RulingChange
 from grader.values.marks import Mark, Ruling
 from grader.values.readings import Reading
@@ -55,6 +56,10 @@ def add_event(session: Session, exam: ExamRow, event: Event, touched: Sequence[S
         session.add_all(DecisionRow(**(asdict(each) | links(student_id))) for each in decisions)
     for student_id, floors in event.floors.items():
         session.add_all(FloorRow(**(asdict(each) | links(student_id))) for each in floors)
+    for student_id, queries in event.queries.items():
+        session.add_all(
+            QueryRow(label=each.label, typed=each.typed, text=each.text, **links(student_id)) for each in queries
+        )
     _replace_papers(session, row, exam, event.papers)
     session.flush()
 
@@ -84,6 +89,7 @@ def past_events(session: Session, exam: ExamRow, student: StudentRow) -> list[Pa
     marks = session.scalars(select(MarkRow).where(MarkRow.student_row == student.id).order_by(MarkRow.id)).all()
     decisions = session.scalars(select(DecisionRow).where(DecisionRow.student_row == student.id)).all()
     floors = session.scalars(select(FloorRow).where(FloorRow.student_row == student.id)).all()
+    queries = session.scalars(select(QueryRow).where(QueryRow.student_row == student.id)).all()
     events = []
     for event in exam.events:
         has_changes = event.kind in _WITH_CHANGES
@@ -96,6 +102,7 @@ def past_events(session: Session, exam: ExamRow, student: StudentRow) -> list[Pa
                 marks=[_marked_part(session, each) for each in marks if each.event_id == event.id],
                 decisions=[decision_of(each) for each in decisions if each.event_id == event.id],
                 floors=[floor_of(each) for each in floors if each.event_id == event.id],
+                queries=[query_of(each, None) for each in queries if each.event_id == event.id],
                 versions=_versions(session, student.paper_id, event) if has_changes and student.paper_id else None,
             )
         )

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from datetime import datetime
 from pathlib import Path
 
 from sqlalchemy import delete, select
@@ -10,7 +11,10 @@ from sqlalchemy.orm import Session
 from generator.papers.drawing import Holder
 from generator.papers.records import Heading, Paper
 from grader.store.database import transaction
+from grader.store.erasing import delete_rows_of, erase_student
 from grader.store.events import add_event, past_events
+from grader.store.hand_ins import StoredHandIns
+from grader.store.mails import StoredMails
 from grader.store.models import (
     DecisionRow,
     EditionRow,
@@ -31,12 +35,16 @@ from grader.values.students import Student
 from grader.values.submissions import Cell
 from item_bank.files.editions import Edition
 
+_ANSWERING = (EventKind.GRADE, EventKind.TYPE, EventKind.HAND_IN, EventKind.OVERRIDE)
+
 
 class StoredExam:
     def __init__(self, session: Session, row: ExamRow) -> None:
         self._session = session
         self._row = row
         self.scans = StoredScans(session, row.id)
+        self.hand_ins = StoredHandIns(session, row.id)
+        self.mails = StoredMails(session, row.id)
         # One use case asks for the same few students several times, and a paper is slow to decode.
         self._students_by_ids: dict[frozenset[str], Sequence[StudentRow]] = {}
         self._papers_by_ids: dict[frozenset[int | None], Sequence[PaperRow]] = {}
@@ -55,11 +63,45 @@ class StoredExam:
             editions=self.editions(),
             worded_otherwise=frozenset(kept.item for kept in row.editions if not kept.is_worded_as_printed),
             is_regraded=EventKind.REGRADE in kinds,
-            has_answers=not kinds.isdisjoint({EventKind.GRADE, EventKind.TYPE, EventKind.OVERRIDE}),
+            has_answers=not kinds.isdisjoint(_ANSWERING) or bool(self.hand_ins.uncollected_ids()),
         )
 
     def heading(self) -> Heading:
         return self._row.heading
+
+    @property
+    def source_digest(self) -> str:
+        return self._row.source_digest
+
+    @property
+    def address(self) -> str:
+        return self._row.address
+
+    @address.setter
+    def address(self, address: str) -> None:
+        self._row.address = address
+
+    @property
+    def is_released(self) -> bool:
+        return self._row.released_at is not None
+
+    def release(self, at: datetime | None) -> None:
+        """None withdraws the marks again."""
+        self._row.released_at = at and at.replace(tzinfo=None)
+
+    def paper(self, code: str) -> Paper:
+        return self._session.scalars(
+            select(PaperRow.record).where(PaperRow.exam_id == self._row.id, PaperRow.code == code)
+        ).one()
+
+    def own_code(self, student_id: str) -> str | None:
+        """Of the paper that was drawn for the student, whichever they sat."""
+        return self._session.scalar(
+            select(PaperRow.code).where(PaperRow.exam_id == self._row.id, PaperRow.student_id == student_id)
+        )
+
+    def erase(self, student_id: str, page_numbers: Collection[int]) -> None:
+        erase_student(self._session, self._students([student_id])[0], page_numbers)
 
     def version(self) -> Version:
         return version_of(self._session, self._row)
@@ -80,7 +122,8 @@ class StoredExam:
     def marked_ids(self) -> set[str]:
         """Of the students for whom an answer or the teacher's points have ever been stored."""
         rows = set(self._session.scalars(select(MarkRow.student_row).union(select(DecisionRow.student_row))))
-        return {student.student_id for student in self._row.students if student.id in rows}
+        marked = {student.student_id for student in self._row.students if student.id in rows}
+        return marked | self.hand_ins.uncollected_ids()
 
     def cells(self) -> dict[str, dict[str, Cell]]:
         """The answers by student id and label, on the paper that counts for each student."""
@@ -102,7 +145,12 @@ class StoredExam:
         return past_events(self._session, self._row, self._students([student.student_id])[0])
 
     def add_event(self, event: Event) -> None:
-        add_event(self._session, self._row, event, self._students({*event.marks, *event.decisions, *event.floors}))
+        add_event(
+            self._session,
+            self._row,
+            event,
+            self._students({*event.marks, *event.decisions, *event.floors, *event.queries}),
+        )
 
     def add_papers(self, papers: Mapping[Holder, Paper]) -> None:
         for holder, paper in papers.items():
@@ -147,6 +195,7 @@ class StoredExam:
         """Deletes an exam that has no answers."""
         event_ids = [event.id for event in self._row.events]
         self._session.execute(delete(FormerPaperRow).where(FormerPaperRow.event_id.in_(event_ids)))
+        delete_rows_of(self._session, [student.id for student in self._row.students])
         self.scans.delete()
         self._session.delete(self._row)
         self._session.flush()

@@ -1,4 +1,4 @@
-"""The tables. Every change here needs a migration in `alembic/versions`."""
+"""The tables, but for those of `online_models.py`. Every change here needs a migration in `alembic/versions`."""
 
 import datetime
 from typing import Any, Generic, TypeVar
@@ -56,6 +56,8 @@ class ExamRow(Base):
     heading: Mapped[Heading] = mapped_column(_Frozen(Heading))
     source_digest: Mapped[str]
     rulings: Mapped[dict[str, str]] = mapped_column(JSON)  # the address of a part, and `void` or `credited`
+    address: Mapped[str] = mapped_column(server_default="")  # of the site that students' links lead to
+    released_at: Mapped[datetime.datetime | None]
 
     papers: Mapped[list["PaperRow"]] = relationship(cascade="all, delete-orphan", order_by="PaperRow.id")
     students: Mapped[list["StudentRow"]] = relationship(cascade="all, delete-orphan", order_by="StudentRow.id")
@@ -102,6 +104,7 @@ class StudentRow(Base):
     email: Mapped[str]
     columns: Mapped[dict[str, str]] = mapped_column(JSON)
     paper_id: Mapped[int | None] = mapped_column(ForeignKey("papers.id"))
+    extra_minutes: Mapped[int] = mapped_column(server_default="0")
     arrangements: Mapped[Arrangements | None] = mapped_column(_Frozen(Arrangements))
 
     paper: Mapped[PaperRow | None] = relationship()
@@ -167,6 +170,12 @@ class FloorRow(_OnAnswer):
     points: Mapped[float] = mapped_column(Double)
     up_to: Mapped[float] = mapped_column(Double)
     out_of: Mapped[float] = mapped_column(Double)
+
+
+class QueryRow(_OnAnswer):
+    __tablename__ = "queries"
+
+    text: Mapped[str]
 
 
 class FormerPaperRow(Base):

@@ -9,13 +9,14 @@ from sqlalchemy.orm import Session
 
 from generator.papers.arrangements import Arrangements
 from generator.papers.records import Paper
-from grader.store.models import DecisionRow, ExamRow, FloorRow, MarkRow, StudentRow
-from grader.values.marks import Decision, Floor, Mark, Ruling, Script
+from grader.store.models import DecisionRow, EventRow, ExamRow, FloorRow, MarkRow, QueryRow, StudentRow
+from grader.values.events import EventKind
+from grader.values.marks import Decision, Floor, Mark, Query, Ruling, Script
 from grader.values.students import Student
 from grader.values.submissions import Cell
 from item_bank.kinds.base import Status
 
-_Row = TypeVar("_Row", DecisionRow, FloorRow)
+_Row = TypeVar("_Row", DecisionRow, FloorRow, QueryRow)
 
 
 def read_scripts(session: Session, exam: ExamRow, sitters: Sequence[tuple[StudentRow, Paper]]) -> list[Script]:
@@ -23,6 +24,7 @@ def read_scripts(session: Session, exam: ExamRow, sitters: Sequence[tuple[Studen
     marks = latest_marks(session, whose)
     decisions = _by_student(session, DecisionRow, whose)
     floors = _by_student(session, FloorRow, whose)
+    queries = _by_student(session, QueryRow, whose)
     rulings = rulings_of(exam)
     return [
         Script(
@@ -33,6 +35,7 @@ def read_scripts(session: Session, exam: ExamRow, sitters: Sequence[tuple[Studen
             marks=marks[row.id],
             decisions=_in_force(decisions[row.id]),
             floors=[floor_of(each) for each in floors[row.id]],
+            queries=[query_of(each, _reply_to(each, decisions[row.id], session)) for each in queries[row.id]],
         )
         for row, paper in sitters
     ]
@@ -62,6 +65,20 @@ def _by_student(session: Session, table: type[_Row], whose: ColumnElement[bool])
     return rows
 
 
+def _reply_to(query: QueryRow, decisions: Sequence[DecisionRow], session: Session) -> str | None:
+    """The reason of the teacher's next decision. Saying what the ink says settles it too, with no reason."""
+    for decision in decisions:
+        if decision.label == query.label and decision.event_id > query.event_id:
+            return decision.reason
+    is_later = (
+        (MarkRow.student_row == query.student_row)
+        & (MarkRow.label == query.label)
+        & (MarkRow.event_id > query.event_id)
+    )
+    readings = select(MarkRow.reading).join(EventRow).where(is_later, EventRow.kind == EventKind.READ)
+    return "" if any(reading and reading.is_confirmed for reading in session.scalars(readings)) else None
+
+
 def _in_force(rows: Sequence[DecisionRow]) -> dict[str, Decision]:
     latest = {row.label: row for row in rows}
     return {label: decision_of(row) for label, row in latest.items() if row.points is not None}
@@ -87,6 +104,10 @@ def decision_of(row: DecisionRow) -> Decision:
         ink=row.ink,
         event_id=row.event_id,
     )
+
+
+def query_of(row: QueryRow, reply: str | None) -> Query:
+    return Query(label=row.label, typed=row.typed, text=row.text, reply=reply)
 
 
 def floor_of(row: FloorRow) -> Floor:

@@ -22,7 +22,7 @@ class Version:
 
 
 _EXAM = bindparam("exam", type_=String)
-_IS_REMAKING = EventRow.kind.in_([EventKind.REGRADE, EventKind.REWORD])
+_NEEDS_READING_AFRESH = EventRow.kind.in_([EventKind.REGRADE, EventKind.REWORD, EventKind.QUERY])
 _STUDENT = (
     StudentRow.student_id,
     StudentRow.name,
@@ -35,7 +35,7 @@ _SIGNS_OF_CHANGE = (
     select(func.max(MarkRow.id)),
     select(func.max(DecisionRow.id)),
     select(func.count()).select_from(ExamRow),
-    select(func.max(EventRow.id)).where((EventRow.exam_id == _EXAM) & _IS_REMAKING),
+    select(func.max(EventRow.id)).where((EventRow.exam_id == _EXAM) & _NEEDS_READING_AFRESH),
     select(func.count()).where(PaperRow.exam_id == _EXAM),
     # Joined by SQLite, which is many times quicker than fetching a row for each.
     select(func.group_concat(func.json_array(*_STUDENT))).where(StudentRow.exam_id == _EXAM),

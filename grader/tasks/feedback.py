@@ -1,6 +1,6 @@
 """Printing each student's marks, reasons and worked solution."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -26,6 +26,7 @@ class Feedback:
     students: int
     printed: int  # the others' files were up to date
     folder: Path
+    paths: Mapping[str, Sequence[Path]]  # by student id
     notices: tuple[Notice, ...]
 
 
@@ -42,10 +43,10 @@ def feedback(
             raise InputError(Message("no_answers_yet"), files.place)
         folder = OutputFolder(files.output, exam.file.id)
         with folder.saving():
-            printed = print_feedback(printer, exam, folder, papers, progress)
+            printed, paths = print_feedback(printer, exam, folder, papers, progress)
     if waiting := [score.student_id for score in present if not score.final]:
         notices.notice(Message("feedback_not_final", students=waiting))
-    return Feedback(len(present), printed, files.output / FEEDBACK, notices.all)
+    return Feedback(len(present), printed, files.output / FEEDBACK, paths, notices.all)
 
 
 def _scored_papers(files: CourseFiles, exam: Exam, notices: Notices) -> Sequence[ScoredPaper]:

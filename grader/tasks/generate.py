@@ -1,6 +1,6 @@
 """From an exam file and a roster to a folder of papers: issue what is new, and print what is missing."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -30,6 +30,7 @@ class Generated:
     kept_papers: int
     printed: int | None  # papers and solutions. None if no PDF was asked for
     folder: Path
+    paths: Mapping[str, Sequence[Path]]  # of each student's paper, by id
     copy_room: tuple[str, ...]  # this and the next three are names in the folder
     rooms: tuple[str, ...]
     key: str
@@ -86,6 +87,7 @@ def generate(
         kept_papers=len(register.issued) - len(new_codes),
         printed=len(missing) if printing else None,
         folder=files.output,
+        paths=run.paths,
         copy_room=tuple(run.copy_room) if printing else (),
         rooms=tuple(run.rooms) if printing else (),
         key=KEY if printing else key_sheet,

@@ -9,8 +9,10 @@ from generator.papers.records import Paper
 from generator.papers.results import Score
 from grader.course_files import CourseFiles
 from grader.scoring.scores import score_of
+from grader.store.exams import StoredExam
 from grader.tasks.override import sitter_named
 from grader.values.events import EventKind, PastEvent, RulingChange
+from grader.values.marks import Script
 from item_bank.texts.authored import Language
 
 
@@ -20,12 +22,12 @@ class Entry:
 
     at: datetime.datetime
     label: str
-    status: str  # that of a mark, or else by_teacher, withdrawn, kept or reworded
+    status: str  # that of a mark, or else by_teacher, withdrawn, kept, queried or reworded
     typed: str = ""
     key: str = ""
     points: float | None = None
     max: float | None = None
-    note: str = ""  # a mark's note, the teacher's reason, or the text that stood before
+    note: str = ""  # a mark's note, the teacher's reason, a query, or the text that stood before
 
 
 @dataclass(frozen=True)
@@ -50,16 +52,18 @@ def history(files: CourseFiles, student_id: str) -> History:
     with files.stored_exam() as stored:
         student = sitter_named(stored, student_id)
         script = stored.script(student)
-        events = stored.events(student)
-    chapters = []
-    for event in events:
+        chapters = tuple(chapters_of(stored, script))
+    score = score_of(script, files.exam_file.grade_scale)
+    ruled = [part.label for question, part in script.paper.asked() if script.ruling_on(question, part)]
+    return History(score, chapters, tuple(label for label in ruled if label in score.parts))
+
+
+def chapters_of(stored: StoredExam, script: Script) -> Iterator[Chapter]:
+    for event in stored.events(script.student):
         at = event.at.replace(tzinfo=datetime.UTC)
         entries = tuple(_entries(event, at, script.terms.language))
         if entries or event.changes:
-            chapters.append(Chapter(event.kind, at, event.source, tuple(event.changes), entries))
-    score = score_of(script, files.exam_file.grade_scale)
-    ruled = [part.label for question, part in script.paper.asked() if script.ruling_on(question, part)]
-    return History(score, tuple(chapters), tuple(label for label in ruled if label in score.parts))
+            yield Chapter(event.kind, at, event.source, tuple(event.changes), entries)
 
 
 def _entries(event: PastEvent, at: datetime.datetime, language: Language) -> Iterator[Entry]:
@@ -84,6 +88,8 @@ def _entries(event: PastEvent, at: datetime.datetime, language: Language) -> Ite
             max=decision.out_of,
             note=decision.reason,
         )
+    for query in event.queries:
+        yield Entry(at=at, label=query.label, status="queried", typed=query.typed, note=query.text)
     for floor in event.floors:
         yield Entry(at=at, label=floor.label, status="kept", typed=floor.typed, points=floor.points)
     if event.kind is EventKind.REWORD and event.versions:

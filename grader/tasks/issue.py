@@ -10,7 +10,7 @@ from generator.papers.drawing import Holder, draw_paper, unused_code
 from generator.papers.exam import Exam
 from generator.papers.records import Paper
 from grader.course_files import CourseFiles
-from grader.editions import compare_with_issued, notice_later_editions
+from grader.editions import compare_with_issued, notice_later_editions, warn_of_built_in_items
 from grader.intake.enrolling import enrol
 from grader.intake.roster import Enrolled
 from grader.languages import languages_of, translated_papers
@@ -47,6 +47,8 @@ def issuing(
         stored = course.exam(exam.file.id)
         spares = options.spares
         if stored and options.replace:
+            if stored.hand_ins.tokens():
+                notices.warning(Message("links_end_with_papers"))
             withdrawn = _withdraw(stored, files.place)
             spares = spares or len([holder for holder in withdrawn.papers if holder.spare])
             stored = None
@@ -56,6 +58,7 @@ def issuing(
             stored = _start(course, exam, notices)
         issued = stored.issued()
         _warn_of_faults(issued, exam, notices)
+        warn_of_built_in_items(exam.file, exam.editions, notices)
         marked = stored.marked_ids()
         students = enrol(issued, roster, marked, notices, options.same_class)
         languages = languages_of(exam, students, notices)

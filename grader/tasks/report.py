@@ -10,7 +10,7 @@ from grader.course_files import CourseFiles
 from grader.report.contents import Report, make_report
 from grader.report.page import report_html
 from grader.report.responses import gather
-from grader.scoring.groups import of_group
+from grader.scoring.groups import scripts_of_group
 from item_bank.errors import InputError
 from item_bank.messages import Message
 
@@ -24,7 +24,7 @@ class WrittenReport:
 
 def class_report(files: CourseFiles, group: str | None = None) -> Report:
     with files.stored_exam() as stored:
-        scripts = of_group(stored.scripts(), group)
+        scripts = scripts_of_group(stored.scripts(), group)
         language = stored.heading().terms.language
     responses = gather(scripts)
     if not responses.scores:

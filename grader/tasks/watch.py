@@ -81,7 +81,9 @@ class ClassNow:
     def in_group(self, group: str | None) -> "ClassNow":
         if group is None:
             return self
-        ids = [script.student.student_id for script in of_group([each.script for each in self.sitters.values()], group)]
+        ids = [
+            student.student_id for student in of_group([each.script.student for each in self.sitters.values()], group)
+        ]
         return replace(self, sitters={id: self.sitters[id] for id in ids})
 
     @property

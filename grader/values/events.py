@@ -1,4 +1,4 @@
-"""Events: each is one thing that the teacher did to an exam. They are only ever added."""
+"""Events: each is one thing that was done to an exam's marks or papers. They are only ever added."""
 
 import datetime
 from collections.abc import Mapping, Sequence
@@ -7,7 +7,7 @@ from enum import StrEnum
 
 from generator.papers.changes import SettingChange
 from generator.papers.records import Paper, PaperPart
-from grader.values.marks import Decision, Floor, Mark, Ruling
+from grader.values.marks import Decision, Floor, Mark, Query, Ruling
 from item_bank.messages import Message
 
 
@@ -15,6 +15,8 @@ class EventKind(StrEnum):
     GRADE = "grade"
     TYPE = "type"  # the teacher typed one paper in
     READ = "read"  # the teacher said what scanned answers say
+    HAND_IN = "hand_in"  # a student's own answers, through their link
+    QUERY = "query"  # a student doubts a mark
     OVERRIDE = "override"
     REGRADE = "regrade"
     REWORD = "reword"
@@ -36,7 +38,7 @@ class RulingChange:
 
 @dataclass(frozen=True)
 class Event:
-    """One to store. Its marks, decisions and floors are by student id."""
+    """One to store. Its marks, decisions, floors and queries are by student id."""
 
     kind: EventKind
     source: str = ""  # the name of the file that it came from
@@ -44,6 +46,7 @@ class Event:
     marks: Mapping[str, Mapping[str, Mark]] = field(default_factory=dict)
     decisions: Mapping[str, Sequence[Decision]] = field(default_factory=dict)
     floors: Mapping[str, Sequence[Floor]] = field(default_factory=dict)
+    queries: Mapping[str, Sequence[Query]] = field(default_factory=dict)
     papers: Sequence[Paper] = ()  # new versions; those that they replace stay on record
 
 
@@ -58,4 +61,5 @@ class PastEvent:
     marks: Sequence[tuple[PaperPart, Mark]]  # each part as it stood then
     decisions: Sequence[Decision]
     floors: Sequence[Floor]
+    queries: Sequence[Query]
     versions: tuple[Paper, Paper] | None  # their paper before and after, if it changed

@@ -59,6 +59,16 @@ class Floor:
     event_id: int = 0
 
 
+@dataclass(frozen=True, kw_only=True)
+class Query:
+    """A student's doubt of a mark. The teacher's next word on that answer settles it."""
+
+    label: str
+    typed: str
+    text: str
+    reply: str | None = None  # the teacher's reason, once it is settled
+
+
 @dataclass(frozen=True)
 class Script:
     """One student's paper, with all that their score depends on."""
@@ -70,6 +80,10 @@ class Script:
     marks: Mapping[str, Mark]  # by label
     decisions: Mapping[str, Decision]  # those in force, by label
     floors: Sequence[Floor]
+    queries: Sequence[Query] = ()  # the oldest first
+
+    def open_query(self, label: str) -> Query | None:
+        return next((query for query in self.queries if query.label == label and query.reply is None), None)
 
     def ruling_on(self, question: PaperQuestion, part: PaperPart) -> Ruling | None:
         """A part that this paper did not print stays void for it, even once it counts again for the others."""

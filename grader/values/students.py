@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from generator.papers.arrangements import Arrangements
 from generator.papers.records import NamedPaper, Paper
+from item_bank.texts.folding import folded
 
 
 @dataclass(frozen=True)
@@ -18,6 +19,11 @@ class Student:
 
     def on(self, paper: Paper) -> NamedPaper:
         return NamedPaper(paper, self.student_id, self.name, self.arrangements)
+
+    def is_same_person(self, other: "Student") -> bool:
+        """Of two with a like id or address. One list may give more of a name than another."""
+        shorter, longer = sorted((set(folded(each.name).replace(",", " ").split()) for each in (self, other)), key=len)
+        return self.student_id == other.student_id or shorter <= longer
 
     def __str__(self) -> str:
         return f"{self.student_id} ({self.name})" if self.name else self.student_id

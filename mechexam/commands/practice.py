@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 import click
 
 from mechexam.commands.common import PATH, phrase, say, show, table_text
+from mechexam.commands.serving import host_option, port_option, proxy_option
 from mechexam.language import N_, _, ngettext, teacher_language
 
 if TYPE_CHECKING:
@@ -47,18 +48,11 @@ def practice(
     help=N_("Serve the practice site.\n\nYour own items are served only if you name their folder with --bank."),
     epilog=N_("Example: mechexam serve --host 0.0.0.0 --tag torsion"),
 )
-@click.option(
-    "--port",
-    type=click.IntRange(0, 65535),
-    default=8000,
-    show_default=True,
-    metavar="N",
-    help=N_("The port to listen on."),
-)
-@click.option("--host", default="127.0.0.1", show_default=True, help=N_("0.0.0.0 lets other machines in."))
+@port_option
+@host_option
 @_tag_option
 @_bank_option
-@click.option("--behind-proxy", is_flag=True, help=N_("Believe a proxy about each student's address and HTTPS."))
+@proxy_option
 @_database_option
 def serve(port: int, host: str, tags: tuple[str, ...], folders: tuple[Path, ...], behind_proxy: bool, db: Path) -> None:
     from mechexam.practice.library import Library

@@ -1,4 +1,5 @@
 import sys
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -15,27 +16,41 @@ if TYPE_CHECKING:
 
 _MOST_PARTS_IN_TABLE = 16
 
+format_option = click.option(
+    "--format", type=click.Choice(list(SUFFIXES)), help=N_("[default: table, or by the output file's name]")
+)
+output_file_option = click.option("-o", "--output", type=PATH, help=N_("Write to this file."))
+
 
 @click.command(
     help=N_("Show the stored marks, or export them.\n\ncsv-semicolon is for an Excel that writes decimal commas."),
     epilog=N_("Example: mechexam scores exam.yaml --format moodle -o grades.csv"),
 )
 @exam_argument
-@click.option("--format", type=click.Choice(list(SUFFIXES)), help=N_("[default: table, or by the output file's name]"))
-@click.option("-o", "--output", type=PATH, help=N_("Write to this file."))
+@format_option
+@output_file_option
 @group_option
 @database_option
 def scores(exam: Path, format: str | None, output: Path | None, group: str | None, db: Path | None) -> None:
     from grader.course_files import CourseFiles
-    from grader.tasks.export import Export, export_scores, save_export
-    from grader.tasks.scores import read_gradebook
+    from grader.tasks.scores import notices_on_scores, read_gradebook
 
     files = CourseFiles(exam, db)
+    book = read_gradebook(files, group)
+    tell(notices_on_scores(files))
+    hand_over(book, lambda: _table(book), format, output, files.output / "scores.xlsx")
+
+
+def hand_over(
+    book: "Gradebook", table: Callable[[], str], format: str | None, output: Path | None, workbook: Path
+) -> None:
+    """To `output`, or else to the screen. A workbook cannot be shown there, so it goes to `workbook`."""
+    from grader.tasks.export import Export, export_scores, save_export
+
     format = format or (format_named_by(output) if output else "table")
     if format == "xlsx" and not output and sys.stdout.isatty():
-        output = files.output / "scores.xlsx"
-    book = read_gradebook(files, group)
-    export = Export(format, _table(book)) if format == "table" else export_scores(book, format, for_file=bool(output))
+        output = workbook
+    export = Export(format, table()) if format == "table" else export_scores(book, format, for_file=bool(output))
     tell(export.notices)
     if output:
         save_export(book, export, output)

@@ -33,6 +33,8 @@ def described(case: "Case") -> str:
         lines.append((lead, " ".join(case.typed.split())[:_LONGEST_SHOWN]))
     if case.key:
         lines.append((_("Key:"), case.key))
+    if case.query:
+        lines += [(_("Has now:"), total(case.points, case.max)), (_("Query:"), " ".join(case.query.split()))]
     if case.rubric:
         lines += [(_("Rubric:"), criterion) for criterion in case.rubric]
     else:

@@ -16,6 +16,7 @@ CLICK_MODULES = (core, decorators, exceptions, formatting, parser, shell_complet
 
 # What the user replaces when typing: every metavar and argument's name is made of these, or is a single letter.
 PLACEHOLDERS = (
+    N_("ADDRESS"),
     N_("ANSWERS"),
     N_("ARGS"),
     N_("CODE"),
@@ -30,6 +31,8 @@ PLACEHOLDERS = (
     N_("OPTIONS"),
     N_("PART"),
     N_("PATH"),
+    N_("TIME"),
+    N_("WORKSHEET"),
     N_("POINTS"),
     N_("ROLE"),
     N_("ROSTER"),

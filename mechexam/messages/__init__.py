@@ -10,10 +10,12 @@ from mechexam.messages import (
     issuing,
     items,
     marks,
+    online,
     practice,
     scans,
     structures,
     tables,
+    term,
     workbench,
 )
 
@@ -31,6 +33,8 @@ _AREAS = (
     marks,
     practice,
     scans,
+    online,
+    term,
     workbench,
 )
 

@@ -13,6 +13,8 @@ _EVENTS = {
     "grade": N_("grade"),
     "type": N_("typed in"),
     "read": N_("read by the teacher"),
+    "hand_in": N_("handed in online"),
+    "query": N_("query"),
     "override": N_("override"),
     "regrade": N_("regrade"),
     "reword": N_("reword"),

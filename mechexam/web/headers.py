@@ -1,5 +1,7 @@
 """Headers that keep a browser from loading, framing, guessing or storing what it should not."""
 
+from collections.abc import Mapping
+
 from flask import Flask, Response
 
 _HEADERS = {
@@ -13,11 +15,11 @@ _HEADERS = {
 }
 
 
-def add_security_headers(app: Flask) -> None:
-    """To every response, but for those that it sets itself."""
+def add_security_headers(app: Flask, own: Mapping[str, str] | None = None) -> None:
+    """To every response, but for those that it sets itself. The site's `own` go before the usual ones."""
 
     @app.after_request
     def add(response: Response) -> Response:
-        for name, value in _HEADERS.items():
+        for name, value in {**_HEADERS, **(own or {})}.items():
             response.headers.setdefault(name, value)
         return response

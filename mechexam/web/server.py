@@ -1,15 +1,23 @@
 """Running a site on waitress."""
 
 import errno
+import socket
+import sys
+from contextlib import suppress
+from functools import cache, partial
 from typing import Any
 
 from flask import Flask
 from waitress.server import create_server
+from waitress.trigger import trigger
+from waitress.wasyncore import close_all
 
 from item_bank.errors import InputError
 from item_bank.messages import Message
 
+_MOST_FILES = 4096  # open at once. A connection is one, and its upload may be another
 _TRUSTING_A_PROXY = {"trusted_proxy": "*", "trusted_proxy_headers": {"x-forwarded-for", "x-forwarded-proto"}}
+_SECONDS_IDLE = 3 if sys.platform == "win32" else 15  # there, idle browsers would soon take every connection
 _REASONS: dict[int | None, Message] = {
     errno.EADDRINUSE: Message("port_in_use"),
     errno.EACCES: Message("port_forbidden"),
@@ -22,7 +30,8 @@ class Server:
     The app must set its MAX_CONTENT_LENGTH.
     """
 
-    def __init__(self, app: Flask, host: str, port: int, behind_proxy: bool = False) -> None:
+    def __init__(self, app: Flask, host: str, port: int, behind_proxy: bool = False, threads: int = 8) -> None:
+        self._sockets: dict[int, Any] = {}
         self._host = host
         proxy: dict[str, Any] = _TRUSTING_A_PROXY if behind_proxy else {}
         try:
@@ -30,10 +39,12 @@ class Server:
                 app,
                 host=host,
                 port=port,
-                threads=8,
-                connection_limit=450,  # under the 512 sockets that Windows can watch
-                channel_timeout=15,
-                cleanup_interval=3,
+                map=self._sockets,
+                threads=threads,
+                connection_limit=_most_connections(),
+                asyncore_use_poll=True,  # where there is such a thing
+                channel_timeout=_SECONDS_IDLE,
+                cleanup_interval=1,
                 # A request that is only somewhat too long gets the app's own error page.
                 max_request_body_size=2 * app.config["MAX_CONTENT_LENGTH"],
                 max_request_header_size=16_384,
@@ -44,18 +55,50 @@ class Server:
             raise InputError(_why_not_listening(error, host, port)) from None
 
     @property
+    def port(self) -> int:
+        if hasattr(self._waitress, "effective_listen"):  # a name such as localhost may stand for several addresses
+            return int(self._waitress.effective_listen[0][1])
+        return int(self._waitress.effective_port)
+
+    @property
     def address(self) -> str:
         """Such as `http://127.0.0.1:8000/`."""
-        if hasattr(self._waitress, "effective_listen"):  # a name such as localhost may stand for several addresses
-            _, port = self._waitress.effective_listen[0]
-        else:
-            port = self._waitress.effective_port
-        host = f"[{self._host}]" if ":" in self._host else self._host
-        return f"http://{host}:{port}/"
+        host = own_name() if self._host in ("0.0.0.0", "::") else self._host
+        return f"http://[{host}]:{self.port}/" if ":" in host else f"http://{host}:{self.port}/"
 
     def run(self) -> None:
-        """Until Ctrl-C."""
+        """Until Ctrl-C, or `stop`."""
         self._waitress.run()
+
+    def stop(self) -> None:
+        """From another thread. Requests that are being answered end first."""
+        self._waitress.task_dispatcher.shutdown()
+        alarm = next(each for each in list(self._sockets.values()) if isinstance(each, trigger))
+        with suppress(OSError):  # the loop may wake first, and close the alarm itself
+            alarm.pull_trigger(partial(close_all, self._sockets))  # in the loop's own thread, which then ends
+
+
+@cache
+def own_name() -> str:
+    """By which other machines on its network are likely to reach this one."""
+    name = socket.gethostname()
+    with suppress(OSError, UnicodeError):
+        addresses = socket.gethostbyname_ex(name)[2]
+        return next((address for address in addresses if not address.startswith("127.")), name)
+    return name
+
+
+def _most_connections() -> int:
+    if sys.platform == "win32":
+        return 450  # it can watch 512 sockets
+    import resource
+
+    allowed, most = resource.getrlimit(resource.RLIMIT_NOFILE)
+    if allowed != resource.RLIM_INFINITY and allowed < _MOST_FILES:
+        allowed = _MOST_FILES if most == resource.RLIM_INFINITY else min(most, _MOST_FILES)
+        resource.setrlimit(resource.RLIMIT_NOFILE, (allowed, most))
+        return allowed // 2
+    return _MOST_FILES // 2
 
 
 def _why_not_listening(error: OSError | ValueError, host: str, port: int) -> Message:

@@ -27,12 +27,16 @@ from mechexam.workbench.pages import (
     bank,
     home,
     items,
+    keeping,
+    mail,
+    online,
     printing,
     questions,
     regrade,
     results,
     review,
     scans,
+    totals,
     type_in,
 )
 from mechexam.workbench.rendering import problems_in, render
@@ -49,7 +53,7 @@ _ASSETS = {
     "sans.ttf": _SANS / "FiraSans-Regular.ttf",
     "sans-bold.ttf": _SANS / "FiraSans-SemiBold.ttf",
 }
-_OF_AN_EXAM = (questions, bank, printing, answers, type_in, scans, review, results, regrade)
+_OF_AN_EXAM = (questions, bank, printing, answers, type_in, scans, review, results, regrade, online, mail)
 
 
 class Workbench:
@@ -68,8 +72,8 @@ class Workbench:
         app.before_request(_open_named_exam)
         app.url_value_preprocessor(_take_exam_name)
         app.url_defaults(self._add_exam_name)
-        app.register_blueprint(home.pages)
-        app.register_blueprint(items.pages)
+        for module in (home, items, totals, keeping):
+            app.register_blueprint(module.pages)
         for module in _OF_AN_EXAM:
             app.register_blueprint(module.pages, url_prefix="/exams/<exam>")
         for kind in (HTTPException, InputError, OSError):

@@ -6,13 +6,13 @@ from pathlib import Path
 from flask import abort, request
 
 from generator.digests import digest_of
+from grader.course_folder import TABLES
 from grader.intake.sheets.headers import IGNORE
 from item_bank.errors import InputError
 from item_bank.files.decoding import read_bytes
 from item_bank.messages import Message
 from mechexam.language import N_
 from mechexam.workbench.desk import desk
-from mechexam.workbench.folder import TABLES
 
 ROLE_NAMES = {
     "ignore": N_("Ignore"),

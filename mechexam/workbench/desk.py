@@ -1,7 +1,8 @@
 """What the workbench keeps while it runs, and the exam that a request is about. Nothing here outlives the run."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -16,6 +17,7 @@ from grader.tasks.watch import ClassNow, Watcher
 from item_bank.errors import InputError
 from item_bank.messages import Message, Notice, Place
 from item_bank.texts.authored import Language
+from mechexam.hand_in.hosting import Hosting
 from mechexam.workbench.folder import CourseFolder, TextFile
 from mechexam.workbench.jobs import Jobs
 
@@ -31,6 +33,7 @@ class ExamMemory:
 class Desk:
     folder: CourseFolder
     language: Language
+    hosting: Hosting | None = None
     hides_names: bool = False
     jobs: Jobs = field(default_factory=Jobs)
     memories: dict[str, ExamMemory] = field(default_factory=lambda: defaultdict(ExamMemory))
@@ -39,6 +42,18 @@ class Desk:
 
     def exams(self) -> list["OpenExam"]:
         return [OpenExam(self, path) for path in self.folder.exams().values()]
+
+    def issued_exams(self) -> Iterator["OpenExam"]:
+        """Without those whose files have a mistake."""
+        for each in self.exams():
+            with suppress(InputError):
+                if each.now():
+                    yield each
+
+    def stop_hosting(self) -> None:
+        if self.hosting:
+            self.hosting.stop()
+            self.hosting = None
 
     def tell(self, news: Iterable[Notice | str]) -> None:
         self.unsaid.extend(news)

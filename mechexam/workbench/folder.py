@@ -1,7 +1,6 @@
 """The course folder. Every path that a request leads to passes through here."""
 
 import os
-import re
 import threading
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
@@ -13,18 +12,13 @@ from werkzeug.datastructures import FileStorage
 from generator.digests import digest_of
 from generator.papers.exam_file import ExamFile
 from generator.printing.folder import file_stems, write_whole
+from grader.course_folder import OWN_ITEMS, TABLES, UPLOADS, exam_files
 from item_bank.bank import BUILT_IN, Bank
 from item_bank.errors import InputError
 from item_bank.files.decoding import decode, read_bytes
 from item_bank.messages import Message, Place
 
-OWN_ITEMS = "items"
-UPLOADS = "uploads"
-TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 SCANS = (".pdf", ".tif", ".tiff", ".jpg", ".jpeg", ".png", ".heic", ".heif", ".zip")
-
-_YAML = (".yaml", ".yml")
-_HAS_QUESTIONS = re.compile(rb"(?m)^\W{0,4}questions\W?:")  # questions:
 
 
 @dataclass(frozen=True)
@@ -53,8 +47,7 @@ class CourseFolder:
 
     def exams(self) -> dict[str, Path]:
         """By their files' names."""
-        paths = (path for path in self._files_among(self.root, _YAML) if not path.name.startswith((".", "~")))
-        return {path.name: path for path in paths if _lists_questions(path)}
+        return {path.name: path for path in exam_files(self.root) if self.holds(path)}
 
     def tables(self) -> dict[str, Path]:
         """The spreadsheets in the folder and among its uploads, by their paths from the folder."""
@@ -111,11 +104,3 @@ class CourseFolder:
         for path in sorted(folder.glob("*")):
             if path.suffix.lower() in suffixes and path.is_file() and self.holds(path):
                 yield path
-
-
-def _lists_questions(path: Path) -> bool:
-    try:
-        # Without the zero bytes of UTF-16.
-        return _HAS_QUESTIONS.search(read_bytes(path).replace(b"\0", b"")) is not None
-    except InputError:
-        return False

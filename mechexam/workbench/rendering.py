@@ -35,6 +35,9 @@ ADVICE: dict[str, Text] = {
     "ids_given_to_others": N_("If they are the same people, go back and tick 'This is the same class'."),
     "would_keep_old_marks": N_("If these are late students, go back and tick 'This is the same class'."),
     "has_answers_on_other_paper": N_("If that is meant, tick the box under the answers."),
+    "links_need_address": N_("Make the links on the page 'Online' first."),
+    "hand_ins_not_in_scores": N_("The page 'Online' marks them once hand-in has closed."),
+    "mail_in_doubt": N_("For that, tick 'Send again' under 'Who gets one'."),
     "pango_missing": N_("To issue the papers without it, go back and tick 'No PDFs'."),
 }
 # A printed page needs its inline styles, and may do nothing.

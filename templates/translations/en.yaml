@@ -401,3 +401,62 @@ report:
   students: Students
   share_earned: Points earned
   group: Group
+
+hand_in:
+  back: Back
+  keep_private: This link is yours alone. Whoever has it can see and change your work, so do not share it.
+  opens_at: Hand-in opens on {opens}, and closes on {closes}.
+  closes_at: Hand-in closes on {closes}.
+  how_to_answer: >-
+    Type each final answer in its box. It is saved as you type, and you can change it until hand-in closes.
+  without_scripts: >-
+    This browser does not save as you type. Press the button at the end to save, and do so before you send a photo.
+  saving: Saving…
+  saved: "✓ All saved"
+  offline: "Not saved yet: no connection. Keep this page open, and it will try again."
+  time_left: "{time} left"
+  time_is_up: Time is up
+  clear: Clear
+  write_or_attach: Write your answer here, or attach photos of your working.
+  attach_photo: Attach a photo
+  send_photo: Send the photo
+  sending_photo: Sending the photo…
+  remove_photo: Remove
+  your_photo: Your photo {number}
+  see_receipt: Save and see my receipt
+  receipt: Receipt
+  we_hold: We hold your answers to {count} of {parts} parts.
+  last_saved: "Last saved on {at}. Receipt code: {code}."
+  may_still_change: "You need do nothing more: what we hold on {closes} is handed in. Until then you can change it."
+  no_answer: No answer
+  closed: Hand-in has closed.
+  closed_with_nothing: Hand-in has closed, and nothing was handed in through this link.
+  marks_to_come: Your marks will be here once your teacher releases them.
+  no_marks: We hold no marks of yours for this exam. If you sat it, tell your teacher.
+  query_this: Query this mark
+  say_why: Tell your teacher why you think that it should change.
+  send_query: Send the query
+  you_asked: "You asked: {text}"
+  query_waits: Your teacher has yet to answer.
+  query_answered: Your teacher has looked at it again. {reply}
+  no_such_link: This link does not work. Check that you have all of it, or ask your teacher for a new one.
+  not_open: Hand-in is not open, so your last change was not saved.
+  not_on_paper: That does not fit your paper, and was not saved. Load the page again.
+  too_long: An answer is too long, so it was not saved. Shorten it.
+  too_large: That is too large, and was not saved. A photo may have 15 MB at most.
+  too_many_photos: A part may have six photos at most. Remove one first.
+  no_picture: That file is not a photo that we can read. Send a JPEG or a PNG.
+  no_query: This mark cannot be queried now. You may have sent your query already.
+  busy: That was too much at once. Wait a few seconds, and try again.
+  our_fault: Something went wrong here. What you had saved is safe. Try again in a moment.
+
+mail:
+  greeting_without_name: "Hello,"
+  greeting: Hello {name},
+  subject_papers: "{title}: your paper"
+  subject_links: "{title}: your private link"
+  subject_feedback: "{title}: your marks"
+  about_papers: Your own paper for "{title}" is attached. Its numbers are yours alone.
+  about_links: "This is your own link for \"{title}\". Keep it, since it will also show your marks:"
+  about_feedback: Your marks for "{title}" are attached, with the worked solution of your paper.
+  trial: "Trial: {subject}"

@@ -406,3 +406,63 @@ report:
   students: Estudiantes
   share_earned: Puntos obtenidos
   group: Grupo
+
+hand_in:
+  back: Volver
+  keep_private: Este enlace es solo suyo. Quien lo tenga puede ver y cambiar su trabajo, así que no lo comparta.
+  opens_at: La entrega se abre el {opens} y se cierra el {closes}.
+  closes_at: La entrega se cierra el {closes}.
+  how_to_answer: >-
+    Escriba cada respuesta final en su casilla. Se guarda según escribe, y puede cambiarla hasta el cierre.
+  without_scripts: >-
+    Este navegador no guarda según escribe. Pulse el botón del final para guardar, y hágalo antes de enviar una foto.
+  saving: Guardando…
+  saved: "✓ Todo guardado"
+  offline: "Aún sin guardar: no hay conexión. Deje abierta esta página, que volverá a intentarlo."
+  time_left: Quedan {time}
+  time_is_up: Tiempo agotado
+  clear: Borrar
+  write_or_attach: Escriba aquí su respuesta, o adjunte fotos de su desarrollo.
+  attach_photo: Adjuntar una foto
+  send_photo: Enviar la foto
+  sending_photo: Enviando la foto…
+  remove_photo: Quitar
+  your_photo: Su foto {number}
+  see_receipt: Guardar y ver mi justificante
+  receipt: Justificante
+  we_hold: Tenemos sus respuestas a {count} de {parts} apartados.
+  last_saved: "Guardado por última vez el {at}. Código del justificante: {code}."
+  may_still_change: >-
+    No tiene que hacer nada más: lo que tengamos el {closes} queda entregado. Hasta entonces puede cambiarlo.
+  no_answer: Sin respuesta
+  closed: La entrega se ha cerrado.
+  closed_with_nothing: La entrega se ha cerrado, y no se entregó nada por este enlace.
+  marks_to_come: Sus notas estarán aquí cuando su profesor las publique.
+  no_marks: No tenemos notas suyas de este examen. Si lo hizo, avise a su profesor.
+  query_this: Reclamar esta nota
+  say_why: Explique a su profesor por qué cree que debe cambiar.
+  send_query: Enviar la reclamación
+  you_asked: "Ha reclamado: {text}"
+  query_waits: Su profesor aún no ha respondido.
+  query_answered: Su profesor lo ha revisado. {reply}
+  no_such_link: Este enlace no funciona. Compruebe que está completo, o pida otro a su profesor.
+  not_open: La entrega no está abierta, así que su último cambio no se ha guardado.
+  not_on_paper: Eso no corresponde a su examen y no se ha guardado. Vuelva a cargar la página.
+  too_long: Una respuesta es demasiado larga y no se ha guardado. Acórtela.
+  too_large: Es demasiado grande y no se ha guardado. Una foto puede tener como mucho 15 MB.
+  too_many_photos: Un apartado admite como mucho seis fotos. Quite antes una.
+  no_picture: Ese archivo no es una foto que podamos leer. Envíe un JPEG o un PNG.
+  no_query: Esta nota no se puede reclamar ahora. Puede que ya haya enviado su reclamación.
+  busy: Son demasiadas peticiones seguidas. Espere unos segundos y repita.
+  our_fault: Algo ha fallado aquí. Lo que había guardado está a salvo. Repita en un momento.
+
+mail:
+  greeting_without_name: "Hola:"
+  greeting: "Hola, {name}:"
+  subject_papers: "{title}: su examen"
+  subject_links: "{title}: su enlace privado"
+  subject_feedback: "{title}: sus notas"
+  about_papers: Se adjunta su examen de «{title}». Sus datos son solo suyos.
+  about_links: "Este es su enlace para «{title}». Consérvelo, porque también mostrará sus notas:"
+  about_feedback: Se adjuntan sus notas de «{title}», con la solución de su examen.
+  trial: "Prueba: {subject}"

@@ -34,6 +34,21 @@ METHODS = {
     "feedback": "",
     "history": "student_id",
     "report": "group",
+    "links": "url revoke renew",
+    "host": "port host behind_proxy",
+    "extend": "student_id time",
+    "collect": "",
+    "release": "is_released",
+    "send": "what dry_run trial note again password",
+    "write_eml": "what note",
+    "write_moodle_zip": "what worksheet",
+    "totals": "file group",
+    "export_totals": "file path format group",
+    "next_year": "folder",
+    "student_data": "student_id path",
+    "erase": "student_id",
+    "backup": "path",
+    "restore": "backup folder",
 }
 OF_SCANS = ("scan", "place", "spot_check", "confirm")
 
@@ -46,9 +61,9 @@ def graded(course):
     return made
 
 
-def test_it_offers_what_the_manual_lists_and_no_more():
-    public = {name: method for name, method in vars(Course).items() if not name.startswith("_")}
-    assert {name: " ".join(list(inspect.signature(each).parameters)[1:]) for name, each in public.items()} == METHODS
+def test_it_offers_what_the_manual_lists_and_no_more(graded):
+    public = {name: getattr(graded, name) for name in dir(Course) if not name.startswith("_")}
+    assert {name: " ".join(inspect.signature(each).parameters) for name, each in public.items()} == METHODS
     assert all(f"`{name}(" in (ROOT / "docs/python.md").read_text(encoding="utf-8") for name in METHODS)
     assert mechexam.__all__ == ["Course", "InputError"]
 

@@ -10,8 +10,9 @@ from babel.messages.extract import extract_from_dir
 from babel.messages.pofile import read_po
 
 from item_bank.messages import Message, Place
-from mechexam import course_advice, messages
+from mechexam import messages
 from mechexam.commands import advice as commands
+from mechexam.course import advice as course_advice
 from mechexam.language import LOCALES, N_plural, teacher_language
 from mechexam.messages import CATALOGUE
 from mechexam.phrasing import Phrasing

@@ -21,7 +21,7 @@ from item_bank.notices import Notices
 def read_table(path: Path, wanted: Wanted, notices: Notices) -> Table:
     """The table with the most of the wanted columns. Raises InputError if there is none, or any doubt."""
     place = Place(str(path))
-    sheets = _named(_raw_sheets(path, notices), wanted.sheet, place)
+    sheets = _named(raw_sheets(path, notices), wanted.sheet, place)
     tables = _tables_in(sheets, wanted)
     if not tables:
         raise _no_header(sheets, place)
@@ -44,7 +44,7 @@ def read_table(path: Path, wanted: Wanted, notices: Notices) -> Table:
 def likeliest_table(path: Path, wanted: Wanted) -> tuple[Table, tuple[str, ...]]:
     """Whatever the doubts, with the names of the file's sheets. If no column is known, the first row is the header."""
     place = Place(str(path))
-    every_sheet = _raw_sheets(path, Notices())
+    every_sheet = raw_sheets(path, Notices())
     sheets = _named(every_sheet, wanted.sheet, place)
     widest = _widest(sheets)
     if not widest.rows:
@@ -62,7 +62,7 @@ def _widest(sheets: list[RawSheet]) -> RawSheet:
     return max(sheets, key=lambda sheet: len(sheet.rows[0].cells) if sheet.rows else 0, default=RawSheet([]))
 
 
-def _raw_sheets(path: Path, notices: Notices) -> list[RawSheet]:
+def raw_sheets(path: Path, notices: Notices) -> list[RawSheet]:
     content = read_bytes(path)
     if is_workbook(content):
         return list(worksheets(content, str(path)))

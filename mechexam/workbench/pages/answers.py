@@ -7,6 +7,7 @@ from flask import Blueprint, request, url_for
 from flask.typing import ResponseReturnValue
 
 from generator.printing.plan import Progress
+from grader.course_folder import TABLES
 from grader.tasks.grade import grade
 from grader.tasks.preview import answers_columns
 from grader.tasks.scan import scan
@@ -16,7 +17,7 @@ from mechexam.language import _
 from mechexam.statuses import graded_summary
 from mechexam.workbench.columns import ROLE_NAMES, chosen_table, table_as_previewed, uploaded_table
 from mechexam.workbench.desk import desk, exam
-from mechexam.workbench.folder import SCANS, TABLES
+from mechexam.workbench.folder import SCANS
 from mechexam.workbench.jobs import View
 from mechexam.workbench.rendering import go, in_background, problems_in, render
 

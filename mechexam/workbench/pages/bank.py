@@ -6,12 +6,12 @@ from flask.typing import ResponseReturnValue
 from generator.papers.exam import bank_of, points_asked
 from generator.papers.exam_text import ExamText, Question
 from generator.papers.results import points_text
+from grader.course_folder import OWN_ITEMS
 from item_bank.bank import Bank
 from item_bank.messages import Level, Message, Notice
 from mechexam.workbench import editing
 from mechexam.workbench.cards import browsing
 from mechexam.workbench.desk import desk, exam
-from mechexam.workbench.folder import OWN_ITEMS
 from mechexam.workbench.rendering import go, render
 
 pages = Blueprint("bank", __name__)

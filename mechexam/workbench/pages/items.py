@@ -12,6 +12,7 @@ from generator.tasks.catalogue import card_of, standalone_picture
 from generator.tasks.check_items import check_items
 from generator.tasks.new_item import copy_item, new_item
 from generator.tasks.try_draft import try_draft
+from grader.course_folder import OWN_ITEMS
 from item_bank.bank import BUILT_IN, Bank
 from item_bank.errors import InputError
 from item_bank.messages import Message
@@ -19,7 +20,6 @@ from mechexam.language import _
 from mechexam.tables.audit import audit_rows
 from mechexam.workbench.cards import browsing
 from mechexam.workbench.desk import desk
-from mechexam.workbench.folder import OWN_ITEMS
 from mechexam.workbench.jobs import View
 from mechexam.workbench.rendering import fragment, framed, go, in_background, phrase, render
 

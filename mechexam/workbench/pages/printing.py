@@ -5,6 +5,7 @@ from flask.typing import ResponseReturnValue
 
 from generator.papers.arrangements import natural_order
 from generator.printing.plan import Progress
+from grader.course_folder import TABLES
 from grader.tasks.generate import Printing, generate
 from grader.tasks.issue import IssueOptions
 from grader.tasks.preview import roster_as_read, roster_columns
@@ -13,13 +14,12 @@ from mechexam.language import _, ngettext
 from mechexam.workbench.columns import ROLE_NAMES, chosen_table, table_as_previewed, uploaded_table
 from mechexam.workbench.desk import desk, exam
 from mechexam.workbench.downloads import MEDIA_TYPES, zip_of
-from mechexam.workbench.folder import TABLES
 from mechexam.workbench.rendering import go, in_background, problems_in, render
 
 pages = Blueprint("printing", __name__)
 
 _MOST_SPARES = 2000
-_FOLDERS = ("papers", "spares", "solutions", "feedback", "rooms")
+_FOLDERS = ("papers", "spares", "solutions", "feedback", "rooms", "mail/papers", "mail/links", "mail/feedback")
 
 
 @pages.get("/print")
@@ -89,9 +89,11 @@ def file(name: str) -> ResponseReturnValue:
     if name.removesuffix(".zip") in _FOLDERS:
         folder = output / name.removesuffix(".zip")
         paths = [
-            path for path in sorted(folder.rglob("*")) if path.suffix in (".pdf", ".html") and desk().folder.holds(path)
+            path
+            for path in sorted(folder.rglob("*"))
+            if path.suffix in (".pdf", ".html", ".eml") and desk().folder.holds(path)
         ]
-        return zip_of(paths, folder, f"{prefix}-{name}") if paths else abort(404)
+        return zip_of(paths, folder, f"{prefix}-{name.replace('/', '-')}") if paths else abort(404)
     # Looked up and never joined, so a name cannot lead anywhere else.
     found = {path.relative_to(output).as_posix(): path for path in output.rglob("*") if path.suffix in MEDIA_TYPES}
     if name not in found or not desk().folder.holds(found[name]):

@@ -5,6 +5,7 @@ from flask.typing import ResponseReturnValue
 
 from generator.printing.plan import Progress
 from generator.tasks.export_moodle import export_moodle
+from grader.course_folder import TABLES
 from grader.exports.formats import SUFFIXES
 from grader.exports.register import Register
 from grader.exports.spreadsheets import csv_file
@@ -15,6 +16,7 @@ from grader.tasks.history import history
 from grader.tasks.import_review import import_review
 from grader.tasks.report import write_report
 from grader.tasks.review import review, review_sheet
+from grader.tasks.scores import notices_on_scores
 from grader.tasks.solution import solution_html
 from item_bank.errors import InputError
 from item_bank.messages import Level, Notice
@@ -24,7 +26,6 @@ from mechexam.workbench.awards import as_seen
 from mechexam.workbench.columns import uploaded_table
 from mechexam.workbench.desk import desk, exam
 from mechexam.workbench.downloads import download
-from mechexam.workbench.folder import TABLES
 from mechexam.workbench.jobs import View
 from mechexam.workbench.rendering import framed, go, in_background, phrase, render
 
@@ -36,7 +37,7 @@ _QUIZ_VARIANTS = 20
 
 @pages.get("/results")
 def table() -> ResponseReturnValue:
-    return render("results", now=exam().issued_now().in_group(_group()))
+    return render("results", now=exam().issued_now().in_group(_group()), cautions=notices_on_scores(exam().files))
 
 
 @pages.get("/student")

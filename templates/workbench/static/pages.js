@@ -81,3 +81,9 @@ document.addEventListener("click", (event) => {
   const byText = (a, b) => sign * collator.compare(text(a), text(b));
   table.tBodies[0].append(...[...table.tBodies[0].rows].sort(isText ? byText : byNumber));
 });
+
+// The browser knows the teacher's time zone by name, which the server may not.
+onEachPage(() => {
+  const zone = document.querySelector("[data-own-zone]");
+  if (zone && !zone.value) zone.defaultValue = Intl.DateTimeFormat().resolvedOptions().timeZone;
+});

@@ -9,7 +9,7 @@ from pydantic import ConfigDict, ValidationError, validate_call
 
 from item_bank.errors import InputError
 from item_bank.messages import Level, Message
-from mechexam.course_advice import ADVICE
+from mechexam.course.advice import ADVICE
 from mechexam.phrasing import Phrasing
 
 _Arguments = ParamSpec("_Arguments")

@@ -1,8 +1,6 @@
-"""The Python door. Whatever is public here is a promise, so add little."""
+"""`Course`'s methods for one exam, from printing it to its report."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import Annotated
@@ -11,7 +9,6 @@ from pydantic import Field
 
 from generator.papers.length import length_of
 from generator.papers.results import Score
-from grader.course_files import CourseFiles
 from grader.exports.formats import format_named_by
 from grader.intake.awards import Award, Transcript
 from grader.report.page import findings
@@ -34,54 +31,18 @@ from grader.tasks import (
 from grader.tasks.history import Entry
 from grader.tasks.issue import IssueOptions
 from grader.tasks.key import read_key
-from grader.tasks.scores import read_gradebook
+from grader.tasks.scores import notices_on_scores, read_gradebook
 from item_bank.errors import InputError
-from item_bank.messages import Level, Message, Notice
-from mechexam.course_words import checked, phrase, worded
+from item_bank.messages import Message
+from mechexam.course.base import Base, File, Outcome, notes_among, one_or_more, outcome
+from mechexam.course.words import checked, phrase
 from mechexam.language import teacher_language
-from mechexam.os_errors import as_input_error
 from mechexam.statuses import total
 
-_File = str | PathLike[str]
 _MOST_SPARES = 2000
 
 
-@dataclass(frozen=True)
-class Outcome:
-    """What a method did. Its sentences are in the teacher's language."""
-
-    count: int  # of what, each method says
-    notes: tuple[str, ...] = ()  # what was interpreted, or deserves a look
-    problems: tuple[str, ...] = ()  # what was left out
-    path: Path | None = None  # the file or folder that was written
-
-
-class Course:
-    """An exam file, with the database that holds its papers and marks: by default `course.db` beside it.
-
-    Nothing is printed to the screen. A user's mistake raises `mechexam.InputError`.
-
-    >>> from mechexam import Course
-    >>> course = Course("exam.yaml")
-    >>> course.generate("roster.csv", pdf=False).count
-    3
-    >>> course.grade("answers.csv").count
-    2
-    >>> [(score.student_id, score.total) for score in course.scores()]
-    [('0429', 2.0), ('1187', 1.0), ('20553', None)]
-    """
-
-    @checked
-    def __init__(self, exam: _File, db: _File | None = None) -> None:
-        # Absolute, so that a notebook may change its folder between two calls.
-        self._exam = Path(exam).absolute()
-        self._db = None if db is None else Path(db).absolute()
-        with self._files() as files:
-            self._id = files.exam_file.id
-
-    def __repr__(self) -> str:
-        return f"<Course {self._id!r} of {self._exam}>"
-
+class Examining(Base):
     def minutes(self) -> int:
         """How long a prepared student should need. Items that state no `minutes` are not counted.
 
@@ -94,7 +55,7 @@ class Course:
     @checked
     def generate(
         self,
-        roster: _File,
+        roster: File,
         pdf: bool = True,
         *,
         spares: Annotated[int, Field(ge=0, le=_MOST_SPARES)] = 0,
@@ -119,7 +80,7 @@ class Course:
             if solutions and not pdf:
                 raise InputError(Message("solutions_need_pdf"))
             done = generate.generate(files, Path(roster), options, printing, _mappings(columns), sheet)
-        return _outcome(done.new_papers, done.notices, done.folder)
+        return outcome(done.new_papers, done.notices, done.folder)
 
     def key(self) -> dict[str, dict[str, str]]:
         """The right answers by label, for each student's id, and for the code of each unused spare.
@@ -134,7 +95,7 @@ class Course:
     @checked
     def grade(
         self,
-        answers: _File,
+        answers: File,
         *,
         dry_run: bool = False,
         strict: bool = False,
@@ -151,10 +112,10 @@ class Course:
         """
         with self._files() as files:
             done = grade.grade(files, Path(answers), dry_run, strict, _mappings(columns), sheet)
-        return _outcome(done.students, done.notices)
+        return outcome(done.students, done.notices)
 
     @checked
-    def scan(self, *scans: _File | Sequence[_File]) -> Outcome:
+    def scan(self, *scans: File | Sequence[File]) -> Outcome:
         """Reads and marks scanned answer sheets, from files, folders and zips. Counts the students who are complete.
 
         Missing, doubled and unplaced pages are listed in `problems`. With no file, it only says where the pile stands.
@@ -221,10 +182,10 @@ class Course:
         1
         """
         with self._files() as files:
-            return _outcome(1, confirm.confirm(files, Transcript(student_id, label, text)).notices)
+            return outcome(1, confirm.confirm(files, Transcript(student_id, label, text)).notices)
 
     @checked
-    def export_review(self, path: _File) -> Outcome:
+    def export_review(self, path: File) -> Outcome:
         """Writes those answers to an xlsx or CSV sheet, unless there are none, and counts them.
 
         >>> course.export_review("review.csv").count
@@ -232,10 +193,10 @@ class Course:
         """
         with self._files() as files:
             queue = review.write_review_sheet(files, Path(path))
-        return _outcome(len(queue.cases), queue.notices, Path(path) if queue.cases else None)
+        return outcome(len(queue.cases), queue.notices, Path(path) if queue.cases else None)
 
     @checked
-    def import_review(self, path: _File) -> Outcome:
+    def import_review(self, path: File) -> Outcome:
         """Stores the points of a filled sheet, and counts them. If a row is at fault, it stores none.
 
         >>> with open("marks.csv", "w") as sheet:
@@ -245,7 +206,7 @@ class Course:
         """
         with self._files() as files:
             done = import_review.import_review(files, Path(path))
-        return _outcome(done.stored, done.notices)
+        return outcome(done.stored, done.notices)
 
     @checked
     def override(self, student_id: str, label: str, points: float | None, reason: str) -> Outcome:
@@ -260,7 +221,7 @@ class Course:
         with self._files() as files:
             if not reason.strip():
                 raise InputError(Message("reason_is_empty"))
-            return _outcome(1, override.override(files, award).notices)
+            return outcome(1, override.override(files, award).notices)
 
     @checked
     def regrade(
@@ -281,10 +242,10 @@ class Course:
         ('Q1b is void', '0429: 2 / 2 -> 1 / 1', '1187: 1 / 2 -> 1 / 1')
         """
         options = regrade.RegradeOptions(
-            void=_one_or_more(void),
-            credit=_one_or_more(credit),
-            restore=_one_or_more(restore),
-            new_editions=_one_or_more(new_edition),
+            void=one_or_more(void),
+            credit=one_or_more(credit),
+            restore=one_or_more(restore),
+            new_editions=one_or_more(new_edition),
             never_lower=never_lower,
             dry_run=dry_run,
         )
@@ -292,10 +253,10 @@ class Course:
             done = regrade.regrade(files, options)
         totals = list(filter(None, map(_change_of_total, done.scores)))
         settings = [phrase(setting.message) for setting in done.settings]
-        return Outcome(len(totals), (*_notes(done.notices), *settings, *totals))
+        return Outcome(len(totals), (*notes_among(done.notices), *settings, *totals))
 
     @checked
-    def export(self, path: _File, format: str | None = None, *, group: str | None = None) -> Outcome:
+    def export(self, path: File, format: str | None = None, *, group: str | None = None) -> Outcome:
         """Writes the scores as `csv`, `csv-semicolon`, `xlsx`, `json`, `moodle` or `canvas`, and counts the students.
 
         By default the file's name decides. It never replaces a file that is not an earlier export.
@@ -307,7 +268,7 @@ class Course:
             book = read_gradebook(files, group)
             exported = export.export_scores(book, format or format_named_by(Path(path)))
             export.save_export(book, exported, Path(path))
-        return _outcome(len(book.entries), exported.notices, Path(path))
+            return outcome(len(book.entries), (*notices_on_scores(files), *exported.notices), Path(path))
 
     def feedback(self) -> Outcome:
         """Prints the marks, reasons and worked solution of each student who sat, and counts those students.
@@ -317,7 +278,7 @@ class Course:
         """
         with self._files() as files:
             done = feedback.feedback(files)
-        return _outcome(done.students, done.notices, done.folder)
+        return outcome(done.students, done.notices, done.folder)
 
     @checked
     def history(self, student_id: str) -> list[Entry]:
@@ -342,31 +303,9 @@ class Course:
         problems = (phrase(done.why_no_pdf),) if done.why_no_pdf else ()
         return Outcome(len(done.report.scores), tuple(findings(done.report, teacher_language())), problems, done.page)
 
-    @contextmanager
-    def _files(self) -> Iterator[CourseFiles]:
-        """The files as they are at this moment. An error leaves the block in words."""
-        try:
-            yield CourseFiles(self._exam, self._db)
-        except InputError as error:
-            raise worded(error) from None
-        except OSError as error:
-            raise worded(as_input_error(error)) from error
-
-
-def _outcome(count: int, notices: Sequence[Notice], path: Path | None = None) -> Outcome:
-    return Outcome(count, _notes(notices), _problems(notices), path)
-
 
 def _scan_outcome(done: scan.Scanned) -> Outcome:
-    return _outcome(len(done.pile.complete), (*done.notices, *done.standing))
-
-
-def _notes(notices: Sequence[Notice]) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(phrase(each.message) for each in notices if each.level is not Level.PROBLEM))
-
-
-def _problems(notices: Sequence[Notice]) -> tuple[str, ...]:
-    return tuple(phrase(each.message) for each in notices if each.level is Level.PROBLEM)
+    return outcome(len(done.pile.complete), (*done.notices, *done.standing))
 
 
 def _change_of_total(change: regrade.ScoreChange) -> str | None:
@@ -377,7 +316,3 @@ def _change_of_total(change: regrade.ScoreChange) -> str | None:
 
 def _mappings(columns: Mapping[str, str] | None) -> list[str]:
     return [f"{header}={role}" for header, role in (columns or {}).items()]
-
-
-def _one_or_more(names: str | Sequence[str]) -> Sequence[str]:
-    return [names] if isinstance(names, str) else names

@@ -1,0 +1,1 @@
+"""Mail to students: its settings, its messages, and the way to the server. Nothing here knows the database."""

@@ -1,0 +1,1 @@
+"""The rules of handing in online, with no file, database or clock."""

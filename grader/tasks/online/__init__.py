@@ -1,0 +1,1 @@
+"""The use cases of private links: handing in, and seeing marks."""
