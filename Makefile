@@ -7,7 +7,7 @@ endif
 # Without cached bytecode, every process that a test starts would compile the whole product again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test audit lint messages bench wheel
+.PHONY: demo test audit lint messages manual screenshots bench wheel
 
 demo: .venv/installed
 	$(BIN)/mechexam demo
@@ -28,6 +28,12 @@ lint: .venv/installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+manual: .venv/installed-dev
+	$(BIN)/mkdocs build
+
+screenshots: .venv/installed-dev
+	$(BIN)/python docs/tools/screenshots.py
 
 bench: .venv/installed-dev
 	$(BIN)/python benchmarks/speed.py

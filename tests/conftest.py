@@ -27,7 +27,7 @@ settings.load_profile("quick")
 
 
 def skip_without_pango(*_):
-    pytest.skip("PDFs need the Pango library, which is not installed. See docs/install.md.")
+    pytest.skip("PDFs need the Pango library, which is not installed. See docs/reference/system.md.")
 
 
 class WeasyPrintSkipper:

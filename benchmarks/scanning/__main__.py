@@ -37,7 +37,7 @@ questions:
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, help="the folder of handwriting; see docs/handwriting-model.md")
+    parser.add_argument("data", type=Path, help="the folder of handwriting; see docs/reference/handwriting-model.md")
     parser.add_argument("folder", type=Path, help="for the course and its scans, which a second run uses again")
     parser.add_argument("--sheets", type=int, default=120)
     parser.add_argument("--seed", type=int, default=0)

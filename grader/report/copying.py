@@ -1,4 +1,4 @@
-"""Wrong answers that fit another student's paper too well for chance. docs/report.md states the method."""
+"""Wrong answers that fit another student's paper too well for chance. docs/reference/report.md states the method."""
 
 import math
 from collections.abc import Callable, Sequence

@@ -1,4 +1,4 @@
-"""Whether success depended on the luck of the draw. docs/report.md states the method."""
+"""Whether success depended on the luck of the draw. docs/reference/report.md states the method."""
 
 import math
 from collections.abc import Iterator, Sequence

@@ -1,7 +1,8 @@
 """Marks for handwritten answers: one is final only if the answer's likely readings earn the same.
 
 A misreading nearly always costs the student, since few land on the key. So a small chance that the answer earns more
-sends it to a person, and only a large chance that it earns less. docs/handwriting-model.md has the measurements.
+sends it to a person, and only a large chance that it earns less.
+docs/reference/handwriting-model.md has the measurements.
 """
 
 from collections.abc import Callable, Sequence

@@ -1,4 +1,4 @@
-"""The drawing kit for items' figures. Lengths are millimetres on the paper; docs/figures.md shows its use."""
+"""The drawing kit for items' figures. Lengths are millimetres on the paper; docs/reference/figures.md shows its use."""
 
 from item_bank.figures.diagrams import diagram
 from item_bank.figures.dimensions import angle_mark, centre_lines, dimension, leader

@@ -12,7 +12,7 @@ from item_bank.marking.own_values import Carried, OwnValues, reaching
 from item_bank.typed.notes import Note
 from item_bank.variants.variant import Variant
 
-# How many times too large or too small a value may be. docs/follow-through.md gives the reasons.
+# How many times too large or too small a value may be. docs/reference/follow-through.md gives the reasons.
 _CREDIBLE_FOR_A_NUMBER = 1e4
 _CREDIBLE_OTHERWISE = 10
 _FAR_OFF = 20

@@ -29,8 +29,9 @@ _SLIPS = (-1, 1000, 0.1, 1.018, 1.018, 1.37, 0.58)
 
 def made_up_roster(language: Language) -> Rows:
     mark = "made up" if language == "en" else "nombre ficticio"
-    students = [[str(number), f"{name} ({mark})"] for number, name in enumerate(_NAMES.split(", "), 1001)]
-    return [["student_id", "name"], *students]
+    names = enumerate(_NAMES.split(", "), 1001)
+    students = [[str(number), f"{name} ({mark})", f"{number}@example.org"] for number, name in names]
+    return [["student_id", "name", "email"], *students]
 
 
 def made_up_answers(course: CourseFiles) -> Rows:

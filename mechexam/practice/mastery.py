@@ -1,4 +1,4 @@
-"""How well a student knows each item, and which to offer next. docs/practice.md states the rule."""
+"""How well a student knows each item, and which to offer next. docs/reference/practice.md states the rule."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass

@@ -64,7 +64,7 @@ def graded(course):
 def test_it_offers_what_the_manual_lists_and_no_more(graded):
     public = {name: getattr(graded, name) for name in dir(Course) if not name.startswith("_")}
     assert {name: " ".join(inspect.signature(each).parameters) for name, each in public.items()} == METHODS
-    assert all(f"`{name}(" in (ROOT / "docs/python.md").read_text(encoding="utf-8") for name in METHODS)
+    assert all(f"`{name}(" in (ROOT / "docs/reference/python.md").read_text(encoding="utf-8") for name in METHODS)
     assert mechexam.__all__ == ["Course", "InputError"]
 
 

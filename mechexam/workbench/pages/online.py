@@ -1,6 +1,7 @@
 """An exam's private links: its times, serving them, who has handed in, and releasing the marks."""
 
 from datetime import UTC
+from urllib.parse import urlsplit
 from zoneinfo import available_timezones
 
 from flask import Blueprint, request, url_for
@@ -40,6 +41,7 @@ def start() -> ResponseReturnValue:
     cautions = Notices()
     warn_of_built_in_items(settings, issued.editions.values(), cautions)
     hosting = desk().hosting
+    port = hosting.port if hosting else urlsplit(found.address).port or _USUAL_PORT
     return render(
         "online",
         overview=found,
@@ -50,8 +52,8 @@ def start() -> ResponseReturnValue:
         cautions=cautions.all,
         hosting=hosting,
         is_hosted=hosting is not None and hosting.serves(exam().files),
-        likely_address=f"http://{own_name()}:{hosting.port if hosting else _USUAL_PORT}",
-        usual_port=_USUAL_PORT,
+        likely_address=f"http://{own_name()}:{port}",
+        port=port,
         header=hand_in_header(),
         rows=[(each, hand_in_row(each, settings.window)) for each in found.students],
     )

@@ -23,7 +23,7 @@ def test_a_homework_goes_from_its_times_to_its_release(course, teacher, monkeypa
     assert token in teacher.get("online/links.csv").text
     assert "being served" in teacher.post("online/host", reach="proxy", port=0).said
     urlopen(f"{hostings[0].address}save/{token}", b"Q1a=79.6").close()
-    assert "1 of 3 students have handed" in teacher.post("online/host", stop="yes").said
+    assert "so far: 1 of 3" in teacher.post("online/host", stop="yes").said
     assert "11:30" in teacher.post("online/extra-time", student="0429", time="30 min").said
     teacher.post("online/release", 422)
     teacher.edit("online/times", opens="", closes="2020-01-15T11:00", timezone="Europe/Madrid")

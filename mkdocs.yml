@@ -1,0 +1,69 @@
+site_name: mechexam
+strict: true
+use_directory_urls: false  # so that the pages also open from a folder
+theme: {name: readthedocs, highlightjs: false, collapse_navigation: true, navigation_depth: 2}
+extra_css: [manual.css]
+exclude_docs: tools/
+hooks: [docs/tools/fences.py]
+validation: {omitted_files: warn, absolute_links: warn, unrecognized_links: warn, anchors: warn}
+nav:
+  - Start: [index.md, tasks/install.md, tutorial.md]
+  - Tasks:
+      - tasks/set-an-exam.md
+      - tasks/write-an-item.md
+      - tasks/print.md
+      - tasks/scan.md
+      - tasks/spreadsheet.md
+      - tasks/review.md
+      - tasks/regrade.md
+      - tasks/results.md
+      - tasks/return.md
+      - tasks/hand-in.md
+      - tasks/serve.md
+      - tasks/course-grades.md
+      - tasks/keep.md
+      - tasks/practice.md
+  - En español:
+      - es/index.md
+      - es/install.md
+      - es/tutorial.md
+      - es/set-an-exam.md
+      - es/write-an-item.md
+      - es/print.md
+      - es/scan.md
+      - es/spreadsheet.md
+      - es/review.md
+      - es/regrade.md
+      - es/results.md
+      - es/return.md
+      - es/hand-in.md
+      - es/serve.md
+      - es/course-grades.md
+      - es/keep.md
+      - es/practice.md
+  - Reference:
+      - reference/exam-file.md
+      - reference/files.md
+      - reference/answer-sheets.md
+      - reference/marking.md
+      - reference/follow-through.md
+      - reference/regrades.md
+      - reference/report.md
+      - reference/exports.md
+      - reference/links-and-mail.md
+      - reference/grades-file.md
+      - reference/course-folder.md
+      - reference/practice.md
+      - reference/item-reference.md
+      - reference/structures.md
+      - reference/cases.md
+      - reference/tables.md
+      - reference/more-answers.md
+      - reference/figures.md
+      - reference/workbench.md
+      - reference/system.md
+      - reference/python.md
+      - reference/speed.md
+      - reference/handwriting-model.md
+      - reference/architecture.md
+  - glossary.md
