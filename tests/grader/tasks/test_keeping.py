@@ -1,7 +1,9 @@
 """Backups, next year, and one student's data. The students are made up."""
 
 import json
+import sqlite3
 import zipfile
+from contextlib import closing
 from pathlib import Path
 
 import pytest
@@ -113,5 +115,7 @@ def test_erasing_takes_their_scans_and_leaves_the_others(sat):
     assert files_with(sat.folder, [inks["0429"]]) == ["course.db"]
     run("erase", "0429", "--yes")
     assert files_with(sat.folder, [inks["0429"]]) == []
+    with closing(sqlite3.connect("course.db")) as database:  # not every SQLite wipes what it frees
+        assert database.execute("PRAGMA freelist_count").fetchone() == (0,)
     assert [len(page.images) for page in PdfReader("uploads/pile.pdf").pages] == [0, 1]
     assert sat.parts("1187")["Q2a"]["status"] == "correct"

@@ -135,6 +135,7 @@ def test_a_message_that_may_have_arrived_is_sent_again_only_if_asked(office):
     office.drops_after = ["b@example.org"]
     assert "may or may not have arrived" in send_links("--yes", status=1).stderr
     assert "may or may not have arrived" in send_links("--yes").stderr
+    assert "To send: 0" in send_links().stderr
     assert office.recipients == EVERYONE
     send_links("--yes", "--again", "1187")
     assert office.recipients == [*EVERYONE, "b@example.org"]

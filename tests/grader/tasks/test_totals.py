@@ -43,6 +43,13 @@ def test_exams_add_up_across_rosters_and_absent_is_not_zero(term):
     assert totals() == {"0429": 65, "1187": 70, "20553": 100}
 
 
+def test_an_exam_that_is_still_to_come_is_no_zero(term):
+    hold(term, "later", {})
+    term.write("grades.yaml", SCHEME.replace("final.yaml", "later.yaml") + "absent: zero")
+    assert set(totals().values()) == {None}
+    assert set(totals("final").values()) == {False}
+
+
 def test_it_shows_how_a_grade_was_reached(term):
     said = run("totals", "grades.yaml", "--student", "0429").stdout
     assert all(words in said for words in ("midterm.yaml: 2.5. It does not count", "40% of 5, which is 2", "6.5 out"))
