@@ -26,6 +26,7 @@ _NAMES = {
     # The other entries of a history
     "by_teacher": N_("by the teacher"),
     "withdrawn": N_("withdrawn"),
+    "upheld": N_("mark upheld"),
     "kept": N_("kept"),
     "reworded": N_("was worded"),
 }

@@ -29,6 +29,7 @@ def _needed(name: str, kind: Any) -> "sa.Column[Any]":
 def upgrade() -> None:
     op.add_column("exams", sa.Column("address", sa.String, nullable=False, server_default=""))
     op.add_column("exams", sa.Column("released_at", sa.DateTime))
+    op.add_column("exams", sa.Column("takes_queries", sa.Boolean, nullable=False, server_default="0"))
     op.add_column("students", sa.Column("extra_minutes", sa.Integer, nullable=False, server_default="0"))
     of_student = {"student_row": "students.id"}
     on_paper = of_student | {"paper_id": "papers.id"}

@@ -85,9 +85,14 @@ class StoredExam:
     def is_released(self) -> bool:
         return self._row.released_at is not None
 
-    def release(self, at: datetime | None) -> None:
+    @property
+    def takes_queries(self) -> bool:
+        return self._row.takes_queries
+
+    def release(self, at: datetime | None, takes_queries: bool = False) -> None:
         """None withdraws the marks again."""
         self._row.released_at = at and at.replace(tzinfo=None)
+        self._row.takes_queries = takes_queries
 
     def paper(self, code: str) -> Paper:
         return self._session.scalars(

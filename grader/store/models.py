@@ -58,6 +58,7 @@ class ExamRow(Base):
     rulings: Mapped[dict[str, str]] = mapped_column(JSON)  # the address of a part, and `void` or `credited`
     address: Mapped[str] = mapped_column(server_default="")  # of the site that students' links lead to
     released_at: Mapped[datetime.datetime | None]
+    takes_queries: Mapped[bool] = mapped_column(server_default="0")
 
     papers: Mapped[list["PaperRow"]] = relationship(cascade="all, delete-orphan", order_by="PaperRow.id")
     students: Mapped[list["StudentRow"]] = relationship(cascade="all, delete-orphan", order_by="StudentRow.id")

@@ -12,7 +12,7 @@ from grader.scoring.scores import score_of
 from grader.store.exams import StoredExam
 from grader.tasks.override import sitter_named
 from grader.values.events import EventKind, PastEvent, RulingChange
-from grader.values.marks import Script
+from grader.values.marks import Decision, Script
 from item_bank.texts.authored import Language
 
 
@@ -22,7 +22,7 @@ class Entry:
 
     at: datetime.datetime
     label: str
-    status: str  # that of a mark, or else by_teacher, withdrawn, kept, queried or reworded
+    status: str  # that of a mark, or else by_teacher, withdrawn, kept, queried, upheld or reworded
     typed: str = ""
     key: str = ""
     points: float | None = None
@@ -59,14 +59,24 @@ def history(files: CourseFiles, student_id: str) -> History:
 
 
 def chapters_of(stored: StoredExam, script: Script) -> Iterator[Chapter]:
+    overridden: set[str] = set()
     for event in stored.events(script.student):
         at = event.at.replace(tzinfo=datetime.UTC)
-        entries = tuple(_entries(event, at, script.terms.language))
+        entries = tuple(_entries(event, at, script.terms.language, overridden))
+        overridden |= {each.label for each in entries if each.status == "by_teacher"}
+        overridden -= {each.label for each in entries if each.status == "withdrawn"}
         if entries or event.changes:
             yield Chapter(event.kind, at, event.source, tuple(event.changes), entries)
 
 
-def _entries(event: PastEvent, at: datetime.datetime, language: Language) -> Iterator[Entry]:
+def _status_of(decision: Decision, overridden: set[str]) -> str:
+    """With no override to withdraw, going back to the automatic mark answers a query."""
+    if decision.points is not None:
+        return "by_teacher"
+    return "withdrawn" if decision.label in overridden else "upheld"
+
+
+def _entries(event: PastEvent, at: datetime.datetime, language: Language, overridden: set[str]) -> Iterator[Entry]:
     for part, mark in event.marks:
         yield Entry(
             at=at,
@@ -82,7 +92,7 @@ def _entries(event: PastEvent, at: datetime.datetime, language: Language) -> Ite
         yield Entry(
             at=at,
             label=decision.label,
-            status="withdrawn" if decision.points is None else "by_teacher",
+            status=_status_of(decision, overridden),
             typed=decision.typed,
             points=decision.points,
             max=decision.out_of,

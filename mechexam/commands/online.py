@@ -108,8 +108,9 @@ def collect(exam: Path, db: Path | None) -> None:
 )
 @exam_argument
 @click.option("--withdraw", "is_withdrawing", is_flag=True, help=N_("Hide them again, and take no more queries."))
+@click.option("--no-queries", is_flag=True, help=N_("Show the marks, but take no more queries."))
 @database_option
-def release(exam: Path, is_withdrawing: bool, db: Path | None) -> None:
+def release(exam: Path, is_withdrawing: bool, no_queries: bool, db: Path | None) -> None:
     from grader.clock import now
     from grader.course_files import CourseFiles
     from grader.tasks.online.release import release, withdraw
@@ -118,7 +119,7 @@ def release(exam: Path, is_withdrawing: bool, db: Path | None) -> None:
         withdraw(CourseFiles(exam, db))
         say(_("The marks are hidden again."))
         return
-    done = release(CourseFiles(exam, db), now())
+    done = release(CourseFiles(exam, db), now(), takes_queries=not no_queries)
     tell(done.notices)
     text = ngettext("Released the marks of {count} student.", "Released the marks of {count} students.", done.students)
     say(text.format(count=done.students) + " " + _("They can see them while 'mechexam host' runs."))

@@ -77,7 +77,7 @@ class Online(Base):
         return outcome(done.students, done.notices)
 
     @checked
-    def release(self, is_released: bool = True) -> Outcome:
+    def release(self, is_released: bool = True, *, queries: bool = True) -> Outcome:
         """Lets each link show its student's marks and solution, or with False no longer. Counts those who have marks.
 
         >>> course.release().count
@@ -87,7 +87,7 @@ class Online(Base):
             if not is_released:
                 withdraw(files)
                 return Outcome(0)
-            done = release(files, now())
+            done = release(files, now(), takes_queries=queries)
         return outcome(done.students, done.notices)
 
     @checked

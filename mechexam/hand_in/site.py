@@ -83,7 +83,10 @@ class Site:
         saved = self._savers[counter].save(token, edit)
         if not _wants_json():
             return redirect(f"../receipt/{token}", 303)
-        return jsonify(readings=saved.readings, seconds_left=(saved.deadline - self._clock()).total_seconds())
+        words = Translations(_asked_language())
+        closes = words.hand_in("closes_at", closes=words.moment(saved.deadline))
+        seconds_left = (saved.deadline - self._clock()).total_seconds()
+        return jsonify(readings=saved.readings, closes=closes, seconds_left=seconds_left)
 
     def attach(self, token: str) -> ResponseReturnValue:
         counter = self._admitted(token, self._uploads)

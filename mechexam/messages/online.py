@@ -41,8 +41,8 @@ MESSAGES: dict[str, Text] = {
     "not_a_file_of_links": N_("this file is not a list of links that mechexam wrote, so it is left alone."),
     # Collecting and releasing
     "not_collected_yet": N_plural(
-        "{count} student still has time, and will be collected later.",
-        "{count} students still have time, and will be collected later.",
+        "{count} hand-in waits, since its student still has time.",
+        "{count} hand-ins wait, since their students still have time.",
     ),
     "hand_ins_not_in_scores": N_plural(
         "{count} hand-in has not been collected, and is not in these scores.",

@@ -16,6 +16,10 @@ MESSAGES: dict[str, Text] = {
         "a 'minimum' needs a 'pass_mark', or else 'below_minimum': the highest grade of a student who misses it."
     ),
     "excused_from_unknown_exam": N_("'excused' names {exam}, which is not one of {exams}."),
+    "excused_student_unknown": N_(
+        "'{id}' is excused here, but is not one student of these exams. Correct the id, or take it out if you have "
+        "erased that student."
+    ),
     "exam_counted_twice": N_("{exam} is counted twice."),
     "exam_file_missing": N_("there is no exam file '{exam}' beside this one."),
     "exams_share_id": N_("{first} and {second} both have the id '{id}', so they share their marks. Give each its own."),
@@ -47,7 +51,7 @@ MESSAGES: dict[str, Text] = {
     "not_a_course_folder": N_("this is not a course's folder: it has no exam file and no course.db."),
     "folder_is_not_empty": N_("this folder is not empty, and nothing is written over. Name a new one."),
     "not_a_folder_name": N_("'{name}' cannot name a folder. Use letters, digits and dashes."),
-    "dates_left_out": N_("{exam} has lost this year's {settings}. Set the new ones."),
+    "dates_left_out": N_("Set the new dates in {exam}. This year's were left out: {settings}."),
     "bank_stays_elsewhere": N_(
         "The items in {folder} are outside the course. They are not copied, and the new exams use them there."
     ),
@@ -59,6 +63,7 @@ MESSAGES: dict[str, Text] = {
     "no_room_for_backup": N_("the disk has no room for what it holds."),
     # One student's data
     "paper_not_in_data": N_("The student has no marks in '{exam}', so its questions are left out."),
+    "feedback_not_in_data": N_("The feedback of '{exam}' could not be printed, so its marks are only in data.json."),
     "not_student_data": N_("this file is not a student's data that mechexam wrote, so it is left alone."),
     "upgrade_copy_removed": N_("{name}, the copy from before an upgrade, held the student too, and was removed."),
     "upload_removed": N_("The uploaded copy of {name} named the student, and was removed."),

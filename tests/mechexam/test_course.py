@@ -38,7 +38,7 @@ METHODS = {
     "host": "port host behind_proxy",
     "extend": "student_id time",
     "collect": "",
-    "release": "is_released",
+    "release": "is_released queries",
     "send": "what dry_run trial note again password",
     "write_eml": "what note",
     "write_moodle_zip": "what worksheet",

@@ -53,6 +53,7 @@ class Visit:
     readings: Mapping[str, tuple[bool, str]]
     script: Script | None  # this and the next only once marks are released, and if the student has any
     score: Score | None
+    takes_queries: bool
 
     @property
     def receipt_code(self) -> str:
@@ -62,7 +63,7 @@ class Visit:
 @dataclass(frozen=True)
 class Saved:
     readings: Mapping[str, tuple[bool, str]]
-    deadline: datetime
+    deadline: datetime  # in the exam's time zone
 
 
 class Counter:
@@ -79,6 +80,7 @@ class Counter:
             [script] = stored.scripts(only=[link.student_id])
             held = stored.hand_ins.held([link.student_id]).get(link.student_id, Held())
             exam = self.hosted.exam(stored)
+            takes_queries = stored.takes_queries
         phase = self._phase(link, now)
         score = score_of(script, exam.file.grade_scale) if phase is Phase.RELEASED else None
         has_marks = score is not None and score.total is not None
@@ -92,6 +94,7 @@ class Counter:
             readings=readings_of(script.paper, held.typed, script.terms),
             script=script if has_marks else None,
             score=score if has_marks else None,
+            takes_queries=takes_queries,
         )
 
     def save(self, edits: Sequence[tuple[str, Edit]]) -> list[Saved | RefusedError]:
@@ -142,7 +145,8 @@ class Counter:
             raise RefusedError(Refusal.TOO_LONG)
         with self._admitted(token, writing=True) as (stored, link):
             [script] = stored.scripts(only=[link.student_id])
-            if self._phase(link, now) is not Phase.RELEASED or not text or not may_query(script, label):
+            is_the_time = stored.takes_queries and self._phase(link, now) is Phase.RELEASED
+            if not (is_the_time and text and may_query(script, label)):
                 raise RefusedError(Refusal.NO_QUERY)
             asked = Query(label=label, typed=script.typed(label), text=text)
             stored.add_event(Event(EventKind.QUERY, queries={link.student_id: [asked]}))
@@ -167,7 +171,7 @@ class Counter:
         window = self.hosted.files.exam_file.window
         if window is None or phase_of(window, link.extra_minutes, link.is_released, now) is not Phase.OPEN:
             raise RefusedError(Refusal.NOT_OPEN)
-        return window.deadline(link.extra_minutes)
+        return window.deadline(link.extra_minutes).astimezone(window.zone)
 
     def _phase(self, link: Link, now: datetime) -> Phase:
         return phase_of(self.hosted.files.exam_file.window, link.extra_minutes, link.is_released, now)

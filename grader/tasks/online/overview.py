@@ -23,6 +23,7 @@ class Presence:
 class Overview:
     address: str
     is_released: bool
+    takes_queries: bool
     answering: int  # the students whose time is not up
     students: tuple[Presence, ...]
 
@@ -46,4 +47,4 @@ def overview(files: CourseFiles, now: datetime) -> Overview:
             link = link_at(stored.address, token) if (token := tokens.get(id)) else None
             students.append(Presence(student, link, id in tokens and not link, extra[id], held.get(id, Held())))
         answering = still_answering(files.exam_file.window, extra, now)
-        return Overview(stored.address, stored.is_released, len(answering), tuple(students))
+        return Overview(stored.address, stored.is_released, stored.takes_queries, len(answering), tuple(students))

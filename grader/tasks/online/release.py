@@ -19,7 +19,7 @@ class Released:
     notices: tuple[Notice, ...]
 
 
-def release(files: CourseFiles, now: datetime) -> Released:
+def release(files: CourseFiles, now: datetime, takes_queries: bool) -> Released:
     with gathering() as notices, files.stored_exam(writing=True) as stored:
         require_closed(files, stored, now, notices)
         present = [score for score in map(score_of, stored.scripts()) if score.total is not None]
@@ -29,7 +29,7 @@ def release(files: CourseFiles, now: datetime) -> Released:
             notices.notice(Message("feedback_not_final", students=waiting))
         if not stored.hand_ins.tokens():
             notices.notice(Message("nobody_has_a_link"))
-        stored.release(now)
+        stored.release(now, takes_queries)
     return Released(len(present), notices.all)
 
 

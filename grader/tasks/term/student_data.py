@@ -3,15 +3,18 @@
 import io
 import json
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from generator.printing.folder import write_output
 from generator.printing.overwriting import OutputKind
-from grader.course_folder import DATABASE, require_course
+from grader.course_files import CourseFiles
+from grader.course_folder import DATABASE, exam_files, require_course
 from grader.scoring.scores import score_of
 from grader.store.exams import StoredExam, open_course
+from grader.tasks.feedback import feedback
 from grader.tasks.history import chapters_of
 from grader.tasks.term.holdings import Holding, holdings_of
 from grader.values.hand_ins import Held
@@ -33,27 +36,31 @@ class StudentData:
 
 def student_data(folder: Path, typed: str, database: Path | None = None) -> StudentData:
     """Of an exam that the student has no marks in, it leaves out the paper, which they may be yet to sit."""
+    database = existing_database(folder, database)
     notices = Notices()
+    exams = _exams_in(folder, database)
+    up_to_date = _print_feedback(folder, typed, database, exams)
     packed = io.BytesIO()
-    with (
-        open_course(existing_database(folder, database), writing=False) as course,
-        zipfile.ZipFile(packed, "w") as archive,
-    ):
+    with open_course(database, writing=False) as course, zipfile.ZipFile(packed, "w") as archive:
         archive.comment = _MARK
         holdings = holdings_of(course, folder, typed)
         records = []
         for holding in holdings:
-            stored = course.exam(holding.exam_id)
+            id = holding.exam_id
+            stored = course.exam(id)
             assert stored
-            record, pictures = _record(stored, holding)
+            record, pictures = _record(stored, holding, exams[id].exam_file.grade_scale if id in exams else None)
             records.append(record)
             for name, content in pictures.items():
-                archive.writestr(f"{holding.exam_id}/{name}", content)
-            if "score" in record:
-                for path in (each for each in holding.files if each.suffix != ".eml"):
-                    archive.write(path, f"{holding.exam_id}/{path.parent.name}{path.suffix}")
-            else:
-                notices.notice(Message("paper_not_in_data", exam=holding.exam_id))
+                archive.writestr(f"{id}/{name}", content)
+            if "score" not in record:
+                notices.notice(Message("paper_not_in_data", exam=id))
+                continue
+            if id not in up_to_date:
+                notices.notice(Message("feedback_not_in_data", exam=id))
+            kinds = ("papers", "feedback") if id in up_to_date else ("papers",)
+            for path in (each for each in holding.files if each.parent.name in kinds and each.suffix != ".eml"):
+                archive.write(path, f"{id}/{path.parent.name}{path.suffix}")
         archive.writestr(
             "data.json", json.dumps(records, ensure_ascii=False, indent=2, default=str), zipfile.ZIP_DEFLATED
         )
@@ -74,7 +81,28 @@ def existing_database(folder: Path, chosen: Path | None) -> Path:
     return database
 
 
-def _record(stored: StoredExam, holding: Holding) -> tuple[dict[str, object], dict[str, bytes]]:
+def _exams_in(folder: Path, database: Path) -> dict[str, CourseFiles]:
+    """By id, without those whose files have a mistake."""
+    exams = {}
+    for files in (CourseFiles(path, database) for path in exam_files(folder)):
+        with suppress(InputError):
+            exams[files.exam_file.id] = files
+    return exams
+
+
+def _print_feedback(folder: Path, typed: str, database: Path, exams: Mapping[str, CourseFiles]) -> set[str]:
+    """A PDF may hold a mark that has changed since. Gives the ids of the exams whose PDFs are now up to date."""
+    with open_course(database, writing=False) as course:
+        ids = {holding.exam_id for holding in holdings_of(course, folder, typed)}
+    up_to_date = set()
+    for id in ids.intersection(exams):
+        with suppress(InputError):
+            feedback(exams[id])
+            up_to_date.add(id)
+    return up_to_date
+
+
+def _record(stored: StoredExam, holding: Holding, scale: float | None) -> tuple[dict[str, object], dict[str, bytes]]:
     """What goes into the JSON, and the pictures by their names."""
     student = holding.student
     id = student.student_id
@@ -97,7 +125,7 @@ def _record(stored: StoredExam, holding: Holding) -> tuple[dict[str, object], di
     }
     for script in stored.scripts(only=[id]):
         crops |= {digest: label for label in script.marks for digest in script.ink(label).split()}
-        if (score := score_of(script)).total is not None:
+        if (score := score_of(script, scale)).total is not None:
             record["questions"] = [
                 {"statement": each.statement, "parts": {part.label: part.ask for part in each.parts}}
                 for each in script.paper.questions

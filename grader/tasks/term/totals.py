@@ -140,8 +140,8 @@ def _excused(scheme: Scheme, people: Mapping[Student, object]) -> set[tuple[str,
         for id in ids:
             try:
                 excused.add((name, directory.only(id)))
-            except InputError as error:
-                raise InputError(error.cause, place_of(id)) from None
+            except InputError:
+                raise InputError(Message("excused_student_unknown", id=id), place_of(id)) from None
     return excused
 
 
@@ -154,7 +154,9 @@ def _sitting(name: str, exam: _Exam, id: str | None, is_excused: bool, scheme: S
         return Sitting(name, Attendance.SAT, grade, score.final and is_settled)
     if is_excused:
         return Sitting(name, Attendance.EXCUSED)
-    return Sitting(name, Attendance.ABSENT if exam.scores and is_settled else Attendance.NOT_HELD, final=is_settled)
+    if exam.scores and is_settled:
+        return Sitting(name, Attendance.ABSENT)
+    return Sitting(name, Attendance.NOT_HELD, final=id is None)  # a resit is to come only for those on its roster
 
 
 def _entry(student: Student, grade: CourseGrade, scheme: Scheme, is_on_roster: bool) -> Entry:

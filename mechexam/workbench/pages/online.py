@@ -126,7 +126,7 @@ def release_marks() -> ResponseReturnValue:
         withdraw(exam().files)
         desk().tell([_("The marks are hidden again.")])
     else:
-        done = release(exam().files, now())
+        done = release(exam().files, now(), takes_queries="no_queries" not in request.form)
         text = ngettext(
             "Released the marks of {count} student.", "Released the marks of {count} students.", done.students
         )

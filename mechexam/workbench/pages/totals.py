@@ -31,7 +31,8 @@ _SETTINGS = ("grade_scale", "pass_mark", "rounding", "absent")
 def table() -> ResponseReturnValue:
     files = _files()
     if not files:
-        return render("new_totals", exams=desk().exams())
+        issued = {each.name for each in desk().issued_exams()}
+        return render("new_totals", exams=sorted(desk().exams(), key=lambda each: each.name not in issued))
     path = _chosen()
     shown = {"name": path.name, "names": list(files), "source": desk().folder.read(path)}
     try:

@@ -95,6 +95,7 @@ async function send() {
       inFlight.delete(label);
     }
     deadline = Date.now() + 1000 * reply.seconds_left;
+    document.getElementById("closes").textContent = reply.closes;
     showReadings(reply.readings);
     keepInBrowser();
   } while (unsaved().size);

@@ -1,5 +1,6 @@
 """Backups, next year, and one student's data. The students are made up."""
 
+import io
 import json
 import sqlite3
 import zipfile
@@ -10,7 +11,7 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader
 
-from tests.helpers import run
+from tests.helpers import pdf_text, run
 from tests.online import Online, photo, tokens_of
 
 TRACES = ("Íñigo", "a@example.org", "51.2345", "I rounded")
@@ -87,6 +88,20 @@ def test_a_students_data_is_all_theirs_and_nobody_elses(site):
     assert json.loads(text)[0]["score"]["total"] == 0
 
 
+def test_their_data_never_has_feedback_with_an_earlier_mark(course):
+    course.issue()
+    course.grade("student_id,Q1a\n0429,1\n")
+    run("feedback", course.exam)
+    run("override", course.exam, "0429", "Q1a", "1", "--reason", "On appeal")
+    run("student-data", "0429", "-o", "data.zip")
+    with zipfile.ZipFile("data.zip") as archive:
+        assert "On appeal" in pdf_text(io.BytesIO(archive.read("sample/feedback.pdf")))
+    course.exam.unlink()
+    assert "only in data.json" in run("student-data", "0429", "-o", "data.zip").stderr
+    with zipfile.ZipFile("data.zip") as archive:
+        assert archive.namelist() == ["data.json"]
+
+
 def test_erasing_leaves_no_byte_of_them_but_in_the_teachers_own_files(course, site):
     others = {id: score for id, score in course.scores().items() if id != "0429"}
     run("erase", "0429", input="n\n", status=1)
@@ -99,7 +114,7 @@ def test_erasing_leaves_no_byte_of_them_but_in_the_teachers_own_files(course, si
     site.page(status=404)
 
 
-def test_erasing_takes_their_scans_and_leaves_the_others(sat):
+def test_erasing_takes_their_scans_and_leaves_the_others(sat, blank_pages):
     pages = [
         Image.fromarray(sat.second(who, stress).picture()) for who, stress in (("0429", "51.2"), ("1187", "79.58"))
     ]

@@ -50,6 +50,12 @@ def test_an_exam_that_is_still_to_come_is_no_zero(term):
     assert set(totals("final").values()) == {False}
 
 
+def test_a_resit_that_is_still_to_come_keeps_only_its_own_students_waiting(term):
+    hold(term, "later", {}, "resitters.csv")
+    term.write("grades.yaml", SCHEME.replace("resit.yaml", "later.yaml"))
+    assert (totals()["0429"], totals("final")) == (5.5, {"0429": False, "1187": True, "20553": True})
+
+
 def test_it_shows_how_a_grade_was_reached(term):
     said = run("totals", "grades.yaml", "--student", "0429").stdout
     assert all(words in said for words in ("midterm.yaml: 2.5. It does not count", "40% of 5, which is 2", "6.5 out"))

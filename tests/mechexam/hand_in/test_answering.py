@@ -50,7 +50,7 @@ def test_the_servers_clock_decides(course, site):
 def test_extra_time_is_for_one_student(course, site, time):
     assert "11:30" in run("extend", course.exam, "0429", time).stderr
     site.now = CLOSES + timedelta(minutes=30) - SECOND
-    site.save(Q1a="42")
+    assert "11:30" in site.save(Q1a="42")["closes"]
     site.save("1187", status=403, Q1a="42")
     assert collect(CourseFiles(course.exam), site.now).students == 0
     site.now += SECOND

@@ -48,6 +48,17 @@ def test_a_query_waits_in_review_and_the_student_sees_the_reply(course, site):
     assert "looked at it again. Too far off" in site.page()
     assert Course(course.exam).review() == []
     assert course.totals()["0429"] == 0
+    assert [entry.status for entry in Course(course.exam).history("0429")[-2:]] == ["queried", "upheld"]
+
+
+def test_queries_can_be_closed_while_the_marks_stay(course, site):
+    site.save(Q2a="50")
+    site.release()
+    assert "Query this mark" in site.page()
+    run("release", course.exam, "--no-queries")
+    assert "79.58" in site.page()
+    assert "Query this mark" not in site.page()
+    site.post("query", status=422, label="Q2a", text="Why?")
 
 
 def test_an_exam_sat_on_paper_shows_only_its_marks_and_the_students_own_ink(sat):
