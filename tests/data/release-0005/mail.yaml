@@ -1,0 +1,3 @@
+from: Made Up <me@example.org>
+server: smtp.example.org
+user: me
