@@ -111,7 +111,9 @@ class StoredHandIns:
     def uncollected_ids(self) -> set[str]:
         is_waiting = (HeldAnswerRow.paper_id == StudentRow.paper_id) & ~HeldAnswerRow.is_collected
         return set(
-            self._session.scalars(select(StudentRow.student_id).join(HeldAnswerRow).where(self._is_of_exam, is_waiting))
+            self._session.scalars(
+                select(StudentRow.student_id).join(HeldAnswerRow).where(self._is_of_exam, is_waiting).distinct()
+            )
         )
 
     def mark_collected(self, student_id: str) -> None:

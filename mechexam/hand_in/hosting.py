@@ -85,5 +85,8 @@ class Hosting:
 
     @staticmethod
     def _is_any_due(files: CourseFiles) -> bool:
+        window = files.exam_file.window
+        if window and now() < window.closes:
+            return False
         with files.stored_exam() as stored:
             return bool(due_ids(files, stored, now() - _LAST_SAVES))

@@ -43,7 +43,7 @@ class Site:
         self, counters: Sequence[Counter], phrase: Callable[[Message], str], clock: Callable[[], datetime] = now
     ) -> None:
         self._savers = {counter: Saver(counter) for counter in counters}
-        self._counter_of: dict[str, Counter] = {}  # by token
+        self._counter_of = {token: counter for counter in counters for token in counter.prepare()}
         self._phrase = phrase
         self._clock = clock
         # A whole class may share one address, so only wrong links are counted by address.

@@ -3,6 +3,7 @@
 import errno
 import socket
 import sys
+import time
 from contextlib import suppress
 from functools import cache, partial
 from typing import Any
@@ -10,12 +11,13 @@ from typing import Any
 from flask import Flask
 from waitress.server import create_server
 from waitress.trigger import trigger
-from waitress.wasyncore import close_all
+from waitress.wasyncore import close_all, loop
 
 from item_bank.errors import InputError
 from item_bank.messages import Message
 
 _MOST_FILES = 4096  # open at once. A connection is one, and its upload may be another
+_REST_FOR_A_CONNECTION = 20e-6  # seconds
 _TRUSTING_A_PROXY = {"trusted_proxy": "*", "trusted_proxy_headers": {"x-forwarded-for", "x-forwarded-proto"}}
 _SECONDS_IDLE = 3 if sys.platform == "win32" else 15  # there, idle browsers would soon take every connection
 _REASONS: dict[int | None, Message] = {
@@ -42,7 +44,7 @@ class Server:
                 map=self._sockets,
                 threads=threads,
                 connection_limit=_most_connections(),
-                asyncore_use_poll=True,  # where there is such a thing
+                recv_bytes=2**18,  # in one turn of the loop
                 channel_timeout=_SECONDS_IDLE,
                 cleanup_interval=1,
                 # A request that is only somewhat too long gets the app's own error page.
@@ -68,7 +70,15 @@ class Server:
 
     def run(self) -> None:
         """Until Ctrl-C, or `stop`."""
-        self._waitress.run()
+        try:
+            while self._sockets:
+                count = len(self._sockets)
+                loop(timeout=1, use_poll=True, map=self._sockets, count=1)  # poll, where there is such a thing
+                # Each turn looks at every connection. With no rest, a class's would leave no time to answer them.
+                is_accepting = len(self._sockets) > count  # a turn takes only one new connection
+                time.sleep(0 if is_accepting else count * _REST_FOR_A_CONNECTION)
+        except KeyboardInterrupt:
+            self._waitress.task_dispatcher.shutdown()
 
     def stop(self) -> None:
         """From another thread. Requests that are being answered end first."""

@@ -71,6 +71,14 @@ class Counter:
         self.hosted = HostedExam(files)
         self._papers: dict[str, tuple[int, Paper]] = {}  # by code, each after its edition
 
+    def prepare(self) -> list[str]:
+        """Reads the students' papers, so that a class's first saves need not. Gives the tokens that are in force."""
+        with self.hosted.files.stored_exam() as stored:
+            tokens = list(filter(None, stored.hand_ins.tokens().values()))
+            for link in filter(None, map(stored.hand_ins.link, tokens if self.hosted.files.exam_file.window else ())):
+                self._paper(stored, link)
+        return tokens
+
     def knows(self, token: str) -> bool:
         with self.hosted.files.stored_exam() as stored:
             return stored.hand_ins.link(token) is not None
