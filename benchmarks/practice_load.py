@@ -86,6 +86,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--students", type=int, default=200)
     parser.add_argument("--rounds", type=int, default=6)
+    parser.add_argument("--wait", type=float, default=30, help="seconds from its start until the class comes")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         database = Path(folder) / "practice.db"
@@ -93,6 +94,7 @@ def main():
         with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as server:
             try:
                 port = int(PORT.search(server.stderr.readline())[1])
+                time.sleep(options.wait)
                 students = [Student(port, number) for number in range(options.students)]
                 with ThreadPoolExecutor(len(students)) as pool:
                     list(pool.map(lambda student: student.work(options.rounds), students))

@@ -1,3 +1,4 @@
+import threading
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -68,6 +69,7 @@ def serve(port: int, host: str, tags: tuple[str, ...], folders: tuple[Path, ...]
             len(library.entries),
         )
         say(text.format(count=len(library.entries), address=server.address, file=db))
+        threading.Thread(target=library.prepare, daemon=True).start()
         server.run()
 
 

@@ -43,6 +43,11 @@ class Library:
     def item(self, id: str) -> Item:
         return self._bank.item(id)
 
+    def prepare(self) -> None:
+        """Loads and solves each item once, which would otherwise keep a class's first pages waiting."""
+        for id in self.entries:
+            variant_for(self.item(id), new_seed())
+
     @cached_property
     def topics(self) -> dict[str, list[Entry]]:
         """An item that names no topic stands under each tag that it shares with another, or else under its first."""
