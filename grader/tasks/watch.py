@@ -81,10 +81,8 @@ class ClassNow:
     def in_group(self, group: str | None) -> "ClassNow":
         if group is None:
             return self
-        ids = [
-            student.student_id for student in of_group([each.script.student for each in self.sitters.values()], group)
-        ]
-        return replace(self, sitters={id: self.sitters[id] for id in ids})
+        students = of_group([sitter.script.student for sitter in self.sitters.values()], group)
+        return replace(self, sitters={each.student_id: self.sitters[each.student_id] for each in students})
 
     @property
     def gradebook(self) -> Gradebook:

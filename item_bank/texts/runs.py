@@ -30,6 +30,7 @@ _RELATIONS = {
     r"\gg": "≫",
 }
 _OPERATORS = {"+": "+", "-": "−", "−": "−", r"\cdot": "·", r"\times": "×", r"\pm": "±", "*": "∗"}
+NAMED_BRACKETS = {r"\langle": "⟨", r"\rangle": "⟩", r"\lceil": "⌈", r"\rceil": "⌉", r"\lfloor": "⌊", r"\rfloor": "⌋"}
 _SYMBOLS = {
     r"\%": "%",
     r"\$": "$",
@@ -50,12 +51,7 @@ _SYMBOLS = {
     r"\ell": "ℓ",
     r"\varnothing": "Ø",
     r"\perp": "⊥",
-    r"\langle": "⟨",
-    r"\rangle": "⟩",
-    r"\lceil": "⌈",
-    r"\rceil": "⌉",
-    r"\lfloor": "⌊",
-    r"\rfloor": "⌋",
+    **NAMED_BRACKETS,
     r"\!": "",
     **dict.fromkeys([r"\,", r"\;", r"\:", "\\ ", "~"], " "),
     r"\quad": "\u2003",

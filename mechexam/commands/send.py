@@ -1,11 +1,12 @@
 import os
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
-from item_bank.messages import Level
+from item_bank.messages import Level, Notice
 from mechexam.commands.common import PATH, database_option, exam_argument, progress_bar, say, show, table_text, tell
 from mechexam.language import N_, _, ngettext
 
@@ -83,6 +84,8 @@ def send(
         )
     elif not box.waiting:
         say(_("No message waits to be sent."))
+        if yes:
+            _fail_if_any_left_out(box.notices)
     elif yes or _is_confirmed():
         _send(files, box, settings)
 
@@ -134,5 +137,9 @@ def _send(files: "CourseFiles", box: "Outbox", settings: "MailSettings") -> None
         done = send(files, box, settings, password, progress)
     tell(done.notices)
     say(ngettext("Sent {count} message.", "Sent {count} messages.", done.count).format(count=done.count))
-    if any(notice.level is Level.PROBLEM for notice in (*box.notices, *done.notices)):
+    _fail_if_any_left_out((*box.notices, *done.notices))
+
+
+def _fail_if_any_left_out(notices: Sequence[Notice]) -> None:
+    if any(notice.level is Level.PROBLEM for notice in notices):
         raise SystemExit(1)

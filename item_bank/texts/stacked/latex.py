@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from item_bank.texts.fonts import maths_font
-from item_bank.texts.runs import flat_line, tokens_of
+from item_bank.texts.runs import NAMED_BRACKETS, flat_line, tokens_of
 from item_bank.texts.stacked import boxes
 from item_bank.texts.stacked.boxes import Box
 
@@ -19,12 +19,7 @@ _BRACKETS = {
     ".": "",
     r"\{": "{",
     r"\}": "}",
-    r"\langle": "⟨",
-    r"\rangle": "⟩",
-    r"\lceil": "⌈",
-    r"\rceil": "⌉",
-    r"\lfloor": "⌊",
-    r"\rfloor": "⌋",
+    **NAMED_BRACKETS,
 }
 _STACKING = ("{", r"\frac", r"\dfrac", r"\sqrt", r"\left", r"\int", "^", "_")
 _WITH_FLAT_ARGUMENT = (r"\mathrm", r"\text", r"\operatorname")

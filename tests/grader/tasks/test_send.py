@@ -166,7 +166,8 @@ def test_nothing_travels_in_the_clear(office):
 def test_an_address_that_two_students_share_is_refused(course, office):
     course.edit("roster.csv", "c@example.org", "B@example.org")
     course.issue()
-    assert "several students share" in send_links("--yes", status=1).stderr
+    for _ in range(2):
+        assert "several students share" in send_links("--yes", status=1).stderr
     assert office.recipients == ["a@example.org"]
 
 
