@@ -16,7 +16,9 @@ from tests.helpers import ROOT, run
 DOCS = ROOT / "docs"
 MANUAL = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted(DOCS.rglob("*.md"))]
 PAGES = [path for path in MANUAL if re.search(rb"```(console|python run)", path.read_bytes())]
-QUICK_PAGES = [path for path in PAGES if path.parent.name not in ("es", "reference") and path.name != "scan.md"]
+QUICK_PAGES = [
+    path for path in PAGES if path.name in ("README.md", "hand-in.md", "return.md") and path.parent.name != "es"
+]
 BLOCK = re.compile(r"(?ms)^```(\w+) ?(\S*)\n(.*?)^```")  # its kind, its second word and its body
 
 

@@ -101,6 +101,7 @@ def answered(course):
     ],
 )
 @pytest.mark.usefixtures("pango")
+@pytest.mark.exhaustive
 def test_generate_killed(course, start, first):
     assert finish(start(GENERATE, first))[0] == -9
     assert_generate_completes(course)

@@ -43,6 +43,7 @@ def marks(scores):
     return [{label: (part["status"], part["points"]) for label, part in each["parts"].items()} for each in scores]
 
 
+@pytest.mark.exhaustive
 def test_a_released_course_of_every_item_goes_on_unchanged_after_an_upgrade(tmp_path, monkeypatch, upgrade):
     shutil.copytree(DATA / "release-0.1-bank", tmp_path, dirs_exist_ok=True)
     monkeypatch.chdir(tmp_path)

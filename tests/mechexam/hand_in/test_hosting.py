@@ -2,11 +2,14 @@ import time
 from datetime import UTC, datetime, timedelta
 from urllib.request import urlopen
 
+import pytest
+
 from mechexam import Course
 from mechexam.hand_in import hosting
 from tests.online import Online
 
 
+@pytest.mark.exhaustive
 def test_it_serves_on_waitress_and_marks_by_itself_once_time_is_up(course, monkeypatch):
     monkeypatch.setattr(hosting, "_SECONDS_BETWEEN_LOOKS", 0.05)
     tomorrow = (datetime.now(UTC) + timedelta(days=1)).isoformat()

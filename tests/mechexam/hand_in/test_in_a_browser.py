@@ -49,6 +49,7 @@ def test_a_student_goes_from_link_to_receipt_to_feedback(course, site, phone):
     assert course.totals()["0429"] == 3
 
 
+@pytest.mark.exhaustive
 def test_what_was_typed_with_no_connection_outlives_the_page(site, phone):
     phone.context.route("**/save/*", lambda route: route.abort())
     phone.fill("[name=Q2a]", "79.625")

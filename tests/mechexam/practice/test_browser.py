@@ -54,6 +54,7 @@ def test_a_wrong_answer_a_hint_a_right_answer_and_progress(page):
     assert fits(page)
 
 
+@pytest.mark.exhaustive
 def test_rankings_and_choices_work_by_touch_and_by_keyboard(page, library):
     page.goto("/item/thin-wall-torsion-ranking/1?lang=es")
     first, second, *rest = variant_for(library.item("thin-wall-torsion-ranking"), "1").key("order").right

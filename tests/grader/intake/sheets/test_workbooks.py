@@ -124,6 +124,7 @@ def test_an_error_in_an_xls_cell_is_unreadable(issued, from_formula):
     assert status_of_q1a(issued, "answers.xls") == "unreadable"
 
 
+@pytest.mark.exhaustive
 def test_files_past_the_limits_are_refused(issued):
     with xlsxwriter.Workbook("far.xlsx") as workbook:
         sheet = workbook.add_worksheet()
