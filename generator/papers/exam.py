@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 
 from generator.digests import digest_of
-from generator.papers.exam_file import ExamFile, QuestionEntry, read_exam_file
+from generator.papers.exam_file import ExamFile, QuestionEntry, path_named, read_exam_file
 from generator.papers.records import Heading, Terms
 from item_bank.bank import Bank
 from item_bank.errors import BadValueError, InputError, did_you_mean
@@ -144,7 +144,7 @@ def points_asked(entry: QuestionEntry, item: Item) -> float:
 
 def bank_of(path: Path, file: ExamFile, kept: Iterable[Edition] = ()) -> Bank:
     """The items that the exam file at `path` can use, with the `kept` editions of built-in ones."""
-    folders = [path.parent / folder.replace("\\", "/") for folder in file.banks]
+    folders = [path_named(path.parent, folder) for folder in file.banks]
     for folder in folders:
         if not folder.is_dir():
             raise InputError(Message("exam_bank_folder_missing", folder=str(folder)), file.place_of("banks"))

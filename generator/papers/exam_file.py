@@ -139,3 +139,8 @@ class ExamFile(Section):
 
 def read_exam_file(path: Path) -> ExamFile:
     return read_yaml(path, ExamFile)
+
+
+def path_named(folder: Path, name: str) -> Path:
+    """Of what a file in `folder` names, which may have been written on Windows."""
+    return folder / name.replace("\\", "/")

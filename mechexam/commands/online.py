@@ -5,6 +5,7 @@ import click
 from mechexam.commands.common import PATH, database_option, exam_argument, phrase, say, show, table_text, tell
 from mechexam.commands.serving import host_option, port_option, proxy_option
 from mechexam.language import N_, _, ngettext
+from mechexam.summaries import collected_summary, extended_summary, released_summary
 
 
 @click.command(
@@ -70,14 +71,11 @@ def host(exams: tuple[Path, ...], port: int, host: str, behind_proxy: bool, db: 
 @click.argument("time")
 @database_option
 def extend(exam: Path, student_id: str, time: str, db: Path | None) -> None:
-    from generator.translations import Translations
     from grader.course_files import CourseFiles
     from grader.tasks.online.extend import extend
-    from mechexam.language import teacher_language
 
     done = extend(CourseFiles(exam, db), student_id, time)
-    deadline = Translations(teacher_language()).moment(done.deadline)
-    say(_("{student} can hand in until {deadline}.").format(student=done.student, deadline=deadline))
+    say(extended_summary(done))
 
 
 @click.command(
@@ -91,7 +89,6 @@ def collect(exam: Path, db: Path | None) -> None:
     from grader.course_files import CourseFiles
     from grader.tasks.online.collect import collect
     from grader.tasks.online.overview import overview
-    from mechexam.statuses import graded_summary
     from mechexam.tables.hand_ins import hand_in_header, hand_in_row
 
     files = CourseFiles(exam, db)
@@ -99,7 +96,7 @@ def collect(exam: Path, db: Path | None) -> None:
     rows = [hand_in_row(each, files.exam_file.window) for each in overview(files, now()).students]
     show(table_text([hand_in_header(), *rows], left_aligned=2).rstrip("\n"))
     tell(graded.notices)
-    say(graded_summary(graded) if graded.students else _("There is nothing new to mark."))
+    say(collected_summary(graded))
 
 
 @click.command(
@@ -121,5 +118,4 @@ def release(exam: Path, is_withdrawing: bool, no_queries: bool, db: Path | None)
         return
     done = release(CourseFiles(exam, db), now(), takes_queries=not no_queries)
     tell(done.notices)
-    text = ngettext("Released the marks of {count} student.", "Released the marks of {count} students.", done.students)
-    say(text.format(count=done.students) + " " + _("They can see them while 'mechexam host' runs."))
+    say(released_summary(done.students) + " " + _("They can see them while 'mechexam host' runs."))

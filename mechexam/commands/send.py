@@ -9,6 +9,7 @@ import click
 from item_bank.messages import Level, Notice
 from mechexam.commands.common import PATH, database_option, exam_argument, progress_bar, say, show, table_text, tell
 from mechexam.language import N_, _, ngettext
+from mechexam.summaries import sent_summary
 
 if TYPE_CHECKING:
     from grader.course_files import CourseFiles
@@ -136,7 +137,7 @@ def _send(files: "CourseFiles", box: "Outbox", settings: "MailSettings") -> None
     with progress_bar(N_("Sending")) as progress:
         done = send(files, box, settings, password, progress)
     tell(done.notices)
-    say(ngettext("Sent {count} message.", "Sent {count} messages.", done.count).format(count=done.count))
+    say(sent_summary(done.count))
     _fail_if_any_left_out((*box.notices, *done.notices))
 
 

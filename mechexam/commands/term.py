@@ -5,6 +5,7 @@ import click
 from mechexam.commands.common import PATH, say, tell
 from mechexam.language import N_, _, ngettext
 from mechexam.phrasing import listing
+from mechexam.summaries import copied_summary, erased_summary
 
 _course_option = click.option(
     "--course", "folder", type=PATH, default=".", metavar="DIR", help=N_("The course's folder.  [default: this one]")
@@ -24,8 +25,7 @@ def next_year(target: Path, folder: Path) -> None:
 
     done = next_year(folder, target)
     tell(done.notices)
-    text = ngettext("Copied {count} exam to {folder}.", "Copied {count} exams to {folder}.", len(done.exams))
-    say(text.format(count=len(done.exams), folder=target))
+    say(copied_summary(len(done.exams), target))
 
 
 @click.command(
@@ -92,4 +92,4 @@ def erase(student_id: str, yes: bool, folder: Path, db: Path | None) -> None:
         click.confirm(question, abort=True, err=True)
     done = erase(folder, student_id, db)
     tell(done.notices)
-    say(_("Erased {student} from {exams}.").format(student=done.student, exams=listing(done.exams)))
+    say(erased_summary(done))

@@ -10,7 +10,7 @@ from pathlib import Path, PureWindowsPath
 from werkzeug.datastructures import FileStorage
 
 from generator.digests import digest_of
-from generator.papers.exam_file import ExamFile
+from generator.papers.exam_file import ExamFile, path_named
 from generator.printing.folder import file_stems, write_whole
 from grader.course_folder import OWN_ITEMS, TABLES, UPLOADS, exam_files
 from item_bank.bank import BUILT_IN, Bank
@@ -56,7 +56,7 @@ class CourseFolder:
 
     def bank(self, exams: Sequence[ExamFile] = ()) -> Bank:
         """With the folders of these exams, and that of the teacher's own items."""
-        named = (self.root / name.replace("\\", "/") for exam in exams for name in exam.banks)
+        named = (path_named(self.root, name) for exam in exams for name in exam.banks)
         folders = [self.inside(folder) for folder in dict.fromkeys((*named, self.root / OWN_ITEMS))]
         bank = Bank([folder for folder in folders if folder.is_dir()])
         for path in bank.paths.values():

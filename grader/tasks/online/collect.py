@@ -17,9 +17,10 @@ from item_bank.notices import Notices, gathering
 def collect(files: CourseFiles, now: datetime, most: int | None = None) -> Graded:
     """With `most`, only so many students, so that others can go on saving between two calls."""
     with gathering() as notices, files.stored_exam(writing=True) as stored:
-        if early := stored.hand_ins.uncollected_ids().difference(due_ids(files, stored, now)):
+        due = due_ids(files, stored, now)
+        if early := stored.hand_ins.uncollected_ids().difference(due):
             notices.notice(Message("not_collected_yet", count=len(early)))
-        return collect_from(files, stored, due_ids(files, stored, now)[:most], notices)
+        return collect_from(files, stored, due[:most], notices)
 
 
 def due_ids(files: CourseFiles, stored: StoredExam, now: datetime) -> list[str]:

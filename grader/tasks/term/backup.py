@@ -11,7 +11,7 @@ from pathlib import Path, PurePosixPath, PureWindowsPath
 from tempfile import TemporaryDirectory
 from typing import IO
 
-from generator.papers.exam_file import read_exam_file
+from generator.papers.exam_file import path_named, read_exam_file
 from grader.course_folder import exam_files, files_under, filling, require_course
 from grader.store.connections import is_sqlite, snapshot
 from item_bank.errors import InputError
@@ -102,6 +102,6 @@ def _stays_inside(name: str) -> bool:
 def _warn_of_banks_elsewhere(folder: Path, notices: Notices) -> None:
     for path in exam_files(folder):
         with suppress(InputError):  # a file with a mistake is worth keeping too
-            for bank in (folder / name.replace("\\", "/") for name in read_exam_file(path).banks):
+            for bank in (path_named(folder, name) for name in read_exam_file(path).banks):
                 if not bank.resolve().is_relative_to(folder.resolve()):
                     notices.warning(Message("not_in_backup", path=str(bank)))

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from generator.papers.exam_file import ExamFile
+from generator.papers.exam_file import ExamFile, path_named
 from generator.papers.exam_text import ExamText
 from grader.course_folder import OWN_ITEMS, exam_files, files_under, filling, require_course, scheme_files
 from grader.mail.settings import SETTINGS_FILE
@@ -65,7 +65,7 @@ def _with_banks_elsewhere_kept(text: ExamText, exam: ExamFile, folder: Path, not
     """A bank that several courses share stays where it is."""
     banks = []
     for name in exam.banks:
-        bank = (folder / name.replace("\\", "/")).resolve()
+        bank = path_named(folder, name).resolve()
         if bank.is_relative_to(folder.resolve()):
             banks.append(bank.relative_to(folder.resolve()).as_posix() if Path(name).is_absolute() else name)
         else:
@@ -79,7 +79,7 @@ def _files_of(exam: ExamFile, folder: Path) -> Iterator[Path]:
     if exam.logo and logo.is_file() and _is_inside(logo, folder):
         yield logo
     for name in exam.banks:
-        yield from _item_files(folder, folder / name.replace("\\", "/"), exam)
+        yield from _item_files(folder, path_named(folder, name), exam)
 
 
 def _item_files(folder: Path, bank: Path, exam: ExamFile | None) -> Iterator[Path]:

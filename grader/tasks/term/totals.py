@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from pathlib import Path
 
+from generator.papers.exam_file import path_named
 from generator.papers.results import Score
 from grader.course_files import CourseFiles
 from grader.exports.gradebook import Entry
@@ -72,7 +73,7 @@ def totals(path: Path, now: datetime, group: str | None = None, database: Path |
 
 
 def _files_of(path: Path, name: str, database: Path | None) -> CourseFiles:
-    exam_path = path.parent / name.replace("\\", "/")
+    exam_path = path_named(path.parent, name)
     if not exam_path.is_file():
         raise InputError(Message("exam_file_missing", exam=name), place_of(name))
     return CourseFiles(exam_path, database)

@@ -8,15 +8,15 @@ from flask.typing import ResponseReturnValue
 
 from generator.printing.folder import file_stems
 from generator.printing.plan import Progress
-from grader.course_folder import DATABASE, require_course
+from grader.course_folder import DATABASE, UPLOADS, require_course
 from grader.tasks.term.backup import restore, usual_name, write_backup
 from grader.tasks.term.erase import erase
 from grader.tasks.term.next_year import next_year
 from grader.tasks.term.student_data import student_data
 from item_bank.errors import InputError
 from item_bank.messages import Message
-from mechexam.language import _, ngettext
-from mechexam.phrasing import listing
+from mechexam.language import _
+from mechexam.summaries import copied_summary, erased_summary
 from mechexam.workbench.desk import desk
 from mechexam.workbench.downloads import download
 from mechexam.workbench.rendering import go, in_background, render
@@ -58,8 +58,7 @@ def start_next_year() -> ResponseReturnValue:
     desk().folder.bank()
     target = _root().resolve().parent / name
     done = next_year(_root(), target)
-    text = ngettext("Copied {count} exam to {folder}.", "Copied {count} exams to {folder}.", len(done.exams))
-    desk().tell([text.format(count=len(done.exams), folder=target), *done.notices])
+    desk().tell([copied_summary(len(done.exams), target), *done.notices])
     return go("keeping.start")
 
 
@@ -79,8 +78,7 @@ def erase_student() -> ResponseReturnValue:
     def work(progress: Progress) -> str:
         done = erase(_root(), id)
         desk().memories.clear()
-        erased = _("Erased {student} from {exams}.").format(student=done.student, exams=listing(done.exams))
-        desk().tell([erased, *done.notices])
+        desk().tell([erased_summary(done), *done.notices])
         return url_for("keeping.start")
 
     return in_background(_("Erasing"), work, url_for("keeping.start"))
@@ -88,6 +86,6 @@ def erase_student() -> ResponseReturnValue:
 
 def _root() -> Path:
     folder = desk().folder
-    for name in (DATABASE, "out", "uploads"):
+    for name in (DATABASE, "out", UPLOADS):
         folder.inside(folder.root / name)
     return folder.root

@@ -12,7 +12,8 @@ from grader.tasks.mailing.drafts import write_drafts
 from grader.tasks.mailing.moodle_zip import moodle_zip
 from grader.tasks.mailing.outbox import KINDS, Kind, outbox
 from grader.tasks.mailing.send import send, send_trial, with_again
-from mechexam.language import _, ngettext
+from mechexam.language import _
+from mechexam.summaries import sent_summary
 from mechexam.workbench.columns import uploaded_table
 from mechexam.workbench.desk import desk, exam
 from mechexam.workbench.jobs import View
@@ -51,8 +52,7 @@ def act(what: str) -> ResponseReturnValue:
             desk().tell([_("A trial is on its way to you, and nothing to students.")])
         elif action == "send":
             done = send(opened.files, box, settings, password, progress)
-            sent = ngettext("Sent {count} message.", "Sent {count} messages.", done.count).format(count=done.count)
-            desk().tell([sent, *done.notices])
+            desk().tell([sent_summary(done.count), *done.notices])
             box = outbox(opened.files, kind, note, now(), progress)
         elif action == "eml":
             write_drafts(opened.files, box, settings)

@@ -8,7 +8,6 @@ from flask import Blueprint, request, url_for
 from flask.typing import ResponseReturnValue
 
 from generator.printing.plan import Progress
-from generator.translations import Translations
 from grader.clock import now
 from grader.editions import warn_of_built_in_items
 from grader.exports.spreadsheets import csv_file
@@ -20,7 +19,7 @@ from grader.tasks.online.release import release, withdraw
 from item_bank.notices import Notices
 from mechexam.hand_in.hosting import Hosting
 from mechexam.language import _, ngettext
-from mechexam.statuses import graded_summary
+from mechexam.summaries import collected_summary, extended_summary, released_summary
 from mechexam.tables.hand_ins import hand_in_header, hand_in_row
 from mechexam.web.server import own_name
 from mechexam.workbench import editing
@@ -101,8 +100,7 @@ def host() -> ResponseReturnValue:
 @pages.post("/online/extra-time")
 def give_extra_time() -> ResponseReturnValue:
     done = extend(exam().files, request.form["student"], request.form["time"] or "0")
-    deadline = Translations(desk().language).moment(done.deadline)
-    desk().tell([_("{student} can hand in until {deadline}.").format(student=done.student, deadline=deadline)])
+    desk().tell([extended_summary(done)])
     return go("online.start")
 
 
@@ -112,9 +110,7 @@ def collect_hand_ins() -> ResponseReturnValue:
 
     def work(progress: Progress) -> str:
         graded = collect(opened.files, now())
-        desk().tell(
-            [graded_summary(graded) if graded.students else _("There is nothing new to mark."), *graded.notices]
-        )
+        desk().tell([collected_summary(graded), *graded.notices])
         return url_for("online.start")
 
     return in_background(_("Storing the marks"), work, url_for("online.start"))
@@ -127,8 +123,5 @@ def release_marks() -> ResponseReturnValue:
         desk().tell([_("The marks are hidden again.")])
     else:
         done = release(exam().files, now(), takes_queries="no_queries" not in request.form)
-        text = ngettext(
-            "Released the marks of {count} student.", "Released the marks of {count} students.", done.students
-        )
-        desk().tell([text.format(count=done.students), *done.notices])
+        desk().tell([released_summary(done.students), *done.notices])
     return go("online.start")

@@ -5,8 +5,9 @@ from pathlib import Path
 from flask import Blueprint, abort, request
 from flask.typing import ResponseReturnValue
 
+from generator.papers.exam_file import path_named
 from grader.clock import now
-from grader.course_folder import scheme_files
+from grader.course_folder import DATABASE, scheme_files
 from grader.exports.formats import SUFFIXES
 from grader.tasks.export import export_scores
 from grader.tasks.term.totals import Totals, totals
@@ -101,5 +102,5 @@ def _totals(path: Path) -> Totals:
 def _keep_inside(scheme: Scheme) -> None:
     folder = desk().folder
     for name in scheme.files:
-        exam_path = folder.inside(folder.root / name.replace("\\", "/"))
-        folder.inside(exam_path.parent / "course.db")
+        exam_path = folder.inside(path_named(folder.root, name))
+        folder.inside(exam_path.parent / DATABASE)
